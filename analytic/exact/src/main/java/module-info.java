@@ -1,0 +1,10 @@
+/** Exact answers for queues and networks. */
+module io.sojourn.exact {
+  requires transitive io.sojourn.markov;
+  requires commons.math3;
+  requires org.apache.commons.statistics.distribution;
+  requires org.apache.commons.numbers.gamma;
+  requires ejml.core;
+  requires ejml.ddense;
+  requires ejml.zdense;
+}

@@ -1,0 +1,10 @@
+/** Markov chains: steady state, transient laws, absorption and quasi-birth-death processes. */
+module io.sojourn.markov {
+  requires transitive io.sojourn.distributions;
+  requires commons.math3;
+  requires org.apache.commons.statistics.distribution;
+  requires ejml.core;
+  requires ejml.ddense;
+  requires ejml.zdense;
+  requires ejml.dsparse;
+}

@@ -1,0 +1,5 @@
+/** Contract checks for the authors of plugins. */
+module io.sojourn.testkit {
+  requires transitive io.sojourn.api;
+  requires commons.math3;
+}

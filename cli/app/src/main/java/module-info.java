@@ -1,0 +1,9 @@
+/** The sojourn command and its page. */
+module io.sojourn.app {
+  requires transitive io.sojourn.formats;
+  requires transitive io.sojourn.reports;
+  requires transitive io.sojourn.fitting;
+  requires transitive io.sojourn.optimization;
+  requires info.picocli;
+  requires com.fasterxml.jackson.core;
+}

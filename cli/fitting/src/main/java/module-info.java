@@ -1,0 +1,7 @@
+/** From samples, logs and demand histories to models. */
+module io.sojourn.fitting {
+  requires transitive io.sojourn.distributions;
+  requires transitive io.sojourn.formats;
+  requires commons.math3;
+  requires org.apache.commons.statistics.distribution;
+}

@@ -1,0 +1,7 @@
+/** Readers of model files, data tables and JMT models. */
+module io.sojourn.formats {
+  requires transitive io.sojourn.api;
+  requires org.snakeyaml.engine;
+  requires de.siegmar.fastcsv;
+  requires org.dhatim.fastexcel.reader;
+}

@@ -1,0 +1,6 @@
+/** Text tables, JSON, CSV, plots and HTML. */
+module io.sojourn.reports {
+  requires transitive io.sojourn.api;
+  requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+}

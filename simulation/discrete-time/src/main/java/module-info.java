@@ -1,0 +1,4 @@
+/** Simulation of period-by-period recursions. */
+module io.sojourn.discretetime {
+  requires transitive io.sojourn.experiment;
+}
