@@ -35,10 +35,6 @@
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
-      <artifactId>ejml-zdense</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
       <artifactId>ejml-dsparse</artifactId>
     </dependency>
   </dependencies>

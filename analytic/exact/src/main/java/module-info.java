@@ -6,5 +6,4 @@ module io.sojourn.exact {
   requires org.apache.commons.numbers.gamma;
   requires ejml.core;
   requires ejml.ddense;
-  requires ejml.zdense;
 }

@@ -5,6 +5,5 @@ module io.sojourn.markov {
   requires org.apache.commons.statistics.distribution;
   requires ejml.core;
   requires ejml.ddense;
-  requires ejml.zdense;
   requires ejml.dsparse;
 }

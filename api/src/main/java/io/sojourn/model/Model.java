@@ -1,0 +1,41 @@
+package io.sojourn.model;
+
+import io.sojourn.expression.Unit;
+import io.sojourn.question.Question;
+import io.sojourn.question.Vocabulary;
+import io.sojourn.random.RandomVariable;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A description of a system. It is immutable, and valid once built. */
+public interface Model {
+  /** Returns the model in a line, as it was recognised: "M/M/3, load 80%". */
+  String summary();
+
+  /** Returns all that sets this model apart from the plainest of its kind. */
+  Set<Feature> features();
+
+  /** Returns the words in which it can be asked. */
+  Vocabulary vocabulary();
+
+  /** Returns the questions that count as asked when nothing is. */
+  List<Question> usualMeans();
+
+  /** Returns further questions, which are reported when their answers come at no extra cost. */
+  default List<Question> usualMeasures() {
+    return List.of();
+  }
+
+  /** Returns every law in the model, so that one known by two moments alone is noticed. */
+  List<RandomVariable> laws();
+
+  /**
+   * Refuses a model that is sure to have no long run. One with a horizon passes. Solvers refuse the
+   * cases that take more work to see.
+   *
+   * @param unit for the message
+   * @throws UnstableException with the cause and a remedy
+   */
+  default void checkStable(Optional<Unit> unit) {}
+}

@@ -1,0 +1,57 @@
+package io.sojourn.model;
+
+import io.sojourn.expression.Context;
+import io.sojourn.question.Query;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A model with what is asked of it.
+ *
+ * @param queries if empty, the model's usual means count as asked
+ * @param context the unit and the parameters, for queries given as text
+ * @param warnings what the user should know of how the model was understood
+ */
+public record Problem(
+    Model model,
+    List<Query> queries,
+    Context context,
+    SimulationSettings simulation,
+    List<String> warnings) {
+  /** Copies the lists. */
+  public Problem {
+    queries = List.copyOf(queries);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Returns the problem of answering queries about a model whose time is abstract. */
+  public static Problem of(Model model, Query... queries) {
+    return new Problem(
+        model, List.of(queries), Context.NONE, SimulationSettings.DEFAULT, List.of());
+  }
+
+  /** Parses a query with this problem's unit and parameters. */
+  public Query query(String text) {
+    return Query.of(text, context.withNames(model.vocabulary().names()));
+  }
+
+  /** Returns this problem with further queries. */
+  public Problem ask(String... texts) {
+    return askingOnly(Stream.concat(queries.stream(), Stream.of(texts).map(this::query)).toList());
+  }
+
+  /** Returns this problem with other queries. */
+  public Problem askingOnly(List<? extends Query> others) {
+    return new Problem(model, List.copyOf(others), context, simulation, warnings);
+  }
+
+  /** Returns this problem with other settings for a simulation. */
+  public Problem with(SimulationSettings settings) {
+    return new Problem(model, queries, context, settings, warnings);
+  }
+
+  /** Returns this problem with another unit and other parameters. */
+  public Problem with(Context other) {
+    return new Problem(model, queries, other, simulation, warnings);
+  }
+}

@@ -1,0 +1,129 @@
+package io.sojourn.queue;
+
+import io.sojourn.model.Feature;
+import io.sojourn.random.ArrivalProcess;
+import java.util.Set;
+
+/**
+ * All that sets a queue apart from M/M/1. A {@link Discipline} other than first come is a feature
+ * too.
+ */
+public enum QueueFeature implements Feature {
+  /** The gaps are not exponential. */
+  NON_POISSON_ARRIVALS("arrivals that are not Poisson"),
+  /** The arrival rate depends on {@code n}. */
+  ARRIVAL_RATE_IN_N("an arrival rate that depends on `n`"),
+  /** The arrival rate depends on {@code t}. */
+  ARRIVAL_RATE_IN_T("an arrival rate that depends on `t`"),
+  /** The arrival rate follows a schedule. */
+  ARRIVAL_SCHEDULE("a schedule of arrival rates"),
+  /** The instants of arrival are given. */
+  ARRIVAL_TRACE("a trace of arrivals"),
+  /** Customers arrive in batches. */
+  BATCH_ARRIVALS("batch arrivals"),
+  /** A batch that does not fit is rejected or accepted whole. */
+  WHOLE_BATCH_ADMISSION("`admission` of whole batches"),
+  /** Some service time is not exponential. */
+  NON_EXPONENTIAL_SERVICE("service that is not exponential"),
+  /** The service rate depends on {@code n}. */
+  SERVICE_RATE_IN_N("a service rate that depends on `n`"),
+  /** The service rate depends on {@code t}. */
+  SERVICE_RATE_IN_T("a service rate that depends on `t`"),
+  /** The service times are given. */
+  SERVICE_SEQUENCE("a trace of service times"),
+  /** Customers are served together. */
+  BATCH_SERVICE("batch service"),
+  /** There is a fixed number of equal servers, above 1. */
+  SEVERAL_SERVERS("several servers"),
+  /** Everybody gets a server. */
+  UNLIMITED_SERVERS("unlimited servers"),
+  /** The servers have speeds. */
+  UNEQUAL_SERVERS("servers with `speeds`"),
+  /** The number of servers follows a schedule. */
+  SERVER_SCHEDULE("a schedule of servers"),
+  /** The room is limited. */
+  CAPACITY("a `capacity`"),
+  /** The source is finite. */
+  FINITE_SOURCE("a finite `population`"),
+  /** The finite source has spares. */
+  SPARES("`spares`"),
+  /** There are named classes. */
+  CLASSES("`classes`"),
+  /** The chance of joining is constant or depends on {@code n}. */
+  BALKING("balking (`join`)"),
+  /** The chance of joining depends on the wait. */
+  BALKING_ON_WAIT("balking on the `wait`"),
+  /** Customers abandon. */
+  PATIENCE("`patience`"),
+  /** Some patience is not exponential. */
+  NON_EXPONENTIAL_PATIENCE("patience that is not exponential"),
+  /** Customers retry from an orbit. */
+  RETRIAL("a `retrial` orbit"),
+  /** The server takes vacations until it finds work. */
+  VACATIONS("repeated vacations"),
+  /** The server takes one vacation, and then idles. */
+  SINGLE_VACATION("a single `vacation`"),
+  /** The server waits for more than one customer. */
+  THRESHOLD("`start_at`"),
+  /** Switching on takes time. */
+  SETUP("a `setup` time"),
+  /** The first of a busy period has its own service time. */
+  FIRST_SERVICE("a `first_service`"),
+  /** Servers fail while they serve. */
+  BUSY_BREAKDOWNS("`breakdowns` during service"),
+  /** Servers fail at any time. */
+  ANYTIME_BREAKDOWNS("`breakdowns` at any time"),
+  /** Services are lengthened at random. */
+  RANDOM_ADJUSTMENTS("random `adjustments`"),
+  /** Every so many services are lengthened. */
+  PLANNED_ADJUSTMENTS("planned `adjustments`"),
+  /** Customers are gathered into lots. */
+  LOTS("`lots`"),
+  /** Customers are present at time 0. */
+  INITIAL("`initial` customers"),
+  /** Measures cover a horizon, not the long run. */
+  HORIZON("a `horizon`");
+
+  private final String description;
+
+  QueueFeature(String description) {
+    this.description = description;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  /** Returns the features of an arrival process. */
+  public static Set<Feature> of(ArrivalProcess arrivals) {
+    FeatureSet features = new FeatureSet();
+    ArrivalProcess instants = arrivals.instants();
+    features.add(BATCH_ARRIVALS, arrivals.batch().isPresent());
+    features.add(
+        NON_POISSON_ARRIVALS, arrivals.gaps().filter(gap -> !gap.isExponential()).isPresent());
+    features.add(ARRIVAL_SCHEDULE, instants instanceof ArrivalProcess.Scheduled);
+    features.add(ARRIVAL_TRACE, instants instanceof ArrivalProcess.Trace);
+    if (instants instanceof ArrivalProcess.Varying varying) {
+      features.add(NON_POISSON_ARRIVALS, !varying.gap().isExponential());
+      features.add(
+          ARRIVAL_RATE_IN_N, !varying.rate().dependsOnTime() || varying.rate().dependsOnCount());
+      features.add(ARRIVAL_RATE_IN_T, varying.rate().dependsOnTime());
+    }
+    return features.all();
+  }
+
+  /** Returns the features of a service. */
+  public static Set<Feature> of(Service service) {
+    FeatureSet features = new FeatureSet();
+    features.add(SERVICE_SEQUENCE, service instanceof Service.Sequence);
+    features.add(
+        NON_EXPONENTIAL_SERVICE, service.laws().stream().anyMatch(law -> !law.isExponential()));
+    if (service instanceof Service.Paced paced) {
+      features.add(
+          SERVICE_RATE_IN_N, !paced.rate().dependsOnTime() || paced.rate().dependsOnCount());
+      features.add(SERVICE_RATE_IN_T, paced.rate().dependsOnTime());
+    }
+    return features.all();
+  }
+}

@@ -1,0 +1,78 @@
+package io.sojourn.queue;
+
+import io.sojourn.error.Words;
+import io.sojourn.model.Feature;
+import io.sojourn.random.ArrivalProcess;
+import io.sojourn.random.RandomVariable;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Names a queue in Kendall's notation, followed by what that cannot show. */
+final class QueueSummary {
+  private static final Set<Feature> IN_NOTATION =
+      Set.of(
+          QueueFeature.NON_POISSON_ARRIVALS,
+          QueueFeature.NON_EXPONENTIAL_SERVICE,
+          QueueFeature.SEVERAL_SERVERS,
+          QueueFeature.UNLIMITED_SERVERS,
+          QueueFeature.CAPACITY,
+          QueueFeature.FINITE_SOURCE,
+          QueueFeature.NON_EXPONENTIAL_PATIENCE);
+
+  private QueueSummary() {}
+
+  static String of(QueueModel queue) {
+    Station station = queue.station();
+    StringBuilder text = new StringBuilder();
+    text.append(
+        letter(
+            queue,
+            c ->
+                c.arrivals().instants() instanceof ArrivalProcess.Scheduled
+                    ? "M"
+                    : letter(c.arrivals().instants().laws())));
+    text.append('/').append(letter(queue, c -> letter(c.service().laws())));
+    text.append('/')
+        .append(queue.has(QueueFeature.UNLIMITED_SERVERS) ? "inf" : station.servers().most());
+    station.capacity().ifPresent(room -> text.append('/').append(room));
+    queue
+        .population()
+        .ifPresent(
+            units -> text.append(station.capacity().isPresent() ? "/" : "/inf/").append(units));
+    List<String> others =
+        queue.features().stream()
+            .filter(feature -> !IN_NOTATION.contains(feature))
+            .map(feature -> feature.description().replace("`", ""))
+            .toList();
+    text.append(others.isEmpty() ? "" : " with " + String.join(", ", others));
+    Stability.offeredLoad(queue)
+        .ifPresent(
+            load ->
+                text.append(", load ")
+                    .append(Words.number(100 * load, Math.abs(load - 1) < 1e-3 ? 8 : 3))
+                    .append('%'));
+    return text.toString();
+  }
+
+  private static String letter(QueueModel queue, Function<CustomerClass, String> ofClass) {
+    List<String> letters = queue.classes().stream().map(ofClass).distinct().toList();
+    return letters.size() == 1 ? letters.get(0) : "G";
+  }
+
+  private static String letter(List<RandomVariable> laws) {
+    if (laws.isEmpty() || laws.get(0).isGeneral()) {
+      return "G";
+    }
+    RandomVariable law = laws.get(0);
+    if (law.isConstant()) {
+      return "D";
+    }
+    // No law of k phases varies as little as the Erlang, so that scv tells it apart.
+    return law.isExponential()
+        ? "M"
+        : law.phases()
+            .map(form -> Math.abs(law.scv() * form.size() - 1) < 1e-12 ? "E" + form.size() : "PH")
+            .orElse("G");
+  }
+}

@@ -1,0 +1,25 @@
+package io.sojourn.queue;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+
+/**
+ * No waiting room: a customer who finds no server ready tries again from an orbit. The orbit counts
+ * as the queue, also for {@code capacity}, {@code patience} and {@code start_at}.
+ *
+ * @param rate at which each customer in the orbit tries again
+ * @param persistence the chance of going to the orbit after any failed attempt
+ */
+public record Retrial(double rate, double persistence) {
+  /** Checks the values. */
+  public Retrial {
+    ModelException.check(
+        rate > 0 && Double.isFinite(rate),
+        "rate",
+        () -> "the retrial `rate` is " + Words.number(rate) + ". Give a positive one.");
+    ModelException.check(
+        persistence >= 0 && persistence <= 1,
+        "persistence",
+        () -> "`persistence` is " + Words.number(persistence) + ". Give a probability.");
+  }
+}

@@ -1,0 +1,69 @@
+package io.sojourn.queue;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.random.Rate;
+import io.sojourn.random.Times;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** How long a service takes. */
+public sealed interface Service {
+  /** Independent times of one law. */
+  record Timed(RandomVariable time) implements Service {
+    /** Checks that the law is a time. */
+    public Timed {
+      Times.checked(time, "the service time");
+    }
+  }
+
+  /**
+   * Work that each busy server does at a changing rate. The rate changes in mid-service.
+   *
+   * @param work a law of mean 1
+   */
+  record Paced(RandomVariable work, Rate rate) implements Service {
+    /** Checks the work. */
+    public Paced {
+      Times.checkedWork(work);
+    }
+  }
+
+  /** Given times, one for each arriving customer in turn. The arrivals end when these do. */
+  record Sequence(List<Double> times) implements Service {
+    /** Checks that no time is negative. */
+    public Sequence {
+      times = List.copyOf(times);
+      ModelException.check(
+          !times.isEmpty(), "sequence", () -> "`sequence` holds no time. Give at least one.");
+      for (int i = 0; i < times.size(); i++) {
+        if (!(times.get(i) >= 0 && Double.isFinite(times.get(i)))) {
+          throw new ModelException(
+                  "service time "
+                      + (i + 1)
+                      + " is "
+                      + Words.number(times.get(i))
+                      + ". Give 0 or more.")
+              .under("sequence", Integer.toString(i));
+        }
+      }
+    }
+  }
+
+  /** Returns the service with these times, in order. */
+  static Service sequence(double... times) {
+    return new Sequence(DoubleStream.of(times).boxed().toList());
+  }
+
+  /** Returns the law of the time, if all services have the same. */
+  default Optional<RandomVariable> law() {
+    return this instanceof Timed timed ? Optional.of(timed.time()) : Optional.empty();
+  }
+
+  /** Returns the law of the time or of the work; none for a sequence. */
+  default List<RandomVariable> laws() {
+    return this instanceof Paced paced ? List.of(paced.work()) : law().stream().toList();
+  }
+}

@@ -1,0 +1,20 @@
+package io.sojourn.queue;
+
+import io.sojourn.error.ModelException;
+
+/**
+ * Customers served together by one server, in the order of the discipline, for the service time of
+ * the first.
+ *
+ * @param min the server waits until so many are there
+ * @param lateJoin whether an arrival joins a batch in service that has room
+ */
+public record ServiceBatch(int min, int max, boolean lateJoin) {
+  /** Checks the sizes. */
+  public ServiceBatch {
+    ModelException.check(
+        min >= 1 && max >= min,
+        "max",
+        () -> "the batch has `min` " + min + " and `max` " + max + ". Give 1 <= min <= max.");
+  }
+}

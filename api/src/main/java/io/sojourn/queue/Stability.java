@@ -1,0 +1,188 @@
+package io.sojourn.queue;
+
+import io.sojourn.error.UnstableException;
+import io.sojourn.error.Words;
+import io.sojourn.expression.Range;
+import io.sojourn.expression.Unit;
+import io.sojourn.model.Feature;
+import io.sojourn.random.ArrivalProcess;
+import io.sojourn.random.Law;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.random.Rate;
+import io.sojourn.random.Schedule;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Sees that a queue is overloaded, by the work that arrives while it is long. Shortle et al.,
+ * section 1.5.
+ */
+final class Stability {
+  /**
+   * Counts and waits so large that a rate there is its limit, for any queue that could be solved.
+   */
+  private static final Range LONG_QUEUE = new Range(1e12, 1e12 + 1e6);
+
+  private static final double ROUNDING = 1e-14;
+  private static final int TIME_SAMPLES = 20_000;
+
+  private Stability() {}
+
+  /** Returns the load of all who arrive, where no rate varies. */
+  static OptionalDouble offeredLoad(QueueModel queue) {
+    if (queue.population().isPresent() || queue.has(QueueFeature.UNLIMITED_SERVERS)) {
+      return OptionalDouble.empty();
+    }
+    double load = 0;
+    for (CustomerClass customers : queue.classes()) {
+      OptionalDouble rate = customers.arrivals().meanRate();
+      Optional<RandomVariable> service = customers.service().law();
+      if (rate.isEmpty() || service.isEmpty()) {
+        return OptionalDouble.empty();
+      }
+      load += queue.station().load(rate.getAsDouble(), service.get().mean());
+    }
+    return OptionalDouble.of(load);
+  }
+
+  static void check(QueueModel queue, Optional<Unit> unit) {
+    Station station = queue.station();
+    if (queue.isFinite()
+        || station.capacity().isPresent()
+        || queue.population().isPresent()
+        || station.retrial().filter(orbit -> orbit.persistence() < 1).isPresent()) {
+      return;
+    }
+    double joining =
+        station
+            .balking()
+            .map(join -> Math.max(0, Math.min(1, join.range(LONG_QUEUE, LONG_QUEUE).low())))
+            .orElse(1.0);
+    double rate = 0;
+    double load = 0;
+    for (CustomerClass customers : queue.classes()) {
+      double arriving =
+          customers.patience().isPresent() ? 0 : joining * leastRate(customers.arrivals());
+      if (arriving > 0 && !(customers.service() instanceof Service.Sequence)) {
+        rate += arriving;
+        load += station.load(arriving, leastMean(customers.service()));
+      }
+    }
+    // Servers who finish their customer after hours do more than the schedule shows.
+    if (station.servers() instanceof Servers.Scheduled scheduled && load > 0) {
+      load /= 1 + overtime(scheduled.counts()) * load / rate;
+    }
+    boolean clockwork =
+        queue.laws().stream().allMatch(RandomVariable::isConstant)
+            && queue.features().stream()
+                .allMatch(
+                    Set.<Feature>of(
+                            QueueFeature.NON_POISSON_ARRIVALS,
+                            QueueFeature.NON_EXPONENTIAL_SERVICE,
+                            QueueFeature.SEVERAL_SERVERS)
+                        ::contains);
+    if (load >= (clockwork ? 1 + ROUNDING : 1 - ROUNDING)) {
+      throw overload(station, load, rate, unit).under("servers");
+    }
+  }
+
+  /** Returns how many servers leave per time unit. Each may finish one more customer. */
+  private static double overtime(Schedule counts) {
+    List<Schedule.Stretch> stretches = counts.stretches();
+    return IntStream.range(0, stretches.size())
+            .mapToDouble(
+                i ->
+                    Math.max(
+                        0,
+                        stretches.get(i).value()
+                            - stretches.get((i + 1) % stretches.size()).value()))
+            .sum()
+        / counts.period();
+  }
+
+  private static double leastRate(ArrivalProcess arrivals) {
+    return arrivals.instants() instanceof ArrivalProcess.Varying varying
+        ? timeAverage(varying.rate()).low() * arrivals.batch().map(Law::mean).orElse(1.0)
+        : arrivals.meanRate().orElse(0);
+  }
+
+  private static double leastMean(Service service) {
+    return service instanceof Service.Paced paced
+        ? 1 / timeAverage(paced.rate()).high()
+        : service.law().orElseThrow().mean();
+  }
+
+  /**
+   * Returns a range for the long-run mean of a rate. One that keeps changing is sampled, with a
+   * margin for that.
+   */
+  private static Range timeAverage(Rate rate) {
+    Range late = rate.range(LONG_QUEUE, new Range(1e12, 2e12));
+    if (late.isPoint() || !rate.dependsOnTime()) {
+      return late;
+    }
+    double mean =
+        new SplittableRandom(1)
+                .doubles(TIME_SAMPLES, 1e9, 1e12)
+                .map(time -> rate.at(LONG_QUEUE.low(), time))
+                .sum()
+            / TIME_SAMPLES;
+    double margin = 3 * (late.high() - late.low()) / Math.sqrt(TIME_SAMPLES);
+    return Double.isFinite(margin)
+        ? new Range(Math.max(late.low(), mean - margin), Math.min(late.high(), mean + margin))
+        : late;
+  }
+
+  private static UnstableException overload(
+      Station station, double load, double rate, Optional<Unit> unit) {
+    double servers = station.servers().power();
+    String text =
+        Words.number(load * servers, load * servers < 100 ? 3 : 6)
+            + " servers' worth of work arrives, and there "
+            + (servers == 1 ? "is 1 server" : "are " + Words.number(servers) + " servers")
+            + " (load "
+            + Words.number(100 * load, 4)
+            + "%).\n"
+            + (load > 1 + ROUNDING
+                ? "The queue would grow by " + perTime(rate * (1 - 1 / load), unit) + "."
+                : "At a load of 100% the queue wanders without bound.");
+    if (station.servers() instanceof Servers.Fixed && Double.isFinite(load)) {
+      text +=
+          " The fewest stable is "
+              + Words.number(Math.floor(load * servers * (1 + ROUNDING)) + 1)
+              + ".";
+    }
+    return new UnstableException(
+        text + "\nTo study the overload itself, add `patience`, `capacity` or `horizon`.");
+  }
+
+  /** Uses the model's unit, or a longer one in which at least one customer is added. */
+  private static String perTime(double growth, Optional<Unit> unit) {
+    if (unit.isEmpty()) {
+      return Words.number(growth, 3) + " customers per time unit";
+    }
+    Unit shown =
+        Stream.of(Unit.values())
+            .filter(
+                longer ->
+                    longer.compareTo(unit.get()) >= 0
+                        && growth * longer.convert(1, unit.get()) >= 1)
+            .findFirst()
+            .orElse(Unit.WEEK);
+    return Words.number(growth * shown.convert(1, unit.get()), 3)
+        + " customers "
+        + switch (shown) {
+          case MS -> "a millisecond";
+          case S -> "a second";
+          case MIN -> "a minute";
+          case H -> "an hour";
+          case DAY -> "a day";
+          case WEEK -> "a week";
+        };
+  }
+}

@@ -1,0 +1,287 @@
+package io.sojourn.queue;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.model.Feature;
+import io.sojourn.random.RandomVariable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Servers and their waiting room: a queue without its arrivals, or one node of a network.
+ *
+ * <p>It is a class, not a record, so that a feature can be added without breaking its users.
+ */
+public final class Station {
+  private final Optional<Service> service;
+  private final Optional<ServiceBatch> serviceBatch;
+  private final Servers servers;
+  private final OptionalInt capacity;
+  private final Admission admission;
+  private final Discipline discipline;
+  private final Optional<Balking> balking;
+  private final Optional<RandomVariable> patience;
+  private final Optional<Retrial> retrial;
+  private final Optional<Vacation> vacation;
+  private final int startAt;
+  private final Optional<RandomVariable> setup;
+  private final Optional<RandomVariable> firstService;
+  private final Optional<Breakdowns> breakdowns;
+  private final Optional<Adjustments> adjustments;
+  private final Optional<Lots> lots;
+  private final int initial;
+
+  Station(StationBuilder<?> built) {
+    service = built.service;
+    serviceBatch = built.serviceBatch.filter(batch -> batch.max() > 1);
+    servers = built.servers;
+    capacity = built.capacity;
+    admission = built.admission;
+    discipline = built.discipline;
+    balking = built.balking;
+    patience = built.patience;
+    retrial = built.retrial;
+    vacation = built.vacation;
+    startAt = built.startAt;
+    setup = built.setup;
+    firstService = built.firstService;
+    breakdowns = built.breakdowns;
+    adjustments = built.adjustments;
+    lots = built.lots;
+    initial = built.initial;
+    checkRoom();
+  }
+
+  /** Builds a station of a network. */
+  public static final class Builder extends StationBuilder<Builder> {
+    private Builder() {}
+
+    @Override
+    Builder self() {
+      return this;
+    }
+
+    /** Returns the station. */
+    public Station build() {
+      return new Station(this);
+    }
+  }
+
+  /** Starts a station with one server and endless room. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the service of the classes that have none of their own. */
+  public Optional<Service> service() {
+    return service;
+  }
+
+  /** Returns how customers are served together, if they are. */
+  public Optional<ServiceBatch> serviceBatch() {
+    return serviceBatch;
+  }
+
+  /** Returns the servers. */
+  public Servers servers() {
+    return servers;
+  }
+
+  /** Returns the most customers at the station, those in service included. */
+  public OptionalInt capacity() {
+    return capacity;
+  }
+
+  /** Returns what happens to a batch that does not fit. */
+  public Admission admission() {
+    return admission;
+  }
+
+  /** Returns the order of service. */
+  public Discipline discipline() {
+    return discipline;
+  }
+
+  /** Returns the chance that an arrival joins, unless all do. */
+  public Optional<Balking> balking() {
+    return balking;
+  }
+
+  /** Returns the patience of the classes that have none of their own. */
+  public Optional<RandomVariable> patience() {
+    return patience;
+  }
+
+  /** Returns the orbit, if there is no waiting room. */
+  public Optional<Retrial> retrial() {
+    return retrial;
+  }
+
+  /** Returns the servers' time away. */
+  public Optional<Vacation> vacation() {
+    return vacation;
+  }
+
+  /**
+   * Returns how many must be present before the servers, all off since the system emptied, switch
+   * on.
+   */
+  public int startAt() {
+    return startAt;
+  }
+
+  /**
+   * Returns the time that switching on takes. It runs to its end even if everybody gives up
+   * meanwhile.
+   */
+  public Optional<RandomVariable> setup() {
+    return setup;
+  }
+
+  /** Returns the service time of a customer who finds the system empty. */
+  public Optional<RandomVariable> firstService() {
+    return firstService;
+  }
+
+  /** Returns the servers' failures. */
+  public Optional<Breakdowns> breakdowns() {
+    return breakdowns;
+  }
+
+  /** Returns the extra time before some services. */
+  public Optional<Adjustments> adjustments() {
+    return adjustments;
+  }
+
+  /** Returns how customers are gathered into lots. */
+  public Optional<Lots> lots() {
+    return lots;
+  }
+
+  /**
+   * Returns the number present at time 0. They are of the first class, and the servers are then on.
+   */
+  public int initial() {
+    return initial;
+  }
+
+  /** Returns the features of the station, those of its own service and patience included. */
+  public Set<Feature> features() {
+    FeatureSet features = new FeatureSet();
+    service.ifPresent(own -> features.addAll(QueueFeature.of(own)));
+    features.addPatience(patience);
+    features.add(QueueFeature.BATCH_SERVICE, serviceBatch.isPresent());
+    features.add(
+        QueueFeature.SEVERAL_SERVERS, servers instanceof Servers.Fixed && servers.most() > 1);
+    features.add(QueueFeature.UNLIMITED_SERVERS, servers instanceof Servers.Unlimited);
+    features.add(QueueFeature.UNEQUAL_SERVERS, servers instanceof Servers.Unequal);
+    features.add(QueueFeature.SERVER_SCHEDULE, servers instanceof Servers.Scheduled);
+    features.add(QueueFeature.CAPACITY, capacity.isPresent());
+    features.add(discipline, !discipline.equals(Disciplines.FCFS));
+    balking.ifPresent(
+        join ->
+            features.add(
+                join.dependsOnWait() ? QueueFeature.BALKING_ON_WAIT : QueueFeature.BALKING, true));
+    features.add(QueueFeature.RETRIAL, retrial.isPresent());
+    vacation.ifPresent(
+        away ->
+            features.add(
+                away.repeat() ? QueueFeature.VACATIONS : QueueFeature.SINGLE_VACATION, true));
+    features.add(QueueFeature.THRESHOLD, startAt > 1);
+    features.add(QueueFeature.SETUP, setup.isPresent());
+    features.add(QueueFeature.FIRST_SERVICE, firstService.isPresent());
+    breakdowns.ifPresent(
+        b ->
+            features.add(
+                b.when() == Breakdowns.When.BUSY
+                    ? QueueFeature.BUSY_BREAKDOWNS
+                    : QueueFeature.ANYTIME_BREAKDOWNS,
+                true));
+    adjustments.ifPresent(
+        a ->
+            features.add(
+                a instanceof Adjustments.Planned
+                    ? QueueFeature.PLANNED_ADJUSTMENTS
+                    : QueueFeature.RANDOM_ADJUSTMENTS,
+                true));
+    features.add(QueueFeature.LOTS, lots.isPresent());
+    features.add(QueueFeature.INITIAL, initial > 0);
+    return features.all();
+  }
+
+  /** Returns every law of the station. */
+  public List<RandomVariable> laws() {
+    Stream<RandomVariable> others =
+        Stream.of(
+                patience,
+                vacation.map(Vacation::time),
+                setup,
+                firstService,
+                breakdowns.map(Breakdowns::uptime),
+                breakdowns.map(Breakdowns::repair),
+                adjustments.map(Adjustments::duration),
+                lots.flatMap(Lots::setup))
+            .flatMap(Optional::stream);
+    return Stream.concat(service.stream().flatMap(own -> own.laws().stream()), others).toList();
+  }
+
+  /**
+   * Returns the share of the servers' time that a stream of customers needs while the queue is
+   * long: with adjustments, the setups of lots and repairs, and in full batches.
+   */
+  public double load(double arrivalRate, double meanService) {
+    if (arrivalRate == 0 || servers instanceof Servers.Unlimited) {
+      return 0;
+    }
+    double extra =
+        adjustments.map(a -> a.share() == 0 ? 0 : a.share() * a.duration().mean()).orElse(0.0)
+            + lots.flatMap(lot -> lot.setup().map(time -> time.mean() / lot.size())).orElse(0.0);
+    double services =
+        servers instanceof Servers.Unequal unequal
+            ? unequal.speeds().stream()
+                .mapToDouble(speed -> 1 / (meanService / speed + extra))
+                .sum()
+            : servers.power() / (meanService + extra);
+    return arrivalRate
+        / (services
+            * serviceBatch.map(ServiceBatch::max).orElse(1)
+            * breakdowns.map(Breakdowns::availability).orElse(1.0));
+  }
+
+  /** Returns the key that makes service wait for the most customers, and their number. */
+  Map.Entry<String, Integer> mostAwaited() {
+    return Stream.of(
+            Map.entry("start_at", startAt),
+            Map.entry("service", serviceBatch.map(ServiceBatch::min).orElse(1)),
+            Map.entry("lots", lots.map(Lots::size).orElse(1)))
+        .max(Map.Entry.comparingByValue())
+        .orElseThrow();
+  }
+
+  private void checkRoom() {
+    int room = capacity.orElse(Integer.MAX_VALUE);
+    ModelException.check(
+        room >= 1,
+        "capacity",
+        () -> "`capacity` is " + room + ". It counts those in service, so give 1 or more.");
+    ModelException.check(
+        startAt >= 1, "start_at", () -> "`start_at` is " + startAt + ". Give 1 or more.");
+    ModelException.check(
+        initial >= 0 && initial <= room,
+        "initial",
+        () -> "`initial` is " + initial + ". Give a number from 0 to the `capacity`.");
+    Map.Entry<String, Integer> awaited = mostAwaited();
+    ModelException.check(
+        awaited.getValue() <= room || admission == Admission.ACCEPT,
+        awaited.getKey(),
+        () ->
+            "service waits for "
+                + awaited.getValue()
+                + " customers, but `capacity` is "
+                + room
+                + ", so it never starts. Raise the capacity.");
+  }
+}

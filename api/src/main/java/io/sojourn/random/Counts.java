@@ -1,0 +1,26 @@
+package io.sojourn.random;
+
+import io.sojourn.expression.Operator;
+
+/** The one check on a law that counts things. */
+public final class Counts {
+  private static final int ATOMS_TRIED = 100_000;
+
+  private Counts() {}
+
+  /** Tells whether a law takes only the values 0, 1, 2, and so on. */
+  public static boolean isCount(Law law) {
+    if (!law.isDiscrete() || law.support().low() < 0) {
+      return false;
+    }
+    double atom = law.nextAtom(Double.NEGATIVE_INFINITY);
+    // A law with endless atoms has them evenly spaced, so the first few speak for all.
+    int tries = Double.isFinite(law.support().high()) ? ATOMS_TRIED : 100;
+    for (int i = 0; i < tries && Double.isFinite(atom); i++, atom = law.nextAtom(atom)) {
+      if (!Operator.same(atom, Math.rint(atom))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,66 @@
+package io.sojourn.random;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** A value that is constant over stretches of time, and repeats after the last. */
+public record Schedule(List<Schedule.Stretch> stretches) {
+  /** A value, and how long it holds. */
+  public record Stretch(double duration, double value) {}
+
+  /** Checks that each stretch lasts, and that no value is negative. */
+  public Schedule {
+    stretches = List.copyOf(stretches);
+    ModelException.check(
+        !stretches.isEmpty(), "schedule", () -> "the schedule is empty. Give at least one entry.");
+    for (int i = 0; i < stretches.size(); i++) {
+      Stretch stretch = stretches.get(i);
+      if (!(stretch.duration() > 0
+          && stretch.value() >= 0
+          && Double.isFinite(stretch.duration() + stretch.value()))) {
+        throw new ModelException(
+                "the schedule has "
+                    + Words.number(stretch.value())
+                    + " for "
+                    + Words.number(stretch.duration())
+                    + ". Give a value that is not negative, for a positive time.")
+            .under("schedule", Integer.toString(i));
+      }
+    }
+  }
+
+  /** Returns a schedule whose values each hold for the same time. */
+  public static Schedule every(double duration, double... values) {
+    return new Schedule(
+        DoubleStream.of(values).mapToObj(value -> new Stretch(duration, value)).toList());
+  }
+
+  /** Returns the time after which the schedule repeats. */
+  public double period() {
+    return stretches.stream().mapToDouble(Stretch::duration).sum();
+  }
+
+  /** Returns the time average of the value. */
+  public double mean() {
+    return stretches.stream().mapToDouble(s -> s.duration() * s.value()).sum() / period();
+  }
+
+  /** Returns the greatest value. */
+  public double max() {
+    return stretches.stream().mapToDouble(Stretch::value).max().orElseThrow();
+  }
+
+  /** Returns the value at a time; a stretch includes its start. */
+  public double at(double time) {
+    double left = time % period();
+    for (Stretch stretch : stretches) {
+      left -= stretch.duration();
+      if (left < 0) {
+        return stretch.value();
+      }
+    }
+    return stretches.get(0).value();
+  }
+}

@@ -1,0 +1,34 @@
+package io.sojourn.result;
+
+import io.sojourn.question.Combination;
+import io.sojourn.question.Dimension;
+import io.sojourn.question.Question;
+import io.sojourn.question.Vocabulary;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One line of results.
+ *
+ * @param text the query as typed, or the measure's name
+ * @param label the same in plain words; empty for a free expression
+ * @param asked false for a usual measure that came along
+ */
+public record Result(String text, String label, Dimension dimension, Answer answer, boolean asked) {
+  /** Joins the answers to the parts of a query; empty if one of them is missing. */
+  public static Optional<Result> of(
+      Combination query, Vocabulary vocabulary, Map<Question, Answer> answers, boolean asked) {
+    if (!answers.keySet().containsAll(query.parts())) {
+      return Optional.empty();
+    }
+    Answer answer =
+        new Arithmetic(query, query.parts().stream().map(answers::get).toList()).answer(vocabulary);
+    return Optional.of(
+        new Result(
+            query.text(),
+            query.single().map(vocabulary::label).orElse(""),
+            query.single().map(vocabulary::dimension).orElse(Dimension.NUMBER),
+            answer,
+            asked));
+  }
+}

@@ -1,0 +1,135 @@
+package io.sojourn.solver;
+
+import io.sojourn.error.UnstableException;
+import io.sojourn.model.Model;
+import io.sojourn.model.Problem;
+import io.sojourn.question.Combination;
+import io.sojourn.question.Query;
+import io.sojourn.question.Question;
+import io.sojourn.question.Vocabulary;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.result.Answer;
+import io.sojourn.result.Remarks;
+import io.sojourn.result.Result;
+import io.sojourn.result.Results;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The questions of one problem, and the answers that they have so far. */
+final class Agenda {
+  private final Problem problem;
+  private final Options options;
+  private final Vocabulary vocabulary;
+  private final boolean generalLaws;
+
+  /** Each line of the results, by its text, in the order shown. */
+  private final Map<String, Combination> lines = new LinkedHashMap<>();
+
+  private final Set<String> askedLines = new HashSet<>();
+  private final Set<Question> asked = new LinkedHashSet<>();
+  private final Set<Question> open = new LinkedHashSet<>();
+  private final Map<Question, Answer> answers = new LinkedHashMap<>();
+  private Remarks remarks;
+
+  Agenda(Problem problem, Options options, boolean withUsual) {
+    this.problem = problem;
+    this.options = options;
+    Model model = problem.model();
+    this.vocabulary = model.vocabulary();
+    this.generalLaws = model.laws().stream().anyMatch(RandomVariable::isGeneral);
+    this.remarks = Remarks.ofWarnings(problem.warnings());
+    if (withUsual) {
+      model.usualMeans().forEach(mean -> add(mean, problem.queries().isEmpty()));
+      model.usualMeasures().forEach(measure -> add(measure, false));
+    }
+    problem.queries().forEach(query -> add(query, true));
+  }
+
+  private void add(Query query, boolean isAsked) {
+    Combination line = vocabulary.resolve(query);
+    lines.put(line.text(), line);
+    open.addAll(line.parts());
+    if (isAsked) {
+      askedLines.add(line.text());
+      asked.addAll(line.parts());
+    }
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Options options() {
+    return options;
+  }
+
+  Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  boolean hasGeneralLaws() {
+    return generalLaws;
+  }
+
+  Set<Question> open() {
+    return open;
+  }
+
+  boolean isAsked(Question question) {
+    return asked.contains(question);
+  }
+
+  boolean hasAnswers() {
+    return !answers.isEmpty();
+  }
+
+  /** Returns the asked questions that have no answer yet. */
+  List<Question> owed() {
+    return asked.stream().filter(open::contains).toList();
+  }
+
+  /**
+   * Leaves out the usual measures of a model that has no long run, or refuses it if one was asked.
+   */
+  void withoutLongRun(UnstableException cause) {
+    if (asked.isEmpty() || asked.stream().anyMatch(question -> question.epoch().isOverall())) {
+      throw cause;
+    }
+    open.removeIf(question -> question.epoch().isOverall());
+  }
+
+  void take(Inquiry inquiry) {
+    if (!inquiry.answers().isEmpty()) {
+      answers.putAll(inquiry.answers());
+      inquiry.answers().keySet().forEach(open::remove);
+      remarks = remarks.and(inquiry.remarks());
+    }
+  }
+
+  List<Result> preview(Map<Question, Answer> tentative) {
+    Map<Question, Answer> all = new HashMap<>(answers);
+    all.putAll(tentative);
+    return lines.values().stream()
+        .filter(
+            line ->
+                askedLines.contains(line.text())
+                    && line.parts().stream().anyMatch(tentative::containsKey))
+        .flatMap(line -> Result.of(line, vocabulary, all, true).stream())
+        .toList();
+  }
+
+  Results results() {
+    List<Result> found =
+        lines.values().stream()
+            .flatMap(
+                line ->
+                    Result.of(line, vocabulary, answers, askedLines.contains(line.text())).stream())
+            .toList();
+    return new Results(found, answers, remarks, vocabulary, problem.context());
+  }
+}

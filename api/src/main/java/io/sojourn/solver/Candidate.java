@@ -1,0 +1,79 @@
+package io.sojourn.solver;
+
+import io.sojourn.error.UnstableException;
+import io.sojourn.model.Feature;
+import io.sojourn.model.Model;
+import io.sojourn.question.Question;
+import io.sojourn.result.Kind;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/** An installed solver for a model's type, and how well it suits that model. */
+record Candidate<M extends Model>(Solver<M> solver, M model, Fit fit) {
+  /** Returns the solvers for a model's type, in the order in which they are asked. */
+  static List<Candidate<?>> all(Agenda agenda) {
+    Model model = agenda.problem().model();
+    List<Candidate<?>> candidates = new ArrayList<>();
+    Set<Feature> features = model.features();
+    for (Solver<?> solver : agenda.options().plugins().all(Solver.class)) {
+      boolean wanted = agenda.options().method().map(solver.name()::equals).orElse(true);
+      if (wanted && solver.modelType().isInstance(model)) {
+        candidates.add(assess(solver, model, features));
+      }
+    }
+    candidates.sort(
+        Comparator.<Candidate<?>>comparingInt(c -> c.tier(agenda.hasGeneralLaws()))
+            .thenComparingInt(c -> -c.fit().rank()));
+    return candidates;
+  }
+
+  private static <M extends Model> Candidate<M> assess(
+      Solver<M> solver, Model model, Set<Feature> features) {
+    M typed = solver.modelType().cast(model);
+    List<String> unhandled =
+        features.stream()
+            .filter(feature -> !solver.handles(feature))
+            .map(Feature::description)
+            .toList();
+    return new Candidate<>(
+        solver,
+        typed,
+        unhandled.isEmpty()
+            ? solver.assess(typed)
+            : Fit.declined("does not handle " + String.join(", ", unhandled)));
+  }
+
+  /**
+   * A simulation of a general law rests on a guess of its shape, so a two-moment formula goes
+   * first.
+   */
+  private int tier(boolean generalLaws) {
+    return generalLaws && solver.kind() == Kind.APPROXIMATION ? 1 : 2 * solver.kind().ordinal();
+  }
+
+  /** Gives the solver its turn, and returns it with the reason for each question that it leaves. */
+  Inquiry consult(Agenda agenda) {
+    Inquiry inquiry = new Inquiry(agenda, solver);
+    String reason = fit.refusal().orElse("has no way to give it");
+    try {
+      if (fit.refusal().isEmpty() && !inquiry.questions().isEmpty()) {
+        solver.solve(model, inquiry);
+      }
+    } catch (DeclinedException declined) {
+      reason = String.valueOf(declined.getMessage());
+    } catch (UnstableException unstable) {
+      if (inquiry.questions().stream().noneMatch(question -> question.epoch().isOverall())) {
+        throw unstable;
+      }
+      agenda.withoutLongRun(unstable);
+      return consult(agenda);
+    }
+    for (Question question : inquiry.questions()) {
+      inquiry.decline(question, reason);
+    }
+    agenda.take(inquiry);
+    return inquiry;
+  }
+}

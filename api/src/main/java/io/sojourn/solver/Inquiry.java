@@ -1,0 +1,208 @@
+package io.sojourn.solver;
+
+import io.sojourn.expression.Range;
+import io.sojourn.model.Model;
+import io.sojourn.model.Problem;
+import io.sojourn.question.Query;
+import io.sojourn.question.Question;
+import io.sojourn.result.Answer;
+import io.sojourn.result.Figure;
+import io.sojourn.result.Kind;
+import io.sojourn.result.Remarks;
+import io.sojourn.result.Result;
+import io.sojourn.result.Results;
+import io.sojourn.result.Step;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** One solver's turn: the questions that are still open, and where it puts what it finds. */
+public final class Inquiry {
+  /** How far rounding may carry a value beyond what is possible. */
+  private static final double ROUNDING = 1e-9;
+
+  private final Agenda agenda;
+  private final Solver<?> solver;
+  private final Set<Question> open;
+  private final Map<Question, Answer> answers = new LinkedHashMap<>();
+  private final Map<Question, String> reasons = new HashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<Supplier<List<Step>>> steps = new ArrayList<>();
+  private final List<Supplier<? extends Figure>> figures = new ArrayList<>();
+
+  Inquiry(Agenda agenda, Solver<?> solver) {
+    this.agenda = agenda;
+    this.solver = solver;
+    this.open = new LinkedHashSet<>(agenda.open());
+    for (Question question : questions()) {
+      Timing.of(question)
+          .filter(timing -> !solver.handles(timing))
+          .ifPresent(timing -> decline(question, "does not give " + timing.description()));
+    }
+  }
+
+  /** Returns the questions that are still open. */
+  public List<Question> questions() {
+    return List.copyOf(open);
+  }
+
+  /** Tells whether a question is still open. */
+  public boolean isOpen(Question question) {
+    return open.contains(question);
+  }
+
+  /** Tells whether the user needs a question answered. The others are worth no extra effort. */
+  public boolean isAsked(Question question) {
+    return agenda.isAsked(question);
+  }
+
+  /** Answers a question if it is open, with the solver's own kind and name. */
+  public void offer(Question question, DoubleSupplier value) {
+    if (isOpen(question)) {
+      answer(question, Answer.of(value.getAsDouble(), solver.kind(), solver.name()));
+    }
+  }
+
+  /**
+   * Like {@link #offer}, for a value that needs no more of any general law than its mean and
+   * variance. Every other exact value or bound for such a model counts as an approximation.
+   */
+  public void offerByMoments(Question question, DoubleSupplier value) {
+    if (isOpen(question)) {
+      accept(question, Answer.of(value.getAsDouble(), solver.kind(), solver.name()));
+    }
+  }
+
+  /** Offers each open question to a function, which gives nothing for one that it cannot answer. */
+  public void offerEach(Function<Question, OptionalDouble> values) {
+    for (Question question : questions()) {
+      try {
+        values.apply(question).ifPresent(value -> offer(question, () -> value));
+      } catch (DeclinedException declined) {
+        decline(question, String.valueOf(declined.getMessage()));
+      }
+    }
+  }
+
+  /**
+   * Answers a question if it is open. An impossible value is not taken, and counts as declining.
+   */
+  public void answer(Question question, Answer answer) {
+    if (!isOpen(question)) {
+      return;
+    }
+    if (agenda.hasGeneralLaws() && answer.kind() != Kind.APPROXIMATION && isAsked(question)) {
+      warn(
+          "A law known only by its mean and spread is taken to be a gamma law (a constant if it has no spread) where more of it is needed.");
+    }
+    boolean overstated = agenda.hasGeneralLaws() && answer.kind() != Kind.ESTIMATE;
+    accept(question, overstated ? answer.withKind(Kind.APPROXIMATION) : answer);
+  }
+
+  /** Gives up one question, for a reason that follows the solver's name. */
+  public void decline(Question question, String reason) {
+    if (open.remove(question)) {
+      reasons.put(question, reason);
+    }
+  }
+
+  /** Tells the user what limits the trust in this solver's answers. */
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Tells the user a finding in plain words, such as the bottleneck or what to order. */
+  public void note(String finding) {
+    notes.add(finding);
+  }
+
+  /** Adds steps to the worked solution. They are made only when somebody asks for them. */
+  public void explain(Supplier<List<Step>> working) {
+    steps.add(working);
+  }
+
+  /** Adds a figure. It is made only when somebody asks for it. */
+  public void illustrate(Supplier<? extends Figure> figure) {
+    figures.add(figure);
+  }
+
+  /** Returns the problem, with its unit and its settings for a simulation. */
+  public Problem problem() {
+    return agenda.problem();
+  }
+
+  /** Returns the threads, the monitor and whatever else the caller attached. */
+  public Options options() {
+    return agenda.options();
+  }
+
+  /**
+   * Returns the asked expressions that use these answers, as they would then be: for a stopping
+   * rule or a progress report.
+   */
+  public List<Result> preview(Map<Question, Answer> tentative) {
+    return agenda.preview(tentative);
+  }
+
+  /** Declines if the caller has cancelled. A long loop calls this now and then. */
+  public void checkCancelled() {
+    if (options().monitor().isCancelled()) {
+      throw new DeclinedException("was cancelled");
+    }
+  }
+
+  /**
+   * Puts questions of the solver's own to the dispatcher, about another model. Nothing else is
+   * worked out.
+   */
+  public Results ask(Model model, List<? extends Query> queries) {
+    Problem inner =
+        new Problem(
+            model, List.copyOf(queries), problem().context(), problem().simulation(), List.of());
+    return Dispatcher.solveAskedOnly(inner, options().withAnyMethod().without(Trace.class));
+  }
+
+  Map<Question, Answer> answers() {
+    return answers;
+  }
+
+  Optional<String> reason(Question question) {
+    return Optional.ofNullable(reasons.get(question));
+  }
+
+  Remarks remarks() {
+    return new Remarks(
+        notes, warnings, this::steps, () -> figures.stream().<Figure>map(Supplier::get).toList());
+  }
+
+  private List<Step> steps() {
+    return steps.stream().flatMap(working -> working.get().stream()).toList();
+  }
+
+  private void accept(Question question, Answer answer) {
+    Range possible = agenda.vocabulary().dimension(question).possible();
+    double value = Math.max(possible.low(), Math.min(possible.high(), answer.value())) + 0.0;
+    boolean overshoot = answer.kind() == Kind.EXACT && Math.abs(value - answer.value()) > ROUNDING;
+    if (Double.isNaN(value) || Double.isNaN(answer.halfWidth()) || overshoot) {
+      decline(question, "found no sound value");
+      return;
+    }
+    open.remove(question);
+    answers.put(
+        question,
+        answer
+            .withValue(value)
+            .withSteps(() -> Stream.concat(steps().stream(), answer.steps().stream()).toList()));
+  }
+}

@@ -1,0 +1,329 @@
+package io.sojourn.spec;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Expression.Literal;
+import io.sojourn.expression.Operator;
+import io.sojourn.plugin.Plugin;
+import io.sojourn.random.Probabilities;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.random.Times;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * A part of a model file, ready to be read as a number, a time, a law or a further map. Whatever
+ * goes wrong is a {@link ModelException} with this place.
+ *
+ * @param key the key that this is the value of, or an item under
+ */
+public record Field(String key, Spec spec, Reading reading) {
+  /** Tells whether this is a map. */
+  public boolean isMap() {
+    return spec instanceof Spec.Mapping;
+  }
+
+  /** Tells whether this is a list. */
+  public boolean isList() {
+    return spec instanceof Spec.Sequence;
+  }
+
+  /** Tells whether this is that word. */
+  public boolean is(String word) {
+    return spec instanceof Spec.Scalar scalar && scalar.text().equals(word);
+  }
+
+  boolean isEmpty() {
+    return is("");
+  }
+
+  /** Tells whether this is a map with that key. */
+  public boolean has(String child) {
+    return isMap() && spec.child(child).isPresent();
+  }
+
+  /** Returns the value of a key, if this is a map that has it. */
+  public Optional<Field> find(String child) {
+    return isMap()
+        ? spec.child(child).map(value -> new Field(child, value, reading))
+        : Optional.empty();
+  }
+
+  /** Returns the value of a key that must be there. */
+  public Field get(String child) {
+    return oneOf(child);
+  }
+
+  /** Returns the value of whichever of these keys is there; exactly one must be. */
+  public Field oneOf(String... children) {
+    List<Field> found = Stream.of(children).flatMap(child -> find(child).stream()).toList();
+    if (found.isEmpty()) {
+      throw error("`" + key + "` needs `" + String.join("` or `", children) + "`. Add it.");
+    }
+    if (found.size() > 1) {
+      throw found
+          .get(1)
+          .error(
+              "`"
+                  + found.get(0).key
+                  + "` and `"
+                  + found.get(1).key
+                  + "` exclude each other. Keep one of them.");
+    }
+    return found.get(0);
+  }
+
+  /** Returns the keys and values of a map, in order. */
+  public Map<String, Field> entries() {
+    Map<String, Field> entries = new LinkedHashMap<>();
+    if (spec instanceof Spec.Mapping mapping) {
+      mapping
+          .entries()
+          .forEach(
+              entry -> entries.put(entry.key(), new Field(entry.key(), entry.value(), reading)));
+    } else if (!isEmpty()) {
+      throw error("`" + key + "` is " + this + ", but takes a map.");
+    }
+    return entries;
+  }
+
+  /** Returns the items of a list. One value alone is a list of one. */
+  public List<Field> items() {
+    if (spec instanceof Spec.Sequence list) {
+      return list.items().stream().map(this::holding).toList();
+    }
+    return isEmpty() ? List.of() : List.of(this);
+  }
+
+  /** Returns another tree, to be read in the place of this one. */
+  public Field holding(Spec other) {
+    return new Field(key, other, reading);
+  }
+
+  /** Checks that this has the shape, with no unknown key anywhere in it. */
+  public void check(Shape shape) {
+    ShapeCheck.check(this, shape);
+  }
+
+  /** Reads text. */
+  public String text() {
+    if (spec instanceof Spec.Scalar scalar) {
+      return scalar.text();
+    }
+    throw error("`" + key + "` is " + this + ", but takes one value.");
+  }
+
+  /** Reads true or false. */
+  public boolean flag() {
+    return switch (text().toLowerCase(Locale.ROOT)) {
+      case "true", "yes" -> true;
+      case "false", "no" -> false;
+      default -> throw error("`" + key + "` is " + this + ". Write true or false.");
+    };
+  }
+
+  /** Reads one of some words. */
+  public String choice(List<String> words) {
+    if (!words.contains(text())) {
+      throw error("`" + key + "` cannot be " + this + ". " + Words.suggestion(text(), words));
+    }
+    return text();
+  }
+
+  /** Reads a constant of an enum, written in small letters with hyphens. */
+  public <E extends Enum<E>> E choice(Class<E> type) {
+    List<String> words =
+        Stream.of(type.getEnumConstants())
+            .map(e -> e.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .toList();
+    return type.getEnumConstants()[words.indexOf(choice(words))];
+  }
+
+  /** Reads the name of a plugin. */
+  public <P extends Plugin> P plugin(Class<P> service) {
+    return build(() -> reading.plugins().named(service, "`" + key + "`:", text()));
+  }
+
+  /** Reads an expression, in which names may remain. */
+  public Expression expression() {
+    if (isEmpty()) {
+      throw error("`" + key + "` has no value. Give it one, or remove the key.");
+    }
+    return build(() -> Expression.parse(text(), reading.context()));
+  }
+
+  /** Reads a finite number, and what dimension it was written with. */
+  public Literal literal() {
+    Expression expression = expression();
+    if (expression instanceof Literal literal) {
+      if (!Double.isFinite(literal.value())) {
+        throw error(
+            "`" + key + "` is " + this + ", which is no finite number. Look for a division by 0.");
+      }
+      return literal;
+    }
+    Set<String> parameters = reading.context().parameters().keySet();
+    throw error(
+        expression.names().stream()
+            .findFirst()
+            .map(
+                name ->
+                    "unknown name `"
+                        + name
+                        + "` in `"
+                        + key
+                        + "`. "
+                        + (parameters.isEmpty()
+                            ? "Write a number, or add the name to `parameters`."
+                            : Words.suggestion(name.name(), parameters)))
+            .orElse(
+                "`"
+                    + key
+                    + "` is "
+                    + this
+                    + ", which is no number. Check its functions and quotes."));
+  }
+
+  /** Reads a finite number. */
+  public double number() {
+    return literal().value();
+  }
+
+  /** Reads a number that is not negative. */
+  public double amount() {
+    double number = number();
+    if (number < 0) {
+      throw error(
+          "`" + key + "` is " + Words.number(number) + ", and cannot be negative. Give 0 or more.");
+    }
+    return number;
+  }
+
+  /** Reads a number of any sign that is not written as a rate. */
+  public double signedDuration() {
+    Literal literal = literal();
+    if (literal.timePower() < 0) {
+      throw error(
+          "`"
+              + key
+              + "` is "
+              + this
+              + ", a rate, where a duration belongs. Write `{rate: "
+              + text()
+              + "}`, or a time such as `15 s`.");
+    }
+    return literal.value();
+  }
+
+  /** Reads a time that is not negative. */
+  public double duration() {
+    signedDuration();
+    return amount();
+  }
+
+  /** Reads a rate that is not negative. */
+  public double rate() {
+    if (literal().timePower() > 0) {
+      throw error(
+          "`"
+              + key
+              + "` is "
+              + this
+              + ", a duration, where a rate belongs. Write `1 / ("
+              + text()
+              + ")`, or a rate such as `24/h`.");
+    }
+    return amount();
+  }
+
+  /** Reads a number from 0 to 1. */
+  public double probability() {
+    double number = number();
+    if (number < -Probabilities.ROUNDING || number > 1 + Probabilities.ROUNDING) {
+      throw error(
+          "`"
+              + key
+              + "` is "
+              + Words.number(number)
+              + ", which is no probability. Give one from 0 to 1, such as 0.2 or 20%.");
+    }
+    return Math.max(0, Math.min(1, number));
+  }
+
+  /** Reads a whole number of any sign. */
+  public int integer() {
+    Literal literal = literal();
+    double whole = Math.rint(literal.value());
+    if (literal.timePower() != 0
+        || !Operator.same(literal.value(), whole)
+        || Math.abs(whole) >= Integer.MAX_VALUE) {
+      throw error(
+          "`" + key + "` is " + this + ". Give a whole number without a unit, below two billion.");
+    }
+    return (int) whole;
+  }
+
+  /** Reads a constant or a distribution. */
+  public RandomVariable law() {
+    return Laws.read(this);
+  }
+
+  /** Reads a law that cannot be negative. */
+  public RandomVariable time() {
+    return build(() -> Times.checked(law(), "`" + key + "`"));
+  }
+
+  /** Reads numbers from a list, or from a table with {@code times} applied. */
+  public double[] numbers() {
+    return isMap()
+        ? column(OptionalDouble.empty()).values()
+        : items().stream().mapToDouble(Field::number).toArray();
+  }
+
+  /** Reads from a table, with {@code times} applied; see {@link DataSource#read}. */
+  public DataSource.Column column(OptionalDouble interval) {
+    DataSource.Column raw = build(() -> reading.data().read(this, interval));
+    double factor = find("times").map(Field::number).orElse(1.0);
+    return new DataSource.Column(
+        DoubleStream.of(raw.values()).map(value -> value * factor).toArray(),
+        raw.rows(),
+        raw.timestamps());
+  }
+
+  /** Runs a builder or a check, and gives any mistake that it finds its place under this field. */
+  public <T> T build(Supplier<T> builder) {
+    try {
+      return builder.get();
+    } catch (ModelException mistake) {
+      throw spec.locate(mistake);
+    }
+  }
+
+  /** Returns an error at this place, to be thrown. */
+  public ModelException error(String message) {
+    return new ModelException(message).at(spec.place());
+  }
+
+  /** Tells the user how something here was understood. */
+  public void warn(String message) {
+    reading.warnings().accept(message);
+  }
+
+  /** Returns the value as an error message shows it. */
+  @Override
+  public String toString() {
+    if (spec instanceof Spec.Scalar scalar) {
+      return isEmpty() ? "empty" : "`" + scalar.text() + "`";
+    }
+    return isMap() ? "a map" : "a list";
+  }
+}
