@@ -6,4 +6,9 @@ module io.sojourn.app {
   requires transitive io.sojourn.optimization;
   requires info.picocli;
   requires com.fasterxml.jackson.core;
+
+  exports io.sojourn.app.command;
+
+  provides io.sojourn.app.command.Command with
+      io.sojourn.app.solve.SolveCommand;
 }

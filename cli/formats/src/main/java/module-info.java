@@ -4,4 +4,6 @@ module io.sojourn.formats {
   requires org.snakeyaml.engine;
   requires de.siegmar.fastcsv;
   requires org.dhatim.fastexcel.reader;
+
+  exports io.sojourn.formats;
 }

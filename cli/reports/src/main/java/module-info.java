@@ -3,4 +3,7 @@ module io.sojourn.reports {
   requires transitive io.sojourn.api;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
+
+  exports io.sojourn.reports.data;
+  exports io.sojourn.reports.text;
 }

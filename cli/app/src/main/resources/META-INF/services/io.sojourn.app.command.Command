@@ -1,0 +1,1 @@
+io.sojourn.app.solve.SolveCommand

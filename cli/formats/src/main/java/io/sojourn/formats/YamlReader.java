@@ -1,0 +1,205 @@
+package io.sojourn.formats;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Place;
+import io.sojourn.spec.Spec;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.Parser;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+
+/**
+ * Builds a tree from the events of a YAML parser; JSON is YAML too. Working from events lets it
+ * refuse a text that nests too deeply, or that aliases would blow up, before any harm is done.
+ */
+final class YamlReader {
+  private static final int DEEPEST = 50;
+  private static final int MOST_REPEATED = 100_000;
+  private static final Set<String> NULLS = Set.of("~", "null");
+
+  /** An anchored value, with the number of values in it and the levels that they take. */
+  private record Anchored(Spec value, long size, int levels) {}
+
+  private final Parser events;
+  private final String source;
+  private final Map<String, Anchored> anchors = new HashMap<>();
+  private long values;
+  private long repeated;
+
+  private YamlReader(String text, String source) {
+    // With a smaller buffer, the time to scan one long value grows with its square.
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setBufferSize(text.length() + 2)
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .build();
+    this.events = new ParserImpl(settings, new StreamReader(settings, text));
+    this.source = source;
+  }
+
+  static Spec read(String text, String source) {
+    try {
+      return new YamlReader(text, source).document();
+    } catch (YamlEngineException broken) {
+      throw YamlMistakes.explain(broken, text, source);
+    }
+  }
+
+  static Place place(Optional<Mark> mark, String source) {
+    return mark.map(at -> new Place(source, at.getLine() + 1, at.getColumn() + 1))
+        .orElse(Place.of(source));
+  }
+
+  private Spec document() {
+    events.next();
+    if (!skip(Event.ID.DocumentStart)) {
+      throw new ModelException(
+              "the file is empty. Start it with the kind of model, such as `model: queue`.")
+          .at(new Place(source, 1, 1));
+    }
+    Spec root = value(0);
+    events.next();
+    if (events.checkEvent(Event.ID.DocumentStart)) {
+      throw new ModelException("a second document starts here. Give each model a file of its own.")
+          .at(place(events.peekEvent()));
+    }
+    return root;
+  }
+
+  private Spec value(int depth) {
+    NodeEvent event = (NodeEvent) events.next();
+    if (event instanceof AliasEvent alias) {
+      return repeat(alias, depth);
+    }
+    checkDepth(depth, event);
+    long before = values++;
+    Spec value;
+    if (event instanceof ScalarEvent scalar) {
+      boolean absent = scalar.isPlain() && NULLS.contains(scalar.getValue());
+      value = new Spec.Scalar(absent ? "" : scalar.getValue(), place(scalar));
+    } else {
+      CollectionStartEvent start = (CollectionStartEvent) event;
+      value =
+          start.getEventId() == Event.ID.SequenceStart
+              ? sequence(start, depth)
+              : mapping(start, depth);
+    }
+    if (event.getAnchor().isPresent()) {
+      anchors.put(
+          event.getAnchor().get().getValue(), new Anchored(value, values - before, levels(value)));
+    }
+    return value;
+  }
+
+  private Spec sequence(CollectionStartEvent start, int depth) {
+    List<Spec> items = new ArrayList<>();
+    while (!skip(Event.ID.SequenceEnd)) {
+      items.add(member(start, depth));
+    }
+    return new Spec.Sequence(items, place(start));
+  }
+
+  private Spec mapping(CollectionStartEvent start, int depth) {
+    List<Spec.Entry> entries = new ArrayList<>();
+    while (!skip(Event.ID.MappingEnd)) {
+      Spec key = value(depth + 1);
+      if (!(key instanceof Spec.Scalar word)) {
+        throw new ModelException("a list or map stands where a key belongs. Write `key: value`.")
+            .at(key.place());
+      }
+      entries.add(new Spec.Entry(word.text(), word.place(), member(start, depth)));
+    }
+    return new Spec.Mapping(entries, place(start));
+  }
+
+  /** Within brackets, YAML cuts {@code min(a, b)} in two at the comma. */
+  private Spec member(CollectionStartEvent collection, int depth) {
+    boolean bare =
+        collection.isFlow() && events.peekEvent() instanceof ScalarEvent scalar && scalar.isPlain();
+    Spec value = value(depth + 1);
+    if (bare
+        && value instanceof Spec.Scalar scalar
+        && events.checkEvent(Event.ID.Scalar)
+        && YamlMistakes.isCutShort(scalar.text())) {
+      throw new ModelException(
+              "`"
+                  + scalar.text()
+                  + "` ends at a comma, which within [...] and {...} starts the next item.\n"
+                  + "Put the whole expression in quotes, as in \"quantile(wait, 0.95)\".")
+          .at(value.place());
+    }
+    return value;
+  }
+
+  private Spec repeat(AliasEvent alias, int depth) {
+    String name = alias.getAlias().getValue();
+    Anchored anchored = anchors.get(name);
+    if (anchored == null) {
+      throw new ModelException(
+              "`*"
+                  + name
+                  + "` repeats a value marked `&"
+                  + name
+                  + "`, and none ends before it.\n"
+                  + "Mark one, or put the text in quotes.")
+          .at(place(alias));
+    }
+    checkDepth(depth + anchored.levels(), alias);
+    values += anchored.size();
+    repeated += anchored.size();
+    if (repeated > MOST_REPEATED) {
+      throw new ModelException(
+              "aliases may repeat "
+                  + MOST_REPEATED
+                  + " values in all, and `*"
+                  + name
+                  + "` goes beyond that. Use fewer.")
+          .at(place(alias));
+    }
+    return anchored.value();
+  }
+
+  private static int levels(Spec value) {
+    if (value instanceof Spec.Sequence list) {
+      return 1 + list.items().stream().mapToInt(YamlReader::levels).max().orElse(0);
+    }
+    return value instanceof Spec.Mapping map
+        ? 1 + map.entries().stream().mapToInt(entry -> levels(entry.value())).max().orElse(0)
+        : 0;
+  }
+
+  private void checkDepth(int depth, Event event) {
+    if (depth > DEEPEST) {
+      throw new ModelException(
+              "lists and maps may nest "
+                  + DEEPEST
+                  + " deep, and these go deeper. Look for brackets that do not close.")
+          .at(place(event));
+    }
+  }
+
+  private boolean skip(Event.ID wanted) {
+    boolean found = events.checkEvent(wanted);
+    if (found) {
+      events.next();
+    }
+    return found;
+  }
+
+  private Place place(Event event) {
+    return place(event.getStartMark(), source);
+  }
+}
