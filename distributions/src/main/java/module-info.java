@@ -8,4 +8,28 @@ module io.sojourn.distributions {
   requires org.apache.commons.numbers.gamma;
   requires ejml.core;
   requires ejml.ddense;
+
+  exports io.sojourn.distributions;
+
+  provides io.sojourn.spec.DistributionKind with
+      io.sojourn.distributions.kinds.BinomialKind,
+      io.sojourn.distributions.kinds.DeterministicKind,
+      io.sojourn.distributions.kinds.DiscreteKind,
+      io.sojourn.distributions.kinds.DiscreteUniformKind,
+      io.sojourn.distributions.kinds.EmpiricalKind,
+      io.sojourn.distributions.kinds.ErlangKind,
+      io.sojourn.distributions.kinds.ExponentialKind,
+      io.sojourn.distributions.kinds.GammaKind,
+      io.sojourn.distributions.kinds.GeneralKind,
+      io.sojourn.distributions.kinds.GeometricKind,
+      io.sojourn.distributions.kinds.HyperexponentialKind,
+      io.sojourn.distributions.kinds.LognormalKind,
+      io.sojourn.distributions.kinds.MixtureKind,
+      io.sojourn.distributions.kinds.NegativeBinomialKind,
+      io.sojourn.distributions.kinds.NormalKind,
+      io.sojourn.distributions.kinds.ParetoKind,
+      io.sojourn.distributions.kinds.PoissonKind,
+      io.sojourn.distributions.kinds.TriangularKind,
+      io.sojourn.distributions.kinds.UniformKind,
+      io.sojourn.distributions.kinds.WeibullKind;
 }

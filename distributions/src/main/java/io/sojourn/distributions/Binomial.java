@@ -1,0 +1,76 @@
+package io.sojourn.distributions;
+
+import io.sojourn.error.Words;
+import io.sojourn.random.Complex;
+import java.util.List;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+
+/** The number of successes in independent trials. */
+public final class Binomial extends Counting {
+  private final BinomialDistribution law;
+  private final int trials;
+  private final double p;
+
+  private Binomial(int trials, double p) {
+    super(p == 1 ? trials : 0, p == 0 ? 0 : trials);
+    this.law = BinomialDistribution.of(trials, p);
+    this.trials = trials;
+    this.p = p;
+  }
+
+  /** Returns the law for so many trials, each a success with probability p. */
+  public static Binomial of(int trials, double p) {
+    Checks.notNegative("trials", trials);
+    return new Binomial(
+        trials, Checks.require(p >= 0 && p <= 1, "p", p, "a probability from 0 to 1"));
+  }
+
+  @Override
+  List<?> parameters() {
+    return List.of(trials, p);
+  }
+
+  @Override
+  double exactly(double k) {
+    return law.probability((int) k);
+  }
+
+  @Override
+  double atMost(double k) {
+    return law.cumulativeProbability((int) k);
+  }
+
+  @Override
+  double above(double k) {
+    return law.survivalProbability((int) k);
+  }
+
+  @Override
+  double factorialRatio(int k) {
+    return (trials - k) * p;
+  }
+
+  @Override
+  public double mean() {
+    return trials * p;
+  }
+
+  @Override
+  public double variance() {
+    return trials * p * (1 - p);
+  }
+
+  @Override
+  public Complex laplace(Complex s) {
+    if (isConstant()) {
+      return s.times(-mean()).exp();
+    }
+    Complex logarithm = Transforms.log1p(Transforms.expm1(s.times(-1)).times(p));
+    return logarithm.times(trials).exp();
+  }
+
+  @Override
+  public String toString() {
+    return "binomial with " + trials + " trials and p " + Words.number(p);
+  }
+}

@@ -1,0 +1,53 @@
+package io.sojourn.distributions;
+
+import io.sojourn.random.Sampler;
+import java.util.random.RandomGenerator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * The basic samplers, from Commons RNG. They ask a stream for {@code nextLong} only, so a seed
+ * gives the same values on every JDK.
+ */
+final class Draws {
+  private Draws() {}
+
+  static UniformRandomProvider source(RandomGenerator random) {
+    return random::nextLong;
+  }
+
+  /** Draws a number strictly between 0 and 1. */
+  static double uniform(RandomGenerator random) {
+    return ((random.nextLong() >>> 12) + 0.5) * 0x1p-52;
+  }
+
+  static Sampler exponential(RandomGenerator random, double mean) {
+    ZigguratSampler.Exponential standard = ZigguratSampler.Exponential.of(source(random));
+    return new Sampler() {
+      @Override
+      public double next() {
+        return mean * standard.sample();
+      }
+
+      // A loop of its own sees one sampler only, which lets the JIT inline the ziggurat.
+      @Override
+      public void fill(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+          values[i] = mean * standard.sample();
+        }
+      }
+    };
+  }
+
+  static Sampler normal(RandomGenerator random) {
+    return ZigguratSampler.NormalizedGaussian.of(source(random))::sample;
+  }
+
+  static Sampler gamma(RandomGenerator random, double shape, double scale) {
+    ContinuousSampler gamma =
+        AhrensDieterMarsagliaTsangGammaSampler.of(source(random), shape, scale);
+    return gamma::sample;
+  }
+}

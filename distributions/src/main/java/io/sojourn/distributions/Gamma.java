@@ -1,0 +1,116 @@
+package io.sojourn.distributions;
+
+import io.sojourn.random.Complex;
+import io.sojourn.random.PhaseForm;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.random.Sampler;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+
+/**
+ * The gamma law, which has any positive mean and scv. With a whole shape it is an {@link Erlang}
+ * law.
+ */
+public final class Gamma extends Continuous {
+  private final double shape;
+  private final double mean;
+
+  private Gamma(double shape, double mean) {
+    super(GammaDistribution.of(shape, Checks.positive("scale", mean / shape)));
+    this.shape = shape;
+    this.mean = mean;
+  }
+
+  /** Returns the law of mean {@code shape * scale} and scv {@code 1 / shape}. */
+  public static Gamma withShapeAndScale(double shape, double scale) {
+    return withShapeAndMean(
+        shape, Checks.positive("shape", shape) * Checks.positive("scale", scale));
+  }
+
+  /** Returns the law of this mean and squared coefficient of variation. */
+  public static Gamma withMeanAndScv(double mean, double scv) {
+    return withShapeAndMean(1 / Checks.positive("scv", scv), mean);
+  }
+
+  static Gamma withShapeAndMean(double shape, double mean) {
+    double whole = Math.rint(shape);
+    return new Gamma(
+        Math.abs(shape - whole) < 1e-13 * shape ? whole : shape, Checks.positive("mean", mean));
+  }
+
+  /** Returns the shape: one over the scv. */
+  public double shape() {
+    return shape;
+  }
+
+  /** Returns the scale: the mean over the shape. */
+  public double scale() {
+    return mean / shape;
+  }
+
+  @Override
+  List<?> parameters() {
+    return List.of(shape, mean);
+  }
+
+  @Override
+  public double mean() {
+    return mean;
+  }
+
+  @Override
+  public double scv() {
+    return 1 / shape;
+  }
+
+  @Override
+  public double moment(int order) {
+    double moment = 1;
+    for (int k = 0; k < order; k++) {
+      moment *= mean * (1 + k / shape);
+    }
+    return moment;
+  }
+
+  @Override
+  public Complex laplace(Complex s) {
+    return Transforms.log1p(s.times(scale())).times(-shape).exp();
+  }
+
+  @Override
+  public Optional<PhaseForm> phases() {
+    if (shape != Math.rint(shape) || shape > PhaseForms.MOST_PHASES) {
+      return Optional.empty();
+    }
+    double[] rates = new double[(int) shape];
+    Arrays.fill(rates, shape / mean);
+    return PhaseForms.series(rates);
+  }
+
+  @Override
+  public Sampler sampler(RandomGenerator random) {
+    if (shape == 1) {
+      return Draws.exponential(random, mean);
+    }
+    if (shape == 2) {
+      Sampler phase = Draws.exponential(random, scale());
+      return () -> phase.next() + phase.next();
+    }
+    return Draws.gamma(random, shape, scale());
+  }
+
+  @Override
+  public RandomVariable affine(double factor, double shift) {
+    return factor > 0 && shift == 0
+        ? withShapeAndMean(shape, factor * mean)
+        : super.affine(factor, shift);
+  }
+
+  @Override
+  public String toString() {
+    return withMoments("gamma");
+  }
+}

@@ -1,0 +1,31 @@
+package io.sojourn.distributions;
+
+import io.sojourn.random.RandomVariable;
+
+/**
+ * A time known by its mean and scv only. Whatever needs more sees a gamma law, or a constant for
+ * scv 0.
+ */
+public final class General extends Renamed {
+  private General(RandomVariable standIn) {
+    super(standIn);
+  }
+
+  /** Returns the law of this mean and squared coefficient of variation. */
+  public static General withMeanAndScv(double mean, double scv) {
+    return new General(
+        Checks.notNegative("scv", scv) == 0
+            ? Deterministic.of(Checks.notNegative("mean", mean))
+            : Gamma.withMeanAndScv(mean, scv));
+  }
+
+  @Override
+  public boolean isGeneral() {
+    return true;
+  }
+
+  @Override
+  public String toString() {
+    return withMoments("general");
+  }
+}

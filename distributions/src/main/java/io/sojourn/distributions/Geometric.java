@@ -1,0 +1,34 @@
+package io.sojourn.distributions;
+
+import io.sojourn.error.Words;
+
+/**
+ * The memoryless count. Books differ on whether it starts at 0 or at 1, so each has its own
+ * factory.
+ */
+public final class Geometric extends Renamed {
+  private Geometric(int min, double mean) {
+    super(
+        mean == min
+            ? Deterministic.of(min)
+            : NegativeBinomial.geometric(mean - min).affine(1, min));
+  }
+
+  /** Returns the law on 0, 1, 2, ... with this mean. */
+  public static Geometric fromZero(double mean) {
+    return new Geometric(0, Checks.notNegative("mean", mean));
+  }
+
+  /** Returns the law on 1, 2, 3, ... with this mean. */
+  public static Geometric fromOne(double mean) {
+    return new Geometric(
+        1,
+        Checks.require(
+            Checks.finite("mean", mean) >= 1, "mean", mean, "1 or more, as the law starts at 1"));
+  }
+
+  @Override
+  public String toString() {
+    return "geometric from " + Words.number(support().low()) + " with mean " + Words.number(mean());
+  }
+}

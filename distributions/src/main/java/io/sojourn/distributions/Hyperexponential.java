@@ -1,0 +1,41 @@
+package io.sojourn.distributions;
+
+import java.util.stream.DoubleStream;
+
+/** A mixture of exponential times, whose scv is at least 1. Shortle et al., section 4.3.2. */
+public final class Hyperexponential extends Renamed {
+  private Hyperexponential(Mixture mixture) {
+    super(mixture);
+  }
+
+  /** Returns the law that takes each rate with its probability. */
+  public static Hyperexponential of(double[] probabilities, double[] rates) {
+    return new Hyperexponential(
+        Mixture.of(
+            Checks.probabilities(probabilities, "rates", rates.length),
+            DoubleStream.of(rates)
+                .mapToObj(rate -> Exponential.withRate(Checks.positive("rates", rate)))
+                .toList()));
+  }
+
+  /**
+   * Returns the law of two phases with this mean and scv, in which each phase carries half of the
+   * mean.
+   */
+  public static Hyperexponential withMeanAndScv(double mean, double scv) {
+    Checks.positive("mean", mean);
+    Checks.require(
+        scv >= 1 - 1e-13 && Double.isFinite(scv),
+        "scv",
+        scv,
+        "1 or more; a gamma or erlang law can vary less");
+    double root = Math.sqrt(Math.max(0, scv - 1) / (scv + 1));
+    double rare = 1 / ((scv + 1) * (1 + root));
+    return of(new double[] {1 - rare, rare}, new double[] {2 * (1 - rare) / mean, 2 * rare / mean});
+  }
+
+  @Override
+  public String toString() {
+    return withMoments("hyperexponential");
+  }
+}

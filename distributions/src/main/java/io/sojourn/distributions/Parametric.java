@@ -1,0 +1,29 @@
+package io.sojourn.distributions;
+
+import io.sojourn.error.Words;
+import io.sojourn.random.RandomVariable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A law that is equal to any other of its class with equal parameters. */
+abstract class Parametric implements RandomVariable {
+  /** Returns the values that tell this law from the others of its class. */
+  abstract List<?> parameters();
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Parametric law
+        && getClass() == law.getClass()
+        && parameters().equals(law.parameters());
+  }
+
+  @Override
+  public final int hashCode() {
+    return 31 * getClass().getName().hashCode() + parameters().hashCode();
+  }
+
+  /** Returns "gamma with mean 2 and scv 0.5". */
+  final String withMoments(String name) {
+    return name + " with mean " + Words.number(mean()) + " and scv " + Words.number(scv());
+  }
+}

@@ -1,0 +1,71 @@
+package io.sojourn.distributions;
+
+import io.sojourn.error.Words;
+import io.sojourn.expression.Range;
+import io.sojourn.random.Complex;
+import io.sojourn.random.Sampler;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.apache.commons.statistics.distribution.ParetoDistribution;
+
+/** The law with tail (min / x)^shape. Its moments of order {@code shape} and above are infinite. */
+public final class Pareto extends Continuous {
+  private final double shape;
+  private final double min;
+
+  private Pareto(double shape, double min) {
+    super(ParetoDistribution.of(min, shape));
+    this.shape = shape;
+    this.min = min;
+  }
+
+  /** Returns the law of this shape and least value. */
+  public static Pareto withShapeAndMin(double shape, double min) {
+    return new Pareto(Checks.positive("shape", shape), Checks.positive("min", min));
+  }
+
+  /** Returns the shape. */
+  public double shape() {
+    return shape;
+  }
+
+  @Override
+  List<?> parameters() {
+    return List.of(shape, min);
+  }
+
+  @Override
+  public double moment(int order) {
+    return order < shape
+        ? shape * Math.pow(min, order) / (shape - order)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public Complex laplace(Complex s) {
+    if (s.abs() == 0) {
+      return Complex.ONE;
+    }
+    // X = min * (1 + exp(U) / shape)
+    Range bulk =
+        new Range(-Transforms.NEGLIGIBLE, Math.min(700, 4.5 + Transforms.NEGLIGIBLE / shape));
+    return new Transforms.Exponentiated(
+            u -> u.minus(Transforms.log1p(u.exp().times(1 / shape)).times(shape + 1)),
+            bulk,
+            Math.PI / 4,
+            1)
+        .laplace(s.times(min / shape))
+        .times(s.times(-min).exp());
+  }
+
+  @Override
+  public Sampler sampler(RandomGenerator random) {
+    Sampler logarithm = Draws.exponential(random, 1 / shape);
+    return () -> min * Math.exp(logarithm.next());
+  }
+
+  @Override
+  public String toString() {
+    return "Pareto with shape " + Words.number(shape) + " from " + Words.number(min);
+  }
+}

@@ -1,0 +1,83 @@
+package io.sojourn.distributions;
+
+import io.sojourn.error.Words;
+import io.sojourn.random.ArrivalProcess;
+import io.sojourn.random.Complex;
+import io.sojourn.random.Rate;
+import java.util.List;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
+/** The number of events of a Poisson process in a fixed time. Shortle et al., section 2.2. */
+public final class Poisson extends Counting {
+  private final double mean;
+
+  private Poisson(double mean) {
+    super(0, mean == 0 ? 0 : Double.POSITIVE_INFINITY);
+    this.mean = mean;
+  }
+
+  /** Returns the law of this mean, which may be 0. */
+  public static Poisson withMean(double mean) {
+    return new Poisson(
+        Checks.require(
+            Checks.notNegative("mean", mean) <= 1e15,
+            "mean",
+            mean,
+            "at most 1e15, or use a normal law"));
+  }
+
+  /** Returns the Poisson process with so many arrivals per time unit. */
+  public static ArrivalProcess process(double rate) {
+    return ArrivalProcess.renewal(Exponential.withRate(rate));
+  }
+
+  /** Returns the Poisson process whose rate changes. */
+  public static ArrivalProcess process(Rate rate) {
+    return new ArrivalProcess.Varying(Exponential.withMean(1), rate);
+  }
+
+  @Override
+  List<?> parameters() {
+    return List.of(mean);
+  }
+
+  @Override
+  double exactly(double k) {
+    return RegularizedGamma.P.derivative(k + 1, mean);
+  }
+
+  @Override
+  double atMost(double k) {
+    return RegularizedGamma.Q.value(k + 1, mean);
+  }
+
+  @Override
+  double above(double k) {
+    return RegularizedGamma.P.value(k + 1, mean);
+  }
+
+  @Override
+  double factorialRatio(int k) {
+    return mean;
+  }
+
+  @Override
+  public double mean() {
+    return mean;
+  }
+
+  @Override
+  public double variance() {
+    return mean;
+  }
+
+  @Override
+  public Complex laplace(Complex s) {
+    return Transforms.expm1(s.times(-1)).times(mean).exp();
+  }
+
+  @Override
+  public String toString() {
+    return "Poisson with mean " + Words.number(mean);
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads each law from a model file. Not exported. */
+@NullMarked
+package io.sojourn.distributions.kinds;
+
+import org.jspecify.annotations.NullMarked;
