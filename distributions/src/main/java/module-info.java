@@ -10,6 +10,7 @@ module io.sojourn.distributions {
   requires ejml.ddense;
 
   exports io.sojourn.distributions;
+  exports io.sojourn.distributions.statistics;
 
   provides io.sojourn.spec.DistributionKind with
       io.sojourn.distributions.kinds.BinomialKind,

@@ -1,0 +1,256 @@
+package io.sojourn.distributions.statistics;
+
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Formula;
+import io.sojourn.expression.Operator;
+import io.sojourn.expression.Range;
+import io.sojourn.random.Law;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+
+/**
+ * The mean of an expression f in one random quantity X, piece by piece. NaN means that the error
+ * could not be controlled.
+ *
+ * <p>A law need not give a density. On a smooth piece (a, b) with a pivot m inside, integration by
+ * parts gives f(m) P(a &lt; X &lt; b), plus the integral of f'(x) P(x &lt; X &lt; b) from m to b,
+ * less that of f'(x) P(a &lt; X &le; x) from a to m.
+ */
+final class Expectation {
+  private static final double NEGLIGIBLE = 1e-17;
+  private static final int MOST_ATOMS = 50_000_000;
+  private static final int MOST_CUTS = 2000;
+
+  private final Expression subject;
+  private final Formula formula;
+  private final Law law;
+  private final Range support;
+
+  Expectation(Expression subject, Law law) {
+    this.subject = subject;
+    this.formula = subject.compile(name -> 0);
+    this.law = law;
+    this.support = law.support();
+  }
+
+  double value() {
+    Optional<TreeSet<Double>> breaks =
+        Breaks.of(subject, law.isDiscrete() && hasSteps(subject) ? Range.of(0) : support);
+    if (law.isDiscrete() && (breaks.isEmpty() || hasSteps(subject))) {
+      return overAtoms(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+    // Endless steps, as of floor(x), are followed only as far as there is probability.
+    Range covered =
+        breaks.isPresent() ? support : new Range(law.quantile(1e-16), law.quantile(1 - 1e-16));
+    return breaks
+        .or(() -> Breaks.of(subject, covered))
+        .map(points -> overPieces(points, covered))
+        .orElse(Double.NaN);
+  }
+
+  private double overPieces(TreeSet<Double> breaks, Range covered) {
+    TreeSet<Double> points = new TreeSet<>(List.of(covered.low() + 0.0, covered.high() + 0.0));
+    breaks.stream().map(this::ontoAtom).filter(covered::contains).forEach(points::add);
+    double sum = 0;
+    double previous = Double.NaN;
+    for (double point : points) {
+      sum += Double.isFinite(point) ? weighted(point, law.mass(point)) : 0;
+      sum += Double.isNaN(previous) ? 0 : piece(previous, point);
+      previous = point;
+    }
+    return sum;
+  }
+
+  private double ontoAtom(double point) {
+    double atom = law.nextAtom(point - 1e-14 * Math.abs(point) - Double.MIN_VALUE);
+    return Operator.same(atom, point) ? atom + 0.0 : point;
+  }
+
+  private double piece(double a, double b) {
+    Range inner =
+        new Range(
+            Double.isFinite(a) ? a + 1e-13 * Math.abs(a) + 1e-300 : a,
+            Double.isFinite(b) ? b - 1e-13 * Math.abs(b) - 1e-300 : b);
+    if (inner.low() > inner.high()) {
+      return 0;
+    }
+    if (subject instanceof Expression.Apply apply && apply.operator().isCondition()) {
+      return f(someWhere(a, b)) == 0 ? 0 : between(a, b);
+    }
+    Range values = subject.range(name -> inner);
+    if (values.isPoint()) {
+      return values.low() == 0 ? 0 : values.low() * between(a, b);
+    }
+    return law.isDiscrete() ? overAtoms(a, b) : byParts(a, b, inner);
+  }
+
+  private static double someWhere(double a, double b) {
+    if (Double.isFinite(a)) {
+      return Double.isFinite(b) ? a + (b - a) / 2 : a + Math.abs(a) + 1;
+    }
+    return Double.isFinite(b) ? b - Math.abs(b) - 1 : 0;
+  }
+
+  /** Returns P(a &lt; X &lt; b), from whichever end keeps the digits. */
+  private double between(double a, double b) {
+    if (law.isDiscrete() && law.nextAtom(a) >= b) {
+      return 0;
+    }
+    if (b == Double.POSITIVE_INFINITY) {
+      return tail(a);
+    }
+    double above = tail(a);
+    if (above < 0.5) {
+      return Math.max(0, above - tail(b) - law.mass(b));
+    }
+    double below =
+        law.isDiscrete()
+            ? law.cdf(b - 1e-12 * Math.abs(b) - Double.MIN_NORMAL)
+            : law.cdf(b) - law.mass(b);
+    return Math.max(0, below - cdf(a));
+  }
+
+  private double overAtoms(double a, double b) {
+    double sum = 0;
+    double size = 0;
+    double last = 0;
+    int count = 0;
+    for (double x = law.nextAtom(a); x < b; x = law.nextAtom(x)) {
+      double mass = law.mass(x);
+      last = mass == 0 ? last : weighted(x, mass);
+      sum += mass == 0 ? 0 : last;
+      size += mass == 0 ? 0 : Math.abs(last);
+      if (++count % 64 == 0) {
+        double left = law.tail(x);
+        if (left == 0) {
+          return Double.isFinite(support.high()) || Math.abs(last) <= 1e-12 * size
+              ? sum
+              : Double.NaN;
+        }
+        if (left < NEGLIGIBLE && left * reach(x, b) <= NEGLIGIBLE * size) {
+          return sum;
+        }
+        if (count > MOST_ATOMS || !Double.isFinite(sum)) {
+          return Double.NaN;
+        }
+      }
+    }
+    return sum;
+  }
+
+  /**
+   * Returns how large f gets beyond x: up to the end, or else well past where the tail has gone.
+   */
+  private double reach(double x, double end) {
+    double far = Math.min(end, support.high());
+    Range values =
+        subject.range(name -> new Range(x, Double.isFinite(far) ? far : x + 3 * Math.abs(x) + 100));
+    return Math.max(Math.abs(values.low()), Math.abs(values.high()));
+  }
+
+  private double byParts(double a, double b, Range inner) {
+    double median = law.quantile(0.5);
+    double spread = law.quantile(0.9) - law.quantile(0.1);
+    if (spread == 0) {
+      spread =
+          Double.isFinite(law.variance()) && law.variance() > 0 ? Math.sqrt(law.variance()) : 1;
+    }
+    double pivot = Math.max(inner.low(), Math.min(inner.high(), median));
+    if (pivot != median && !(Math.abs(f(pivot)) <= 1e3 * Math.abs(f(someWhere(a, b))))) {
+      pivot = someWhere(a, b);
+    }
+    double tailAtEnd = Double.isFinite(b) ? tail(b) + law.mass(b) : 0;
+    double cdfAtStart = cdf(a);
+    double upward = outward(x -> slope(x, law.tail(x) - tailAtEnd), pivot, b, spread);
+    double downward = outward(x -> slope(x, law.cdf(x) - cdfAtStart), pivot, a, spread);
+    return f(pivot) * between(a, b) + upward - downward;
+  }
+
+  /** Integrates from the pivot to an end, over panels that double in width and are cut at atoms. */
+  private double outward(DoubleUnaryOperator integrand, double pivot, double end, double spread) {
+    if (Math.abs(end - pivot) <= 1e-12 * Math.abs(pivot) + 1e-290) {
+      return 0;
+    }
+    double direction = Math.signum(end - pivot);
+    List<Double> cuts = new ArrayList<>(List.of(pivot));
+    double largest = 0;
+    double height = 0;
+    double x = pivot;
+    for (double width = spread / 8; direction * (end - x) > 0; width *= 2) {
+      x = direction > 0 ? Math.min(end, pivot + width) : Math.max(end, pivot - width);
+      cuts.add(x);
+      double before = height;
+      height = x == end ? 0 : integrand.applyAsDouble(x) * width;
+      largest = Math.max(largest, Math.abs(height));
+      if (!Double.isFinite(height) || width > 1e150 * spread) {
+        return Math.abs(height) >= 0.999 * Math.abs(before)
+            ? height * Double.POSITIVE_INFINITY
+            : Double.NaN;
+      }
+      double left = x == end ? 0 : direction > 0 ? law.tail(x) : law.cdf(x);
+      if (left == 0 && x != end && growsFast(subject) && Math.abs(before) > 1e-12 * largest) {
+        return Double.NaN;
+      }
+      if (left == 0
+          || (left < 1e-6 && Math.abs(height) <= 1e-15 * largest && !growsFast(subject))) {
+        break;
+      }
+    }
+    for (double atom = law.nextAtom(Math.min(pivot, x));
+        atom < Math.max(pivot, x) && cuts.size() < MOST_CUTS;
+        atom = law.nextAtom(atom)) {
+      cuts.add(atom);
+    }
+    return Quadrature.integrate(integrand, cuts.stream().mapToDouble(cut -> cut).toArray());
+  }
+
+  private double slope(double x, double chance) {
+    return chance <= 0 ? 0 : Slope.of(subject, x).derivative() * chance;
+  }
+
+  private double weighted(double x, double mass) {
+    return mass == 0 ? 0 : f(x) * mass;
+  }
+
+  private double f(double x) {
+    return formula.evaluate(new double[] {x});
+  }
+
+  private double tail(double x) {
+    return x < support.low() || x == Double.NEGATIVE_INFINITY ? 1 : law.tail(x);
+  }
+
+  private double cdf(double x) {
+    return x < support.low() || x == Double.NEGATIVE_INFINITY ? 0 : law.cdf(x);
+  }
+
+  private static boolean hasSteps(Expression expression) {
+    return has(
+        expression,
+        apply ->
+            Set.of(Operator.FLOOR, Operator.CEIL, Operator.MOD, Operator.SIN, Operator.COS)
+                .contains(apply.operator()));
+  }
+
+  /** A heavy tail can catch up with an exponential after any stretch of small terms. */
+  private static boolean growsFast(Expression expression) {
+    return has(
+        expression,
+        apply ->
+            (apply.operator() == Operator.EXP
+                    || (apply.operator() == Operator.POWER
+                        && !(apply.arguments().get(1) instanceof Expression.Literal)))
+                && apply.range(name -> Range.from(0)).high() == Double.POSITIVE_INFINITY);
+  }
+
+  private static boolean has(Expression expression, Predicate<Expression.Apply> test) {
+    return expression instanceof Expression.Apply apply
+        && (test.test(apply)
+            || apply.arguments().stream().anyMatch(argument -> has(argument, test)));
+  }
+}

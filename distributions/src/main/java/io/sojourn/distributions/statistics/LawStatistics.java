@@ -1,0 +1,88 @@
+package io.sojourn.distributions.statistics;
+
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Operator;
+import io.sojourn.question.Quantity;
+import io.sojourn.question.Statistic;
+import io.sojourn.random.Law;
+import io.sojourn.solver.Inquiry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
+/**
+ * Answers any statistic of one random quantity from its law, so that a solver need only find laws.
+ *
+ * <p>A polynomial is answered from the moments. Any other expression is cut where it jumps or
+ * bends, and each piece is summed or integrated with an error test.
+ */
+public final class LawStatistics {
+  private LawStatistics() {}
+
+  /**
+   * Returns a statistic of the one quantity in its subject.
+   *
+   * @return empty if the subject has several quantities, or the error could not be controlled
+   */
+  public static OptionalDouble answer(Statistic statistic, Law law) {
+    if (statistic.quantity().isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    Expression subject = statistic.subject();
+    double value =
+        switch (statistic.type()) {
+          case MEAN, PROBABILITY -> mean(subject, law);
+          case VARIANCE -> variance(subject, law);
+          case QUANTILE -> quantile(subject, law, statistic.level());
+        };
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /** Offers every open long-run statistic of a quantity. The law is made only if there is one. */
+  public static void offer(Inquiry inquiry, Quantity quantity, Supplier<? extends Law> law) {
+    List<Law> made = new ArrayList<>();
+    inquiry.offerEach(
+        question -> {
+          if (!(question instanceof Statistic statistic
+              && statistic.isAbout(quantity)
+              && statistic.epoch().isOverall())) {
+            return OptionalDouble.empty();
+          }
+          if (made.isEmpty()) {
+            made.add(law.get());
+          }
+          return answer(statistic, made.get(0));
+        });
+  }
+
+  static double mean(Expression subject, Law law) {
+    double byMoments =
+        Polynomial.of(subject).map(polynomial -> polynomial.mean(law)).orElse(Double.NaN);
+    return Double.isNaN(byMoments) ? new Expectation(subject, law).value() : byMoments;
+  }
+
+  private static double variance(Expression subject, Law law) {
+    Optional<Polynomial> line =
+        Polynomial.of(subject).filter(polynomial -> polynomial.degree() == 1);
+    if (line.isPresent()) {
+      return line.get().leading() * line.get().leading() * law.variance();
+    }
+    double mean = mean(subject, law);
+    if (!Double.isFinite(mean)) {
+      return Math.abs(mean);
+    }
+    Expression deviation = Expression.apply(Operator.SUBTRACT, subject, Expression.number(mean));
+    return mean(Expression.apply(Operator.POWER, deviation, Expression.number(2)), law);
+  }
+
+  private static double quantile(Expression subject, Law law, double level) {
+    if (Polynomial.of(subject)
+        .filter(polynomial -> polynomial.degree() == 1 && polynomial.leading() > 0)
+        .isPresent()) {
+      return subject.compile(name -> 0).evaluate(new double[] {law.quantile(level)});
+    }
+    return new Image(subject, law).smallestReaching(level);
+  }
+}
