@@ -6,4 +6,9 @@ module io.sojourn.exact {
   requires org.apache.commons.numbers.gamma;
   requires ejml.core;
   requires ejml.ddense;
+
+  exports io.sojourn.exact;
+
+  provides io.sojourn.solver.Solver with
+      io.sojourn.exact.birthdeath.BirthDeathSolver;
 }

@@ -60,6 +60,17 @@ final class Agenda {
     }
   }
 
+  /** Returns the same questions without any answer. */
+  Agenda copy() {
+    Agenda copy = new Agenda(problem, options, true);
+    copy.open.retainAll(open);
+    return copy;
+  }
+
+  Set<String> lineTexts() {
+    return lines.keySet();
+  }
+
   Problem problem() {
     return problem;
   }

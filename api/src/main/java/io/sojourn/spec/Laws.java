@@ -7,20 +7,12 @@ import java.util.stream.Stream;
 
 /** Reads a distribution: finds its kind, and applies what all kinds share. */
 final class Laws {
-  private static final List<Key> COMMON =
-      List.of(
-          Key.optional(
-              "distribution",
-              new Shape.PluginName(DistributionKind.class),
-              "The family of the law."),
-          Key.optional("times", Shapes.NUMBER, "Multiplies the variable."),
-          Key.optional("plus", Shapes.NUMBER, "Is added to the variable."));
 
   private Laws() {}
 
   static List<Key> keys(Field law, List<Key> further) {
     List<Key> own = law.has("distribution") ? kind(law).keys() : Moments.MEAN_AND_SPREAD;
-    return Stream.of(own, COMMON, further).flatMap(List::stream).toList();
+    return Stream.of(own, Shapes.LAW_KEYS, further).flatMap(List::stream).toList();
   }
 
   static RandomVariable read(Field law) {

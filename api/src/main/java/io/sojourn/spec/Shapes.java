@@ -22,6 +22,16 @@ public final class Shapes {
   /** One expression about a model, or a list of them. */
   public static final Shape EXPRESSIONS = either(NUMBER, NUMBERS);
 
+  /** The keys that every distribution takes. */
+  public static final List<Key> LAW_KEYS =
+      List.of(
+          Key.optional(
+              "distribution",
+              new Shape.PluginName(DistributionKind.class),
+              "The family of the law."),
+          Key.optional("times", NUMBER, "Multiplies the variable."),
+          Key.optional("plus", NUMBER, "Is added to the variable."));
+
   /** The keys that pick numbers from a table. */
   public static final List<Key> TABLE =
       List.of(

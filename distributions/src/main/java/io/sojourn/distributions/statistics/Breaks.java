@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +27,7 @@ final class Breaks {
   private Breaks() {}
 
   /** Returns the points in a range, or nothing if there are too many. */
-  static Optional<TreeSet<Double>> of(Expression expression, Range range) {
+  static Optional<Set<Double>> of(Expression expression, Range range) {
     Breaks breaks = new Breaks();
     breaks.collect(
         expression, new Range(Math.max(-1e300, range.low()), Math.min(1e300, range.high())));

@@ -39,7 +39,7 @@ final class Expectation {
   }
 
   double value() {
-    Optional<TreeSet<Double>> breaks =
+    Optional<Set<Double>> breaks =
         Breaks.of(subject, law.isDiscrete() && hasSteps(subject) ? Range.of(0) : support);
     if (law.isDiscrete() && (breaks.isEmpty() || hasSteps(subject))) {
       return overAtoms(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -53,7 +53,7 @@ final class Expectation {
         .orElse(Double.NaN);
   }
 
-  private double overPieces(TreeSet<Double> breaks, Range covered) {
+  private double overPieces(Set<Double> breaks, Range covered) {
     TreeSet<Double> points = new TreeSet<>(List.of(covered.low() + 0.0, covered.high() + 0.0));
     breaks.stream().map(this::ontoAtom).filter(covered::contains).forEach(points::add);
     double sum = 0;

@@ -1,0 +1,177 @@
+package io.sojourn.exact.birthdeath;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.UnstableException;
+import io.sojourn.error.Words;
+import io.sojourn.exact.birthdeath.CountLaw.Decay;
+import io.sojourn.expression.Range;
+import io.sojourn.solver.DeclinedException;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+
+/**
+ * The long-run law of a birth-death process: p(n + 1) = p(n) birth(n) / death(n + 1). Shortle et
+ * al., section 3.1. Only such ratios are formed, so nothing overflows and nothing cancels.
+ */
+final class ProductForm {
+  private static final int MOST_STATES = 10_000_000;
+
+  /**
+   * Where the rates give no proof that the masses keep falling, they are followed at least so far.
+   */
+  private static final int STATES_WITHOUT_PROOF = 1_000_000;
+
+  /** A mass this many binary places below the greatest is 0 in a double. */
+  private static final int UNDERFLOW = 1080;
+
+  private ProductForm() {}
+
+  static CountLaw of(Rates rates) {
+    return rates.areMonotone() ? fromTheMode(rates) : fromEmpty(rates);
+  }
+
+  /** With one peak, the cost is the width of the law, not its distance from 0. */
+  private static CountLaw fromTheMode(Rates rates) {
+    int mode = mode(rates);
+    DoubleStream.Builder downward = DoubleStream.builder();
+    int first = mode;
+    for (double weight = 1; first > 0 && weight >= Double.MIN_NORMAL; first--) {
+      weight *= rates.death(first) / rates.birth(first - 1);
+      downward.add(weight);
+      checkSize(mode - first);
+    }
+    double[] below = downward.build().toArray();
+    DoubleStream.Builder weights = DoubleStream.builder();
+    for (int i = below.length - 1; i >= 0; i--) {
+      weights.add(below[i]);
+    }
+    boolean geometric = rates.limit == Integer.MAX_VALUE && rates.reneging == 0;
+    double weight = 1;
+    for (int n = mode; ; n++) {
+      weights.add(weight);
+      if (geometric && n == rates.servers) {
+        return new CountLaw(first, weights.build().toArray(), decay(rates, n));
+      }
+      weight *= n == rates.limit ? 0 : rates.birth(n) / rates.death(n + 1);
+      if (weight < Double.MIN_NORMAL) {
+        return new CountLaw(first, weights.build().toArray(), Decay.NONE);
+      }
+      checkSize(n - first);
+    }
+  }
+
+  /** Returns the first n from which the masses no longer rise. */
+  private static int mode(Rates rates) {
+    int low = 0;
+    int high = Math.min(rates.limit, Integer.MAX_VALUE - 2 * MOST_STATES);
+    while (low < high) {
+      int middle = low + (high - low) / 2;
+      if (rates.birth(middle) > rates.death(middle + 1)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    if (low == Integer.MAX_VALUE - 2 * MOST_STATES) {
+      throw new DeclinedException("cannot count beyond two billion customers");
+    }
+    return low;
+  }
+
+  /**
+   * Any rates may give several peaks with deep valleys between, so each weight keeps its own binary
+   * exponent.
+   */
+  private static CountLaw fromEmpty(Rates rates) {
+    DoubleStream.Builder fractions = DoubleStream.builder();
+    LongStream.Builder exponents = LongStream.builder();
+    double fraction = 1;
+    long exponent = 0;
+    long greatest = 0;
+    int first = 0;
+    Decay decay = Decay.NONE;
+    for (int n = 0; ; n++) {
+      fractions.add(fraction);
+      exponents.add(exponent);
+      greatest = Math.max(greatest, exponent);
+      double birth = rates.birth(n);
+      if (birth == 0) {
+        break;
+      }
+      if (n < 64 || n % 64 == 0) {
+        Range births = rates.birthsFrom(n);
+        Range deaths = rates.deathsFrom(n + 1);
+        if (rates.limit == Integer.MAX_VALUE
+            && n >= rates.servers
+            && births.isPoint()
+            && deaths.isPoint()) {
+          decay = decay(rates, n);
+          break;
+        }
+        boolean falling =
+            births.high() < deaths.low()
+                || (n >= STATES_WITHOUT_PROOF && rates.limit > MOST_STATES);
+        if (falling && exponent < greatest - UNDERFLOW) {
+          break;
+        }
+        if (rates.limit == Integer.MAX_VALUE && births.low() >= deaths.high()) {
+          throw unstable(rates, n);
+        }
+      }
+      double death = rates.death(n + 1);
+      if (death == 0) {
+        // The queue never comes back below this size.
+        first = n + 1;
+        exponent = greatest + 2 * UNDERFLOW;
+      } else {
+        double ratio = birth / death;
+        if (!(ratio > 0 && Double.isFinite(2 * ratio))) {
+          break;
+        }
+        fraction *= ratio;
+        exponent += Math.getExponent(fraction);
+        fraction = Math.scalb(fraction, -Math.getExponent(fraction));
+      }
+      if (n >= MOST_STATES
+          && rates.limit == Integer.MAX_VALUE
+          && rates.birth(Integer.MAX_VALUE - 2) > rates.death(Integer.MAX_VALUE - 1)) {
+        throw unstable(rates, n);
+      }
+      checkSize(n);
+    }
+    double[] weights = fractions.build().skip(first).toArray();
+    long[] scales = exponents.build().skip(first).toArray();
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = Math.scalb(weights[i], (int) Math.max(-2 * UNDERFLOW, scales[i] - greatest));
+    }
+    return new CountLaw(first, weights, decay);
+  }
+
+  private static Decay decay(Rates rates, int n) {
+    double birth = rates.birth(n);
+    double death = rates.death(n + 1);
+    if (birth >= death) {
+      throw unstable(rates, n);
+    }
+    return new Decay(birth / death, (death - birth) / death);
+  }
+
+  private static ModelException unstable(Rates rates, int n) {
+    return new UnstableException(
+            "with "
+                + n
+                + " or more in the system, customers enter at least as fast as they leave (rate "
+                + Words.number(rates.birth(n))
+                + " against "
+                + Words.number(rates.death(n + 1))
+                + "), so the queue grows without bound.\n"
+                + "To study the overload itself, add `patience`, `capacity` or `horizon`.")
+        .under("arrivals");
+  }
+
+  private static void checkSize(int states) {
+    if (states > MOST_STATES) {
+      throw new DeclinedException("would need more than " + MOST_STATES + " states");
+    }
+  }
+}

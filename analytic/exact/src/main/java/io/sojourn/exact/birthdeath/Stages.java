@@ -1,0 +1,91 @@
+package io.sojourn.exact.birthdeath;
+
+import io.sojourn.solver.DeclinedException;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
+/**
+ * The time to pass a random number K of exponential stages, whose rates are base, base + step, base
+ * + 2 step, and so on.
+ *
+ * <p>The number N of stages that could be passed by time t is Poisson, or negative binomial if the
+ * rates rise. The time exceeds t when K exceeds N, so both tails are sums of positive terms.
+ */
+record Stages(CountLaw count, double base, double step) {
+  private static final int MOST_TERMS = 20_000_000;
+
+  double tail(double t) {
+    if (t == 0 || count.tail(0) == 0) {
+      return count.tail(0);
+    }
+    CountLaw.Decay decay = count.decay();
+    if (decay.ratio() > 0 && count.first() == 0 && count.last() <= 1) {
+      return count.tail(0) * Math.exp(-base * decay.complement() * t);
+    }
+    double mean = base * t;
+    if (decay.ratio() == 0 || mean * decay.ratio() < count.last() + 1) {
+      return sum(t, count::tail, decay.ratio() == 0 ? count.last() : Integer.MAX_VALUE - 1);
+    }
+    // Far out, the geometric part of the sum is a Poisson tail again.
+    double scale = Math.exp(-mean * decay.complement() - count.last() * Math.log(decay.ratio()));
+    return sum(t, count::tail, count.last())
+        + count.tail(count.last())
+            * scale
+            * RegularizedGamma.P.value(count.last() + 1, mean * decay.ratio());
+  }
+
+  double cdf(double t) {
+    double tail = tail(t);
+    if (t == 0) {
+      return count.cdf(0);
+    }
+    return tail < 0.999 ? 1 - tail : sum(t, count::cdf, Integer.MAX_VALUE - 1);
+  }
+
+  /** Returns the sum of P(N = m) weight(m) for m up to a last one, outward from the likeliest m. */
+  private double sum(double t, DoubleUnaryOperator weight, int last) {
+    // P(N = m + 1) / P(N = m) is (a + b m) / (m + 1).
+    double b = -Math.expm1(-step * t);
+    double a = step == 0 ? base * t : base / step * b;
+    int start = (int) Math.max(0, Math.min(last, (a - b) / (1 - b)));
+    double atStart = mass(start, t);
+    double sum = 0;
+    double mass = atStart;
+    for (int m = start; m <= last && mass > 0; m++) {
+      sum += mass * weight.applyAsDouble(m);
+      mass *= (a + b * m) / (m + 1);
+      if (mass < 1e-22 * sum || mass < Double.MIN_NORMAL) {
+        break;
+      }
+      if (m - start > MOST_TERMS) {
+        throw new DeclinedException("would need too many terms for the law of the wait");
+      }
+    }
+    mass = atStart;
+    for (int m = start - 1; m >= 0 && mass >= Math.max(Double.MIN_NORMAL, 1e-22 * sum); m--) {
+      mass *= (m + 1) / (a + b * m);
+      sum += mass * weight.applyAsDouble(m);
+    }
+    return sum;
+  }
+
+  private double mass(int m, double t) {
+    if (m == 0) {
+      return Math.exp(-base * t);
+    }
+    if (step == 0) {
+      return RegularizedGamma.P.derivative(m + 1.0, base * t);
+    }
+    double shape = base / step;
+    double p = Math.exp(-step * t);
+    if (p == 0) {
+      return 0;
+    }
+    double density =
+        p < 0.5
+            ? RegularizedBeta.derivative(p, shape, m + 1.0)
+            : RegularizedBeta.derivative(-Math.expm1(-step * t), m + 1.0, shape);
+    return density * p / (shape + m);
+  }
+}

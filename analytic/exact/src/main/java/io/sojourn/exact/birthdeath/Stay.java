@@ -1,0 +1,162 @@
+package io.sojourn.exact.birthdeath;
+
+import io.sojourn.distributions.statistics.Quadrature;
+import io.sojourn.expression.Range;
+import io.sojourn.random.Law;
+import io.sojourn.solver.DeclinedException;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/**
+ * The wait and the sojourn of a first-come customer. With K departures to wait for, it moves up a
+ * place whenever a service ends or somebody ahead gives up, unless it gives up first. Shortle et
+ * al., sections 3.3, 3.5 and 3.10.2.
+ */
+final class Stay {
+  private final CountLaw departures;
+  private final double allServers;
+  private final double reneging;
+  private final double serviceRate;
+
+  /** The wait of a customer with endless patience. */
+  private final Stages offered;
+
+  /** The wait of a customer, given that it is served. */
+  private final Stages served;
+
+  private final double servedShare;
+
+  /**
+   * Describes the stay.
+   *
+   * @param departures the law of K
+   * @param allServers the rate of completions while all servers are busy
+   */
+  Stay(CountLaw departures, double allServers, double reneging, double serviceRate) {
+    this.departures = departures;
+    this.allServers = allServers;
+    this.reneging = reneging;
+    this.serviceRate = serviceRate;
+    IntToDoubleFunction getsThrough = k -> allServers / (allServers + k * reneging);
+    offered = new Stages(departures, allServers, reneging);
+    served =
+        reneging == 0
+            ? offered
+            : new Stages(departures.weightedBy(getsThrough), allServers + reneging, reneging);
+    servedShare = reneging == 0 ? 1 : departures.expect(getsThrough);
+  }
+
+  double serviceLevel(double t) {
+    return t < 0 ? 0 : servedShare * served.cdf(t);
+  }
+
+  Law waitLaw() {
+    return new Time(false);
+  }
+
+  Law sojournLaw() {
+    return new Time(true);
+  }
+
+  private double waitTail(double t) {
+    return Math.exp(-reneging * t) * offered.tail(t);
+  }
+
+  private double waitCdf(double t) {
+    return -Math.expm1(-reneging * t) + Math.exp(-reneging * t) * offered.cdf(t);
+  }
+
+  /**
+   * Returns the mean of a function of t less a service time, counted as 0 where that is negative.
+   */
+  private double beforeService(DoubleUnaryOperator function, double t) {
+    double mean =
+        Math.max(moment(1, false), Double.MIN_NORMAL)
+            / Math.max(departures.tail(0), Double.MIN_NORMAL);
+    DoubleStream.Builder cuts = DoubleStream.builder().add(0).add(t);
+    for (double factor = 0.25; factor <= 1024; factor *= 2) {
+      cuts.add(Math.min(t, factor * mean)).add(Math.max(0, t - factor / serviceRate));
+    }
+    return Quadrature.integrate(
+        u -> serviceRate * Math.exp(-serviceRate * (t - u)) * function.applyAsDouble(u),
+        cuts.build().toArray());
+  }
+
+  /**
+   * By the first step from each place; a geometric tail of places is one more exponential stage.
+   */
+  private double moment(int order, boolean withService) {
+    double[] moments = new double[order + 1];
+    moments[0] = 1;
+    for (int j = 1; j <= order && withService; j++) {
+      moments[j] = moments[j - 1] * j / serviceRate;
+    }
+    double sum = departures.mass(0) * moments[order];
+    for (int k = 1; k <= departures.last() + 1; k++) {
+      boolean listed = k <= departures.last();
+      double moving =
+          listed ? allServers + (k - 1) * reneging : allServers * departures.decay().complement();
+      for (int j = 1; j <= order; j++) {
+        moments[j] = (j * moments[j - 1] + moving * moments[j]) / (moving + reneging);
+      }
+      sum += (listed ? departures.mass(k) : departures.tail(k - 1)) * moments[order];
+    }
+    return sum;
+  }
+
+  private final class Time implements Law {
+    private final boolean withService;
+
+    Time(boolean withService) {
+      this.withService = withService;
+    }
+
+    @Override
+    public double tail(double t) {
+      if (t < 0 || !withService) {
+        return t < 0 ? 1 : waitTail(t);
+      }
+      double givesUpLater = Math.max(0, waitTail(t) - servedShare * served.tail(t));
+      return checked(
+          givesUpLater
+              + servedShare * (Math.exp(-serviceRate * t) + beforeService(served::tail, t)));
+    }
+
+    @Override
+    public double cdf(double t) {
+      if (t < 0 || !withService) {
+        return t < 0 ? 0 : waitCdf(t);
+      }
+      double gaveUp = reneging == 0 ? 0 : Math.max(0, waitCdf(t) - serviceLevel(t));
+      return checked(gaveUp + servedShare * beforeService(served::cdf, t));
+    }
+
+    @Override
+    public double moment(int order) {
+      return Stay.this.moment(order, withService);
+    }
+
+    @Override
+    public Range support() {
+      return withService || departures.tail(0) > 0 ? Range.from(0) : Range.of(0);
+    }
+
+    @Override
+    public double mass(double t) {
+      return t == 0 && !withService ? departures.mass(0) : 0;
+    }
+
+    @Override
+    public double nextAtom(double t) {
+      return t < 0 && !withService ? 0 : Double.POSITIVE_INFINITY;
+    }
+
+    private double checked(double chance) {
+      if (Double.isNaN(chance)) {
+        throw new DeclinedException("cannot integrate the law of the sojourn closely enough");
+      }
+      return chance;
+    }
+  }
+}
