@@ -5,8 +5,11 @@ module io.sojourn.api {
   exports io.sojourn;
   exports io.sojourn.error;
   exports io.sojourn.expression;
+  exports io.sojourn.loss;
   exports io.sojourn.model;
+  exports io.sojourn.network;
   exports io.sojourn.plugin;
+  exports io.sojourn.polling;
   exports io.sojourn.question;
   exports io.sojourn.queue;
   exports io.sojourn.random;
@@ -14,6 +17,14 @@ module io.sojourn.api {
   exports io.sojourn.solver;
   exports io.sojourn.spec;
 
+  provides io.sojourn.model.ModelKind with
+      io.sojourn.loss.LossNetworkKind,
+      io.sojourn.network.NetworkKind,
+      io.sojourn.polling.PollingKind,
+      io.sojourn.queue.QueueKind;
+  provides io.sojourn.network.RoutingRule with
+      io.sojourn.network.RoundRobin,
+      io.sojourn.network.ShortestQueue;
   provides io.sojourn.queue.Discipline with
       io.sojourn.queue.FirstCome,
       io.sojourn.queue.LastCome,
@@ -24,6 +35,4 @@ module io.sojourn.api {
       io.sojourn.queue.RandomOrder,
       io.sojourn.queue.ShortestFirst,
       io.sojourn.queue.ShortestRemaining;
-  provides io.sojourn.model.ModelKind with
-      io.sojourn.queue.QueueKind;
 }

@@ -1,0 +1,137 @@
+package io.sojourn.network;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.question.Dimension;
+import io.sojourn.question.Measure;
+import io.sojourn.question.Question;
+import io.sojourn.question.Vocabulary;
+import io.sojourn.queue.QueueMeasures;
+import io.sojourn.queue.Servers;
+import io.sojourn.queue.Station;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What can be asked of a network, beside {@link QueueMeasures}. Solvers see square brackets as
+ * {@code []}, {@code [station]}, {@code [class]} or {@code [station, class]}; {@link
+ * NetworkModel#scope} reads them.
+ *
+ * <p>With a station, each measure is a queue's, per visit. A blocked job counts in its old
+ * station's {@code n}, {@code sojourn} and {@code utilization}, and is not waiting.
+ *
+ * <p>Without one, {@code n} and {@code nq} are totals, by the class that a job has now. The others
+ * are about whole jobs:
+ *
+ * <ul>
+ *   <li>An open job counts under the class in which it arrived. {@code arrival_rate}, {@code
+ *       entry_rate} and {@code p_block} are about arrivals from outside. {@code throughput} counts
+ *       jobs that leave after a service, and {@code p_abandon} is the share of the entering ones
+ *       that give up or are lost on the way. {@code sojourn} and {@code wait} add up the visits of
+ *       every job that entered.
+ *   <li>In a closed chain, {@code throughput} (and the rate of arrival and entry) counts
+ *       {@linkplain Stage#passages() passages}, under the class that the job has there. {@code W}
+ *       and {@code Wq} are {@code L} and {@code Lq} over it.
+ * </ul>
+ */
+public final class NetworkMeasures {
+  /**
+   * A station's {@code entry_rate} over the network's; for a class at a station, both are that
+   * class's.
+   */
+  public static final Measure VISITS = Measure.named("visits", "Visits per job", Dimension.COUNT);
+
+  private static final Set<String> WITHOUT_STATION =
+      Set.of(
+          "n",
+          "nq",
+          "wait",
+          "sojourn",
+          "throughput",
+          "arrival_rate",
+          "entry_rate",
+          "p_block",
+          "p_abandon");
+  private static final Set<String> FINITE_ONLY = Set.of("max_queue", "max_wait", "total_wait");
+
+  private NetworkMeasures() {}
+
+  static Vocabulary vocabulary(NetworkModel network) {
+    List<Measure> measures = new ArrayList<>(QueueMeasures.VOCABULARY.measures());
+    measures.add(VISITS);
+    return Vocabulary.of(measures, QueueMeasures.VOCABULARY.quantities())
+        .withScopes((name, indices) -> canonical(network, name, network.scope(indices)));
+  }
+
+  static List<Question> usual(NetworkModel network) {
+    List<Question> usual = new ArrayList<>();
+    for (int index = 0; index < network.stations().size(); index++) {
+      Station station = network.stations().get(index);
+      List<Question> own = new ArrayList<>(List.of(QueueMeasures.THROUGHPUT));
+      if (!(station.servers() instanceof Servers.Unlimited)) {
+        own.add(QueueMeasures.UTILIZATION);
+      }
+      own.addAll(List.of(QueueMeasures.L, QueueMeasures.LQ));
+      if (!network.stagesAt(index).isEmpty()) {
+        own.addAll(List.of(QueueMeasures.W, QueueMeasures.WQ));
+      }
+      if (station.capacity().isPresent() || station.balking().isPresent()) {
+        own.add(QueueMeasures.P_BLOCK);
+      }
+      if (station.patience().isPresent()) {
+        own.add(QueueMeasures.P_ABANDON);
+      }
+      String name = network.stationNames().get(index);
+      own.forEach(question -> usual.add(question.of(name)));
+    }
+    for (int c = 0; c < network.classes().size() && network.classes().size() > 1; c++) {
+      String name = network.classes().get(c).name();
+      usual.add(QueueMeasures.L.of(name));
+      if (countsJobs(network, c)) {
+        usual.addAll(List.of(QueueMeasures.THROUGHPUT.of(name), QueueMeasures.W.of(name)));
+      }
+    }
+    return usual;
+  }
+
+  private static List<String> canonical(NetworkModel network, String name, Scope scope) {
+    if (FINITE_ONLY.contains(name) && !network.isFinite()) {
+      throw new ModelException(
+          "`" + name + "` has no long-run value. Add a `horizon`, or ask for a quantile.");
+    }
+    List<String> indices = new ArrayList<>();
+    if (scope.hasStation()) {
+      indices.add(network.stationNames().get(scope.station()));
+    } else if (!WITHOUT_STATION.contains(name)) {
+      String first = network.stationNames().get(0);
+      if (network.stations().size() > 1) {
+        throw new ModelException(
+            "`" + name + "` belongs to a station. Name it, as in `" + name + "[" + first + "]`.");
+      }
+      indices.add(first);
+    }
+    if (scope.hasClass()) {
+      String jobs = network.classes().get(scope.jobClass()).name();
+      if ((indices.isEmpty() || name.equals(VISITS.name()))
+          && !name.equals("n")
+          && !name.equals("nq")
+          && !countsJobs(network, scope.jobClass())) {
+        throw new ModelException(
+            "no job starts in the class `"
+                + jobs
+                + "`, and a whole job counts under the class in which it starts. Ask about that class, or about `"
+                + jobs
+                + "` at a station.");
+      }
+      indices.add(jobs);
+    }
+    return indices;
+  }
+
+  private static boolean countsJobs(NetworkModel network, int jobClass) {
+    return network.sources().stream()
+            .anyMatch(source -> network.stages().get(source.stage()).jobClass() == jobClass)
+        || network.stages().stream()
+            .anyMatch(stage -> stage.jobClass() == jobClass && stage.passages() > 0);
+  }
+}

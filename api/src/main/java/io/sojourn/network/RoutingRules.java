@@ -1,0 +1,12 @@
+package io.sojourn.network;
+
+/** The built-in routing rules. */
+public final class RoutingRules {
+  /** The station with the least {@code n}; ties are broken at random. */
+  public static final RoutingRule SHORTEST_QUEUE = new ShortestQueue();
+
+  /** Each station in turn, the first listed first. */
+  public static final RoutingRule ROUND_ROBIN = new RoundRobin();
+
+  private RoutingRules() {}
+}
