@@ -6,4 +6,6 @@ module io.sojourn.formats {
   requires org.dhatim.fastexcel.reader;
 
   exports io.sojourn.formats;
+  exports io.sojourn.formats.table;
+  exports io.sojourn.formats.text;
 }

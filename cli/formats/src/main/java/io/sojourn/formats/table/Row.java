@@ -1,0 +1,51 @@
+package io.sojourn.formats.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One row of a table.
+ *
+ * @param line where it starts in the file or sheet, counted from 1
+ * @param cells as they were written
+ */
+public record Row(int line, List<String> cells) {
+  /** Returns a cell without the spaces around it; one beyond the row's end is empty. */
+  public String cell(int column) {
+    if (column >= cells.size()) {
+      return "";
+    }
+    String text = cells.get(column);
+    int from = 0;
+    int to = text.length();
+    while (from < to && isSpace(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isSpace(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  /** Returns the number of cells up to the last filled one. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && cell(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  List<String> filled() {
+    return IntStream.range(0, cells.size())
+        .mapToObj(this::cell)
+        .filter(cell -> !cell.isEmpty())
+        .toList();
+  }
+
+  /** Control characters and the invisible ones that come with pasted text count as spaces. */
+  private static boolean isSpace(char c) {
+    return c <= ' '
+        || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+}

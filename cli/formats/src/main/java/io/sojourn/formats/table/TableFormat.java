@@ -1,0 +1,80 @@
+package io.sojourn.formats.table;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What the user says of a table, where its text alone leaves the meaning open.
+ *
+ * @param settings by the {@linkplain #KEYS keys} of the model file, which are also the flags of the
+ *     commands
+ */
+public record TableFormat(Map<String, String> settings) {
+  /** The names of the settings. */
+  public static final List<String> KEYS =
+      List.of("sheet", "encoding", "dates", "decimal", "durations");
+
+  private static final Map<String, List<String>> CHOICES =
+      Map.of(
+          "dates",
+          List.of("dmy", "mdy", "ymd"),
+          "decimal",
+          List.of("point", "comma"),
+          "durations",
+          List.of("h:mm", "m:ss"));
+
+  /** Leaves everything to be told from the table. */
+  public static final TableFormat DETECTED = new TableFormat(Map.of());
+
+  /** Refuses an unknown setting or choice. */
+  public TableFormat {
+    settings = Map.copyOf(settings);
+    settings.forEach(
+        (key, value) -> {
+          if (!KEYS.contains(key)) {
+            throw new ModelException(
+                "a table has no setting `" + key + "`. " + Words.suggestion(key, KEYS));
+          }
+          List<String> choices = CHOICES.getOrDefault(key, List.of(value));
+          ModelException.check(
+              choices.contains(value),
+              key,
+              () ->
+                  "`"
+                      + key
+                      + "` cannot be `"
+                      + value
+                      + "`. Use one of: "
+                      + String.join(", ", choices)
+                      + ".");
+        });
+  }
+
+  /** Returns this format with one setting more. */
+  public TableFormat with(String key, String value) {
+    Map<String, String> more = new HashMap<>(settings);
+    more.put(key, value);
+    return new TableFormat(more);
+  }
+
+  Optional<String> get(String key) {
+    return Optional.ofNullable(settings.get(key));
+  }
+
+  /** Returns the sentence that tells how to settle an ambiguity. */
+  static String remedy(String key, String... values) {
+    return "Settle it with "
+        + Stream.of(values)
+            .map(value -> "`" + key + ": " + value + "`")
+            .collect(Collectors.joining(" or "))
+        + " beside `file`, or with the flag `--"
+        + key
+        + "`.";
+  }
+}
