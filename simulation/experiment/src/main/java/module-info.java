@@ -1,7 +1,7 @@
 /** Random streams, replications, warm-up and confidence intervals. */
 module io.sojourn.experiment {
   requires transitive io.sojourn.distributions;
-  requires org.apache.commons.rng.api;
-  requires org.apache.commons.rng.core;
   requires org.apache.commons.statistics.distribution;
+
+  exports io.sojourn.experiment;
 }

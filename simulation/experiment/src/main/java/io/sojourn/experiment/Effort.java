@@ -1,0 +1,10 @@
+package io.sojourn.experiment;
+
+/**
+ * How much an experiment ran.
+ *
+ * @param events those of pilot runs included
+ * @param warmUp the time left out of the shortest replication; 0 for a finite span
+ * @param length the time of the shortest replication; infinite for a finite span
+ */
+public record Effort(long replications, long events, double warmUp, double length) {}

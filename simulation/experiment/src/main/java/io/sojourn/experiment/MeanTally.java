@@ -1,0 +1,68 @@
+package io.sojourn.experiment;
+
+import io.sojourn.result.Answer;
+import java.util.List;
+
+/**
+ * A ratio of two sums. Pooling the sums, and not the ratios, keeps short replications from biasing
+ * it.
+ */
+final class MeanTally extends Tally {
+  private static final long serialVersionUID = 1;
+
+  private final boolean share;
+  private final double scale;
+  private double total;
+  private double weight;
+
+  MeanTally(boolean share, double scale) {
+    this.share = share;
+    this.scale = scale;
+  }
+
+  @Override
+  public void add(double value, double weight) {
+    if (weight > 0) {
+      addRatio(value * weight, weight);
+    }
+  }
+
+  @Override
+  public void addRatio(double numerator, double denominator) {
+    total += numerator;
+    weight += denominator;
+  }
+
+  @Override
+  public double value() {
+    return weight > 0 ? total / weight : Double.NaN;
+  }
+
+  @Override
+  public double weight() {
+    return weight;
+  }
+
+  @Override
+  Tally emptyCopy() {
+    return new MeanTally(share, scale);
+  }
+
+  @Override
+  void clear() {
+    total = 0;
+    weight = 0;
+  }
+
+  @Override
+  void merge(Tally other) {
+    addRatio(((MeanTally) other).total, other.weight());
+  }
+
+  @Override
+  Answer estimate(List<Tally> groups, double looks) {
+    double value = pooled(groups).value();
+    double usual = share && value > 0.5 ? 1 : 0;
+    return Intervals.guarded(value, usual, scale, groups, jackknife(groups), looks);
+  }
+}

@@ -1,0 +1,90 @@
+package io.sojourn.experiment;
+
+import io.sojourn.result.Answer;
+import io.sojourn.result.Jackknife;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+
+/**
+ * A quantile. Its interval is Woodruff's: that of the share at or below the estimate, mapped back
+ * through the quantile function. Unlike the spread of the groups' own quantiles, this holds at
+ * atoms too.
+ */
+final class QuantileTally extends Tally {
+  private static final long serialVersionUID = 1;
+
+  private final double level;
+  private final Histogram histogram;
+
+  QuantileTally(double level, Histogram histogram) {
+    this.level = level;
+    this.histogram = histogram;
+  }
+
+  @Override
+  public void add(double value, double weight) {
+    if (weight > 0) {
+      histogram.add(value, weight);
+    }
+  }
+
+  @Override
+  public double value() {
+    return histogram.quantiles().applyAsDouble(level);
+  }
+
+  @Override
+  public double weight() {
+    return histogram.weight();
+  }
+
+  @Override
+  Tally emptyCopy() {
+    return new QuantileTally(level, histogram.emptyCopy());
+  }
+
+  @Override
+  void clear() {
+    histogram.clear();
+  }
+
+  @Override
+  void merge(Tally other) {
+    histogram.merge(((QuantileTally) other).histogram);
+  }
+
+  @Override
+  Answer estimate(List<Tally> groups, double looks) {
+    Histogram all = ((QuantileTally) pooled(groups)).histogram;
+    DoubleUnaryOperator quantile = all.quantiles();
+    double value = quantile.applyAsDouble(level);
+    Jackknife atMost = shares(groups, value);
+    double margin = Math.max(atMost.halfWidth(), shares(groups, Math.nextDown(value)).halfWidth());
+    double centre = DoubleStream.of(atMost.leaveOneOut()).average().orElseThrow();
+    double[] without =
+        DoubleStream.of(atMost.leaveOneOut())
+            .map(share -> quantile.applyAsDouble(level + centre - share))
+            .toArray();
+    boolean beyondData =
+        Math.min(level, 1 - level) * all.count() < Intervals.UNSEEN || Double.isNaN(margin);
+    double halfWidth =
+        beyondData
+            ? Double.POSITIVE_INFINITY
+            : Math.max(
+                quantile.applyAsDouble(level + margin) - value,
+                value - quantile.applyAsDouble(level - margin));
+    return Intervals.answer(value, halfWidth, Intervals.jackknife(without));
+  }
+
+  private static Jackknife shares(List<Tally> groups, double value) {
+    List<Tally> shares = new ArrayList<>();
+    for (Tally group : groups) {
+      Tally share = Tally.share();
+      share.addRatio(((QuantileTally) group).histogram.weightUpTo(value), group.weight());
+      shares.add(share);
+    }
+    return Tally.share().jackknife(shares);
+  }
+}

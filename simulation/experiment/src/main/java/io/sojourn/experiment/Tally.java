@@ -1,0 +1,126 @@
+package io.sojourn.experiment;
+
+import io.sojourn.question.Dimension;
+import io.sojourn.question.Measure;
+import io.sojourn.question.Question;
+import io.sojourn.question.Statistic;
+import io.sojourn.result.Answer;
+import io.sojourn.result.Jackknife;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * Observations of one question, kept in memory that does not grow with their number. An
+ * observation's weight is 1 for a customer or period, and its duration for a state.
+ */
+public abstract sealed class Tally implements Serializable
+    permits MeanTally, SpreadTally, QuantileTally {
+  private static final long serialVersionUID = 1;
+
+  Tally() {}
+
+  /**
+   * Returns the tally for a statistic, to which the values of its subject are added; for a measure,
+   * a mean.
+   */
+  public static Tally of(Question question) {
+    if (!(question instanceof Statistic statistic)) {
+      return ((Measure) question).dimension() == Dimension.SHARE ? share() : mean(1);
+    }
+    return switch (statistic.type()) {
+      case MEAN -> mean(1);
+      case PROBABILITY -> share();
+      case VARIANCE -> new SpreadTally(false);
+      case QUANTILE -> new QuantileTally(statistic.level(), Histogram.coarse());
+    };
+  }
+
+  /** Like {@link #of}, but a quantile keeps every distinct value: for an exact replay. */
+  public static Tally exact(Question question) {
+    return question instanceof Statistic statistic && statistic.type() == Statistic.Type.QUANTILE
+        ? new QuantileTally(statistic.level(), Histogram.exact())
+        : of(question);
+  }
+
+  /**
+   * Returns a tally of a mean or a rate.
+   *
+   * @param scale the size that a value other than 0 would have, for the interval if none is ever
+   *     seen; 0 if none is possible
+   */
+  public static Tally mean(double scale) {
+    return new MeanTally(false, scale);
+  }
+
+  /** Returns a tally of a probability, whose observations are 1 and 0. */
+  public static Tally share() {
+    return new MeanTally(true, 1);
+  }
+
+  /** Returns a tally of the squared coefficient of variation. */
+  public static Tally scv() {
+    return new SpreadTally(true);
+  }
+
+  /** Adds an observation of weight 1. */
+  public final void add(double value) {
+    add(value, 1);
+  }
+
+  /** Adds an observation. One without weight is ignored. */
+  public abstract void add(double value, double weight);
+
+  /**
+   * Adds to a mean or share what was summed elsewhere: waits and customers, or orders and periods.
+   */
+  public void addRatio(double numerator, double denominator) {
+    throw new IllegalStateException("only a mean or a share can be made from sums");
+  }
+
+  /** Returns the statistic of all observations; NaN if there are none. */
+  public abstract double value();
+
+  /** Returns the weight of all observations. */
+  public abstract double weight();
+
+  abstract Tally emptyCopy();
+
+  abstract void clear();
+
+  abstract void merge(Tally other);
+
+  /**
+   * Returns the estimate from independent groups of this tally's sort.
+   *
+   * @param looks about how many independent observations they hold
+   */
+  abstract Answer estimate(List<Tally> groups, double looks);
+
+  final Tally pooled(List<Tally> groups) {
+    Tally all = emptyCopy();
+    groups.forEach(all::merge);
+    return all;
+  }
+
+  final Jackknife jackknife(List<Tally> groups) {
+    double[] without = new double[groups.size()];
+    Tally before = emptyCopy();
+    for (int left = 0; left < without.length; left++) {
+      Tally rest = pooled(groups.subList(left + 1, without.length));
+      rest.merge(before);
+      without[left] = rest.value();
+      before.merge(groups.get(left));
+    }
+    return Intervals.jackknife(without);
+  }
+
+  static List<Tally> allOf(Simulation simulation) {
+    return simulation.questions().stream().map(simulation::tally).toList();
+  }
+
+  static void mergeAll(List<Tally> into, List<Tally> from) {
+    for (int i = 0; i < into.size(); i++) {
+      into.get(i).merge(from.get(i));
+    }
+  }
+}
