@@ -4,4 +4,24 @@ module io.sojourn.approximate {
   requires commons.math3;
   requires org.apache.commons.statistics.distribution;
   requires org.apache.commons.numbers.gamma;
+
+  exports io.sojourn.approximate;
+
+  provides io.sojourn.solver.Solver with
+      io.sojourn.approximate.fluid.FluidSolver,
+      io.sojourn.approximate.limits.CentralLimitSolver,
+      io.sojourn.approximate.limits.DiffusionSolver,
+      io.sojourn.approximate.limits.HalfinWhittSolver,
+      io.sojourn.approximate.limits.KolesarGreenSolver,
+      io.sojourn.approximate.limits.SlowRetrialSolver,
+      io.sojourn.approximate.moments.AllenCunneenSolver,
+      io.sojourn.approximate.moments.DaleyUpperSolver,
+      io.sojourn.approximate.moments.HeavyTrafficSolver,
+      io.sojourn.approximate.moments.KingmanSolver,
+      io.sojourn.approximate.moments.KingmanUpperSolver,
+      io.sojourn.approximate.moments.KraemerLangenbachBelzSolver,
+      io.sojourn.approximate.moments.MarchalLowerSolver,
+      io.sojourn.approximate.moments.MarchalSolver,
+      io.sojourn.approximate.moments.MarshallLowerSolver,
+      io.sojourn.approximate.moments.SakasegawaSolver;
 }

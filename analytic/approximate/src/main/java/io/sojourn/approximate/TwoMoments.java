@@ -1,0 +1,146 @@
+package io.sojourn.approximate;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.UnstableException;
+import io.sojourn.error.Words;
+import io.sojourn.exact.Erlang;
+
+/**
+ * A G/G/c queue known by two moments of its gaps and its service, and the formulas for its mean
+ * wait.
+ *
+ * @param arrivalScv the squared coefficient of variation of the gaps
+ * @param serviceScv that of the service time
+ */
+public record TwoMoments(
+    double arrivalRate, double arrivalScv, double meanService, double serviceScv, int servers) {
+  /** Checks that the queue is stable. */
+  public TwoMoments {
+    if (!(arrivalRate > 0
+        && meanService > 0
+        && arrivalScv >= 0
+        && serviceScv >= 0
+        && servers >= 1)) {
+      throw new ModelException(
+          "a two-moment formula needs a positive arrival rate, service time and number of servers, and no negative scv.");
+    }
+    if (arrivalRate * meanService >= servers) {
+      throw new UnstableException(
+          Words.number(arrivalRate * meanService)
+              + " servers' worth of work arrives at "
+              + servers
+              + " servers. Give more servers than that.");
+    }
+  }
+
+  /** Returns ρ, the share of its time that a server works. */
+  public double load() {
+    return arrivalRate * meanService / servers;
+  }
+
+  /** Returns the mean of the two scvs: the factor by which variability scales the wait. */
+  public double variability() {
+    return (arrivalScv + serviceScv) / 2;
+  }
+
+  /**
+   * Returns the wait of M/M/c times the variability; for one server, Kingman's formula. Shortle et
+   * al., (8.20) and (8.21).
+   */
+  public double allenCunneen() {
+    return variability() * Erlang.meanWait(servers, arrivalRate, meanService);
+  }
+
+  /**
+   * Returns Allen and Cunneen's wait with a power of the load in the place of Erlang C. Van
+   * Foreest, (6.1.1).
+   */
+  public double sakasegawa() {
+    return variability()
+        * Math.pow(load(), Math.sqrt(2.0 * (servers + 1)) - 1)
+        / (1 - load())
+        * meanService
+        / servers;
+  }
+
+  /**
+   * Returns Allen and Cunneen's wait, lowered for arrivals more regular than Poisson. Shortle et
+   * al., (8.40) and (8.41).
+   */
+  public double kraemerLangenbachBelz() {
+    double regularity = Math.max(0, 1 - arrivalScv);
+    return variability() == 0
+        ? 0
+        : allenCunneen()
+            * Math.exp(-(1 - load()) * regularity * regularity / (3 * load() * variability()));
+  }
+
+  /**
+   * Returns the upper bound of one server, scaled so as to be exact for M/G/1. Shortle et al.,
+   * section 8.2.1.
+   */
+  public double marchal() {
+    double spread = arrivalRate * arrivalRate * serviceVariance();
+    return upperBound() * (load() * load() + spread) / (1 + spread);
+  }
+
+  /**
+   * Returns the mean of the exponential law that the wait tends to as the load nears 1. Shortle et
+   * al., (8.22).
+   */
+  public double heavyTraffic() {
+    return arrivalRate
+        * (gapVariance() + serviceVariance() / servers / servers)
+        / (2 * (1 - load()));
+  }
+
+  /**
+   * Returns Kingman's upper bound; several servers are taken to get customers in turn. Shortle et
+   * al., (8.13) and section 8.1.3.
+   */
+  public double upperBound() {
+    return arrivalRate * (gapVariance() + serviceVariance() / servers) / (2 * (1 - load()));
+  }
+
+  /**
+   * Returns Daley's upper bound for one server, which is below Kingman's. Bertsekas and Gallager,
+   * section 3.5.4.
+   */
+  public double daleyUpperBound() {
+    return arrivalRate
+        * (load() * (2 - load()) * gapVariance() + serviceVariance())
+        / (2 * (1 - load()));
+  }
+
+  /**
+   * Returns Marchal's lower bound, by way of one server as fast as all together. Shortle et al.,
+   * (8.14) and section 8.1.3.
+   */
+  public double lowerBound() {
+    double load = load();
+    double oneFast =
+        (load * load * serviceScv + load * (load - 2)) / (2 * arrivalRate * (1 - load));
+    return Math.max(
+        0,
+        servers == 1
+            ? oneFast
+            : oneFast - (servers - 1) * meanService * (1 + serviceScv) / (2 * servers));
+  }
+
+  /**
+   * Returns the scv of the time between departures. Shortle et al., section 8.4.1; van Foreest,
+   * section 6.5.
+   */
+  public double departureScv() {
+    double busy = load() * load();
+    return 1 + (1 - busy) * (arrivalScv - 1) + busy * (serviceScv - 1) / Math.sqrt(servers);
+  }
+
+  private double gapVariance() {
+    return arrivalScv / (arrivalRate * arrivalRate);
+  }
+
+  private double serviceVariance() {
+    return serviceScv * meanService * meanService;
+  }
+}

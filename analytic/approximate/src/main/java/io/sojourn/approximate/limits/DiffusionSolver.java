@@ -1,0 +1,132 @@
+package io.sojourn.approximate.limits;
+
+import io.sojourn.distributions.Deterministic;
+import io.sojourn.distributions.Exponential;
+import io.sojourn.distributions.statistics.LawStatistics;
+import io.sojourn.error.Words;
+import io.sojourn.model.Feature;
+import io.sojourn.question.Epoch;
+import io.sojourn.question.Statistic;
+import io.sojourn.queue.QueueFeature;
+import io.sojourn.queue.QueueMeasures;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.random.Law;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.result.Kind;
+import io.sojourn.result.Step;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Solver;
+import io.sojourn.solver.Timing;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * The number and the work at one busy server as reflected Brownian motions, in time and in the long
+ * run. The work stands for the wait; with Poisson arrivals its long-run mean is exact. Shortle et
+ * al., section 8.2.3.2.
+ */
+public final class DiffusionSolver implements Solver<QueueModel> {
+  private static final Set<Feature> HANDLED =
+      Set.of(
+          QueueFeature.NON_POISSON_ARRIVALS,
+          QueueFeature.NON_EXPONENTIAL_SERVICE,
+          QueueFeature.INITIAL,
+          Timing.AT);
+
+  private record Motion(double start, double drift, double variance) {
+    Law at(Epoch epoch) {
+      if (epoch.isOverall()) {
+        return Exponential.withMean(variance / (-2 * drift));
+      }
+      return epoch.value() == 0
+          ? Deterministic.of(start)
+          : new ReflectedMotion(start, drift, variance, epoch.value());
+    }
+  }
+
+  @Override
+  public String name() {
+    return "diffusion";
+  }
+
+  @Override
+  public String description() {
+    return "A busy server's queue as reflected Brownian motion.";
+  }
+
+  @Override
+  public Class<QueueModel> modelType() {
+    return QueueModel.class;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.APPROXIMATION;
+  }
+
+  @Override
+  public boolean handles(Feature feature) {
+    return HANDLED.contains(feature);
+  }
+
+  @Override
+  public Fit assess(QueueModel model) {
+    double variance = model.laws().stream().mapToDouble(Law::variance).sum();
+    return variance > 0
+            && Double.isFinite(variance)
+            && model.service().law().orElseThrow().mean() > 0
+        ? Fit.ON_REQUEST
+        : Fit.declined("needs finite variances that are not all 0");
+  }
+
+  @Override
+  public void solve(QueueModel model, Inquiry inquiry) {
+    RandomVariable gap = model.arrivals().gaps().orElseThrow();
+    RandomVariable service = model.service().law().orElseThrow();
+    double rate = 1 / gap.mean();
+    double mean = service.mean();
+    int initial = model.station().initial();
+    Motion number = new Motion(initial, rate - 1 / mean, rate * gap.scv() + service.scv() / mean);
+    Motion work =
+        new Motion(
+            initial * mean, rate * mean - 1, rate * mean * mean * (gap.scv() + service.scv()));
+    inquiry.offerEach(
+        question -> {
+          if (question instanceof Statistic statistic && statistic.isAbout(QueueMeasures.N)) {
+            return LawStatistics.answer(statistic, number.at(question.epoch()));
+          }
+          if (question instanceof Statistic statistic
+              && (statistic.isAbout(QueueMeasures.WAIT)
+                  || statistic.isAbout(QueueMeasures.WORKLOAD))) {
+            return LawStatistics.answer(statistic, work.at(question.epoch()));
+          }
+          return OptionalDouble.empty();
+        });
+    inquiry.offer(QueueMeasures.W, () -> work.at(Epoch.OVERALL).mean() + mean);
+    inquiry.offer(QueueMeasures.LQ, () -> work.at(Epoch.OVERALL).mean() * rate);
+    if (rate * mean < 0.9) {
+      inquiry.warn(
+          "`diffusion` is meant for a load above 90%. Here it is "
+              + Words.number(100 * rate * mean, 3)
+              + "%.");
+    }
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of(
+                        "The number in the system moves like a Brownian motion reflected at 0, with this drift and variance per time unit:")
+                    .formula("m = λ - μ, v = λ Ca + μ Cs", "{}, {}", number.drift, number.variance)
+                    .from("Shortle et al., section 8.2.3.2"),
+                Step.of("So does the work, which a first-come arrival would wait for:")
+                    .formula(
+                        "m = ρ - 1, v = λ E(S)² (Ca + Cs)", "{}, {}", work.drift, work.variance),
+                Step.of(
+                        "From a start x0 either has this tail at time t; in the long run it is exponential with mean v / (2 |m|).")
+                    .formula(
+                        "P(X > x) = Φ((x0 + m t - x) / √(v t)) + exp(2 m x / v) Φ(-(x + x0 + m t) / √(v t))",
+                        "")
+                    .from("Shortle et al., (8.30)")));
+  }
+}
