@@ -2,8 +2,8 @@
 module io.sojourn.markov {
   requires transitive io.sojourn.distributions;
   requires commons.math3;
-  requires org.apache.commons.statistics.distribution;
   requires ejml.core;
   requires ejml.ddense;
-  requires ejml.dsparse;
+
+  exports io.sojourn.markov;
 }

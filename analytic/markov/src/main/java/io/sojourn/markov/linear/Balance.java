@@ -1,0 +1,39 @@
+package io.sojourn.markov.linear;
+
+import io.sojourn.solver.DeclinedException;
+
+/**
+ * The stationary law of an irreducible chain, and how it was found.
+ *
+ * @param error the relative error of a probability, estimated
+ */
+public record Balance(double[] law, String method, double error) {
+  /** Elimination is preferred while it costs no more than so many sweeps of an iteration. */
+  private static final double SWEEPS = 3000;
+
+  /**
+   * Solves by elimination where that is cheap, and else by iteration, with elimination in reserve.
+   */
+  public static Balance of(Rates rates, Allowance allowance) {
+    if (rates.size() == 1) {
+      return new Balance(new double[] {1}, "GTH elimination", 0);
+    }
+    Elimination plan = new Elimination(rates);
+    boolean affordable = plan.bytes() <= allowance.bytes() && plan.work() <= allowance.work();
+    if (!affordable || plan.work() > 1e8 + SWEEPS * rates.moves()) {
+      try {
+        return Iteration.GAUSS_SEIDEL.solve(
+            rates, affordable ? allowance.withWork(plan.work() / 2) : allowance);
+      } catch (DeclinedException tooSlow) {
+        if (!affordable) {
+          throw tooSlow;
+        }
+      }
+    }
+    double[] law = plan.solve(work -> allowance.checkCancelled().run());
+    return new Balance(
+        law,
+        plan.isDense() ? "GTH elimination" : "sparse GTH elimination",
+        Math.ulp(1.0) * Math.sqrt(law.length));
+  }
+}

@@ -1,0 +1,134 @@
+package io.sojourn.markov.linear;
+
+import io.sojourn.solver.DeclinedException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * The stationary law by the algorithm of Grassmann, Taksar and Heyman (GTH), front by front.
+ *
+ * <p>To eliminate a state is to watch the chain only while it is elsewhere. The new rates are sums
+ * of products of the old ones, so each probability comes out with nearly all its digits, however
+ * stiff the chain. A grid of n states in two dimensions takes about 20 n^1.5 multiplications.
+ */
+public final class Elimination {
+  private static final int MOST_ANCHORS = 12;
+
+  private final Rates out;
+  private final Rates in;
+  private final int anchor;
+  private final List<Front> fronts = new ArrayList<>();
+
+  /** Plans the elimination of a chain in which every state leads to the first. */
+  public Elimination(Rates rates) {
+    this(rates, rates.transposed(), 0);
+  }
+
+  private Elimination(Rates out, Rates in, int anchor) {
+    this.out = out;
+    this.in = in;
+    this.anchor = anchor;
+    int[] seenBy = new int[out.size()];
+    Deque<Front> waiting = new ArrayDeque<>();
+    for (Dissection.Group group : Dissection.of(out, in, anchor)) {
+      List<Front> children = new ArrayList<>(group.children());
+      while (children.size() < group.children()) {
+        children.add(waiting.pop());
+      }
+      int[] pivots = group.states();
+      boolean last = pivots[pivots.length - 1] == anchor;
+      Front front =
+          new Front(touched(pivots, children, seenBy), pivots.length - (last ? 1 : 0), children);
+      fronts.add(front);
+      waiting.push(front);
+    }
+  }
+
+  /** Tells whether the chain is so small that it is eliminated as one dense matrix. */
+  public boolean isDense() {
+    return fronts.size() == 1;
+  }
+
+  /** Returns the work that {@link #solve} will take. */
+  public double work() {
+    return fronts.stream().mapToDouble(Front::multiplications).sum() / Dense.SPEED;
+  }
+
+  /** Returns about the memory that {@link #solve} will take. */
+  public double bytes() {
+    double widest = fronts.stream().mapToInt(front -> front.states.length).max().orElse(0);
+    return Double.BYTES
+        * (fronts.stream().mapToDouble(Front::keptNumbers).sum() + 3 * widest * widest);
+  }
+
+  /** Returns the stationary law. */
+  public double[] solve(DoubleConsumer meter) {
+    Elimination plan = this;
+    for (int attempt = 0; attempt < MOST_ANCHORS; attempt++) {
+      int trap = plan.eliminate(meter);
+      if (trap < 0) {
+        return plan.substitute();
+      }
+      // All later states are too rare beside this one for a double, so it must be the last.
+      plan.fronts.clear();
+      plan = new Elimination(out, in, trap);
+    }
+    throw new DeclinedException(
+        "finds parts of the chain that reach each other too rarely for double precision");
+  }
+
+  private int eliminate(DoubleConsumer meter) {
+    int[] slots = new int[out.size()];
+    Arrays.fill(slots, -1);
+    for (Front front : fronts) {
+      front.assemble(out, in, slots);
+      int trap = front.eliminate(out, meter);
+      if (trap >= 0) {
+        return trap;
+      }
+    }
+    return -1;
+  }
+
+  private double[] substitute() {
+    double[] weights = new double[out.size()];
+    weights[anchor] = 1;
+    for (int i = fronts.size() - 1; i >= 0; i--) {
+      fronts.get(i).substitute(weights);
+    }
+    return Dense.normalize(weights);
+  }
+
+  /** Returns the pivots, and after them the later states that they or the children touch. */
+  private int[] touched(int[] pivots, List<Front> children, int[] seenBy) {
+    IntStream.Builder states = IntStream.builder();
+    for (int pivot : pivots) {
+      seenBy[pivot] = Integer.MAX_VALUE;
+      states.add(pivot);
+    }
+    for (int pivot : pivots) {
+      addUnseen(out.targets, out.first[pivot], out.first[pivot + 1], seenBy, states);
+      addUnseen(in.targets, in.first[pivot], in.first[pivot + 1], seenBy, states);
+    }
+    for (Front child : children) {
+      addUnseen(child.states, child.pivots, child.states.length, seenBy, states);
+    }
+    return states.build().toArray();
+  }
+
+  private void addUnseen(
+      int[] candidates, int from, int to, int[] seenBy, IntStream.Builder states) {
+    int front = fronts.size() + 1;
+    for (int i = from; i < to; i++) {
+      if (seenBy[candidates[i]] < front) {
+        seenBy[candidates[i]] = front;
+        states.add(candidates[i]);
+      }
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package io.sojourn.markov.linear;
+
+import io.sojourn.error.Words;
+import io.sojourn.solver.DeclinedException;
+import java.util.Arrays;
+import java.util.function.LongToDoubleFunction;
+
+/** A chain that jumps at the ticks of one clock: its matrix is P = I + Q / clock. */
+public final class Stepper {
+  /** What a row of probabilities may lack by rounding alone. */
+  public static final double ROUNDING = 1e-14;
+
+  private static final int STEPS_PER_TEST = 64;
+  private static final double SETTLED = 1e-12;
+
+  private final Rates rates;
+  private final double clock;
+  private final double[] stays;
+
+  public Stepper(Rates rates, double clock) {
+    this.rates = rates;
+    this.clock = clock;
+    this.stays =
+        Arrays.stream(rates.totals)
+            .map(total -> 1 - total / clock)
+            .map(stay -> stay < ROUNDING ? 0 : stay)
+            .toArray();
+  }
+
+  /**
+   * Returns the steps of a continuous chain. The clock is a little fast, which removes any period.
+   */
+  public static Stepper uniformizing(Rates rates) {
+    return new Stepper(rates, rates.moves() == 0 ? 1 : 1.02 * rates.fastest());
+  }
+
+  public double clock() {
+    return clock;
+  }
+
+  public double workPerStep() {
+    return rates.moves() + 2.0 * rates.size() + 10;
+  }
+
+  /** Returns the chance that a step changes nothing. */
+  public double stay(int state) {
+    return stays[state];
+  }
+
+  /** Writes the law one step later. */
+  public void step(double[] law, double[] next) {
+    for (int state = 0; state < law.length; state++) {
+      next[state] = law[state] * stays[state];
+    }
+    rates.addInflow(law, 1 / clock, next);
+    Dense.flush(next);
+  }
+
+  /** Returns the law one step later. */
+  public double[] step(double[] law) {
+    double[] next = new double[law.length];
+    step(law, next);
+    return next;
+  }
+
+  /**
+   * Returns a mixture of the laws after 0 to {@code last} steps, with weights that add up to 1. No
+   * step takes a law further from its limit, so a long walk ends once it is there.
+   */
+  public double[] mix(
+      double[] initial, LongToDoubleFunction weights, long last, Allowance allowance) {
+    double[] mixture = new double[initial.length];
+    double[] law = initial.clone();
+    double[] next = new double[initial.length];
+    double[] limit = {};
+    double rest = 1;
+    for (long steps = 0; steps <= last; steps++) {
+      if (steps % STEPS_PER_TEST == 0) {
+        allowance.require(
+            (double) steps * workPerStep(),
+            () ->
+                "would need "
+                    + Words.number((double) last, 3)
+                    + " steps over "
+                    + initial.length
+                    + " states");
+        limit =
+            steps == 16 * STEPS_PER_TEST && last > 8 * steps ? limit(initial, allowance) : limit;
+        if (limit.length > 0 && distance(law, limit) < SETTLED * Dense.sum(limit)) {
+          Dense.add(mixture, Math.max(0, rest), limit);
+          break;
+        }
+      }
+      double weight = weights.applyAsDouble(steps);
+      if (weight > 0) {
+        Dense.add(mixture, weight, law);
+        rest -= weight;
+      }
+      step(law, next);
+      double[] spare = law;
+      law = next;
+      next = spare;
+    }
+    return mixture;
+  }
+
+  private double[] limit(double[] initial, Allowance allowance) {
+    try {
+      double mass = Dense.sum(initial);
+      double[] start = Dense.divide(initial.clone(), mass);
+      return Dense.divide(
+          LongRun.from(
+                  rates, start, part -> Balance.of(part, allowance.withWork(allowance.work() / 4)))
+              .law(),
+          1 / mass);
+    } catch (DeclinedException unknown) {
+      return new double[0];
+    }
+  }
+
+  private static double distance(double[] one, double[] other) {
+    double sum = 0;
+    for (int i = 0; i < one.length; i++) {
+      sum += Math.abs(one[i] - other[i]);
+    }
+    return sum;
+  }
+}
