@@ -10,5 +10,10 @@ module io.sojourn.app {
   exports io.sojourn.app.command;
 
   provides io.sojourn.app.command.Command with
+      io.sojourn.app.catalogue.ListCommand,
+      io.sojourn.app.catalogue.SchemaCommand,
+      io.sojourn.app.solve.CompareCommand,
+      io.sojourn.app.solve.ExplainCommand,
+      io.sojourn.app.solve.QueueCommand,
       io.sojourn.app.solve.SolveCommand;
 }

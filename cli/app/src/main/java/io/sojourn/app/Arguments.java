@@ -3,6 +3,7 @@ package io.sojourn.app;
 import io.sojourn.app.command.Command;
 import io.sojourn.app.command.Flag;
 import io.sojourn.app.command.Invocation;
+import io.sojourn.app.command.Syntax;
 import io.sojourn.app.command.Terminal;
 import io.sojourn.error.ModelException;
 import io.sojourn.plugin.Plugins;
@@ -14,24 +15,20 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Parses the words after a command's name. */
+/** Parses the words after a command's name, and holds them against its syntax. */
 final class Arguments {
   private Arguments() {}
 
   static Invocation parse(Command command, List<String> words, Terminal terminal, Plugins plugins) {
+    Syntax syntax = command.syntax();
     CommandSpec spec = CommandSpec.create().name(command.name());
-    for (Flag flag : command.syntax().flags()) {
+    for (Flag flag : syntax.flags()) {
       spec.addOption(
           OptionSpec.builder(flag.names().toArray(String[]::new))
               .type(flag.label().isEmpty() ? boolean.class : String[].class)
-              .required(flag.count() == Flag.Count.REQUIRED)
               .build());
     }
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .type(String[].class)
-            .arity(command.syntax().fewest() + "..*")
-            .build());
+    spec.addPositional(PositionalParamSpec.builder().type(String[].class).build());
     try {
       CommandLine.ParseResult parsed =
           new CommandLine(spec).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new));

@@ -1,12 +1,15 @@
 package io.sojourn.app;
 
-import io.sojourn.app.command.Command;
+import io.sojourn.app.command.Fault;
+import io.sojourn.app.command.OutputException;
 import io.sojourn.app.command.Terminal;
-import io.sojourn.error.ModelException;
-import io.sojourn.plugin.Plugins;
+import io.sojourn.reports.text.Style;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 
 /** Starts the {@code sojourn} command. */
 public final class Main {
@@ -14,31 +17,54 @@ public final class Main {
 
   /** Runs a command line, and exits with its status. */
   public static void main(String[] words) {
-    Terminal terminal =
-        Terminal.plain(
-            System.in,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err));
-    System.exit(run(List.of(words), terminal));
+    Locale.setDefault(Locale.ROOT);
+    System.exit(run(List.of(words), terminal()));
   }
 
-  /** Runs a command line on given streams, and returns its exit status. */
+  /** Runs a command line on given streams, and returns its exit status. Nothing is thrown. */
   public static int run(List<String> words, Terminal terminal) {
-    try {
-      Plugins plugins = Plugins.installed();
-      int length =
-          words.size() > 1
-                  && plugins.all(Command.class).stream()
-                      .anyMatch(c -> c.name().equals(words.get(0) + " " + words.get(1)))
-              ? 2
-              : Math.min(1, words.size());
-      Command command =
-          plugins.named(Command.class, "command", String.join(" ", words.subList(0, length)));
-      return command.run(
-          Arguments.parse(command, words.subList(length, words.size()), terminal, plugins));
-    } catch (ModelException mistake) {
-      terminal.report(mistake);
-      return Command.MISTAKE;
+    List<String> rest = new ArrayList<>(words);
+    try (PluginPath path = PluginPath.takeFrom(rest, System.getenv("SOJOURN_PLUGINS"))) {
+      return runWith(path, rest, terminal);
+    } catch (RuntimeException | Error thrown) {
+      return report(thrown, terminal);
     }
+  }
+
+  /** Reports while the plugins' jars are still open, so that a failure in one can name it. */
+  private static int runWith(PluginPath path, List<String> words, Terminal terminal) {
+    try {
+      return new Commands(path.load(terminal), terminal).run(words);
+    } catch (RuntimeException | Error thrown) {
+      return report(thrown, terminal);
+    }
+  }
+
+  private static int report(Throwable thrown, Terminal terminal) {
+    Fault fault = Fault.of(thrown);
+    if (!(thrown instanceof OutputException output && output.isClosedPipe())) {
+      terminal.report(fault.error());
+    }
+    return fault.status();
+  }
+
+  /** Java cannot tell which single stream is a screen, so the launcher says it. */
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test
+  private static Terminal terminal() {
+    String screens = System.getProperty("sojourn.screens");
+    if (screens == null) {
+      screens = System.console() == null ? "" : "out,err";
+    }
+    if ("dumb".equals(System.getenv("TERM"))) {
+      screens = "";
+    }
+    boolean colour = Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
+    return new Terminal(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        colour && screens.contains("out") ? Style.COLOURED : Style.PLAIN,
+        colour && screens.contains("err") ? Style.COLOURED : Style.PLAIN,
+        screens.contains("err"));
   }
 }

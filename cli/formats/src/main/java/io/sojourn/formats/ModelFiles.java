@@ -2,13 +2,14 @@ package io.sojourn.formats;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Place;
+import io.sojourn.formats.table.TableFiles;
+import io.sojourn.formats.text.Decoding;
 import io.sojourn.model.ModelFile;
 import io.sojourn.plugin.Plugins;
 import io.sojourn.spec.DataSource;
 import io.sojourn.spec.Spec;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -36,7 +37,8 @@ public final class ModelFiles {
 
   /** Loads a file with given plugins. */
   public static ModelFile load(Path file, Plugins plugins) {
-    return ModelFile.of(read(file), plugins, DataSource.NONE);
+    return ModelFile.of(
+        read(file), plugins, TableFiles.relativeTo(file.toAbsolutePath().resolveSibling("")));
   }
 
   /** Loads a text with the installed plugins. It can name no data file. */
@@ -66,7 +68,7 @@ public final class ModelFiles {
     try {
       byte[] bytes = stream.readNBytes(MOST_BYTES + 1);
       checkSize(bytes.length, source);
-      return parse(new String(bytes, StandardCharsets.UTF_8), source);
+      return parse(Decoding.text(bytes), source);
     } catch (IOException failure) {
       throw unreadable(failure, source);
     }

@@ -111,7 +111,7 @@ public final class Invocation {
       return;
     }
     try (OutputFile file = output(name)) {
-      file.append(text);
+      file.write(text);
       file.commit();
     }
   }

@@ -3,6 +3,7 @@ package io.sojourn.app.command;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.util.Locale;
 
 /** Output could not be written. The run ends with {@link Command#FAILURE}. */
 public final class OutputException extends RuntimeException {
@@ -14,7 +15,7 @@ public final class OutputException extends RuntimeException {
 
   /** Tells whether the reader has left, as {@code head} does. That needs no message. */
   public boolean isClosedPipe() {
-    return String.valueOf(getMessage()).contains("standard output: Broken pipe");
+    return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("broken pipe");
   }
 
   private static String reason(IOException cause) {

@@ -17,7 +17,7 @@ import java.util.concurrent.ThreadLocalRandom;
  * place on {@link #commit}; closing without that leaves an earlier file as it was. A device or a
  * pipe cannot be replaced, and is written directly.
  */
-public final class OutputFile implements AutoCloseable {
+public final class OutputFile extends Writer {
   private final String name;
   private final Path target;
   private final Path draft;
@@ -38,7 +38,7 @@ public final class OutputFile implements AutoCloseable {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
         this.target = path;
         this.draft = path;
-        this.writer = Files.newBufferedWriter(path, StandardOpenOption.WRITE);
+        this.writer = Files.newBufferedWriter(path, StandardOpenOption.APPEND);
       } else {
         this.target = Files.exists(path) ? path.toRealPath() : path;
         this.draft =
@@ -52,14 +52,23 @@ public final class OutputFile implements AutoCloseable {
     }
   }
 
-  /** Adds text. */
-  public void append(String text) {
+  @Override
+  public void write(char[] text, int start, int length) {
     try {
-      writer.write(text);
+      writer.write(text, start, length);
     } catch (IOException failure) {
       throw new OutputException(name, failure);
     }
   }
+
+  @Override
+  public void write(String text) {
+    write(text.toCharArray(), 0, text.length());
+  }
+
+  /** Does nothing, as nobody sees the text before {@link #commit}. */
+  @Override
+  public void flush() {}
 
   /** Puts what was written into place. */
   public void commit() {

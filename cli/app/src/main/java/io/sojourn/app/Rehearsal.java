@@ -1,0 +1,55 @@
+package io.sojourn.app;
+
+import io.sojourn.app.command.Terminal;
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/**
+ * Runs the usual commands and prints nothing. The launcher has Java list the classes that this
+ * loads and archive them, so that later runs start sooner.
+ */
+public final class Rehearsal {
+  private static final String MODEL =
+      """
+      model: queue
+      title: Rehearsal
+      time_unit: min
+      parameters: {tellers: 3}
+      arrivals: {rate: 24/h}
+      service: {mean: 6 min}
+      servers: tellers
+      ask:
+        - P(wait > 5 min)
+        - "quantile(wait, 0.95)"
+      simulation: {replications: 2, length: 100}
+      """;
+
+  private static final List<String> LINES =
+      List.of(
+          "solve -",
+          "solve - --format json --set tellers=4 --ask E(n^2)",
+          "solve - --format csv",
+          "solve - --set tellers=1",
+          "queue M/M/3 --arrivals 24/h --service 6min",
+          "queue M/E2/1 --arrivals 0.5 --service 1",
+          "explain -",
+          "solve - --method simulation",
+          "--help");
+
+  private Rehearsal() {}
+
+  /** Takes no arguments. */
+  public static void main(String[] none) {
+    for (String line : LINES) {
+      Main.run(
+          List.of(line.split(" ", -1)),
+          Terminal.plain(
+              new ByteArrayInputStream(MODEL.getBytes(StandardCharsets.UTF_8)),
+              OutputStream.nullOutputStream(),
+              OutputStream.nullOutputStream()));
+    }
+    Main.main(new String[] {"--version"});
+  }
+}

@@ -1,0 +1,133 @@
+package io.sojourn.app.solve;
+
+import io.sojourn.app.command.Command;
+import io.sojourn.app.command.Fault;
+import io.sojourn.app.command.Format;
+import io.sojourn.app.command.Invocation;
+import io.sojourn.app.command.Progress;
+import io.sojourn.app.command.Terminal;
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Place;
+import io.sojourn.reports.data.Csv;
+import io.sojourn.reports.data.Json;
+import io.sojourn.reports.data.ResultsJson;
+import io.sojourn.reports.text.Style;
+import io.sojourn.solver.Options;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+
+/**
+ * Works through the operands of a command, and prints a report on each in the chosen format. One
+ * that fails does not stop the others; Ctrl-C does, once what is known has been printed.
+ */
+public final class Batch {
+  /** What was found for one operand. Only the chosen format is made. */
+  public interface Report {
+    /** Returns the text for people. */
+    String table(Style style);
+
+    /** Returns the keys that follow {@code file} on its line of JSON, the warnings among them. */
+    Map<String, Object> json();
+
+    /** Returns the headers and then the rows, given the operand. */
+    List<? extends List<?>> csv(String operand);
+
+    /** Returns what goes to standard error beside a table or CSV. */
+    List<String> warnings();
+
+    /** Returns the exit status. */
+    default int status() {
+      return Command.SUCCESS;
+    }
+  }
+
+  private static final String INTERRUPTED = "Interrupted: these are the values known so far.";
+
+  private final Invocation call;
+  private final Terminal terminal;
+  private final Format format;
+  private final Progress progress;
+  private boolean first = true;
+
+  private Batch(Invocation call, Progress progress) {
+    this.call = call;
+    this.terminal = call.terminal();
+    this.format = Format.of(call);
+    this.progress = progress;
+  }
+
+  /**
+   * Does the work for each operand, with the options of {@link Methods}.
+   *
+   * @return {@link Command#FAILURE} if any gave that, else {@link Command#MISTAKE} if any gave that
+   */
+  public static int run(Invocation call, BiFunction<String, Options, Report> work) {
+    Models.checkFlags(call);
+    try (Progress progress = new Progress(call.terminal())) {
+      Batch batch = new Batch(call, progress);
+      Options options = Methods.options(call, progress);
+      int status = Command.SUCCESS;
+      for (String operand : call.operands()) {
+        int next = progress.isCancelled() ? Command.FAILURE : batch.attempt(operand, options, work);
+        status = status == Command.FAILURE || next == Command.SUCCESS ? status : next;
+      }
+      return status;
+    }
+  }
+
+  private int attempt(String operand, Options options, BiFunction<String, Options, Report> work) {
+    Report report;
+    String text;
+    try {
+      report = work.apply(operand, options);
+      text = render(operand, report);
+    } catch (RuntimeException | Error thrown) {
+      progress.erase();
+      return fail(
+          operand,
+          progress.isCancelled()
+              ? new Fault(
+                  new ModelException("interrupted before the answers were known."), Command.FAILURE)
+              : Fault.of(thrown));
+    }
+    progress.erase();
+    terminal.print(text);
+    first = false;
+    if (format != Format.JSON) {
+      for (String warning : report.warnings()) {
+        terminal.warn(call.operands().size() > 1 ? operand + ": " + warning : warning);
+      }
+    }
+    if (progress.isCancelled()) {
+      terminal.warn(INTERRUPTED);
+    }
+    return report.status();
+  }
+
+  private String render(String operand, Report report) {
+    if (format == Format.TABLE) {
+      return (first ? "" : "\n") + report.table(terminal.style());
+    }
+    if (format == Format.CSV) {
+      List<? extends List<?>> rows = report.csv(operand);
+      return Csv.of(first ? rows : rows.subList(1, rows.size()));
+    }
+    Map<String, Object> line = Json.object("file", operand);
+    line.putAll(report.json());
+    if (progress.isCancelled()) {
+      line.put("interrupted", true);
+    }
+    return Json.line(line);
+  }
+
+  private int fail(String operand, Fault fault) {
+    ModelException error = fault.error().at(Place.of(operand));
+    if (format == Format.JSON) {
+      terminal.print(Json.line(Json.object("file", operand, "error", ResultsJson.of(error))));
+    } else {
+      terminal.report(error);
+    }
+    return fault.status();
+  }
+}

@@ -1,0 +1,98 @@
+package io.sojourn.app.solve;
+
+import io.sojourn.app.command.Command;
+import io.sojourn.app.command.Format;
+import io.sojourn.app.command.Invocation;
+import io.sojourn.app.command.Syntax;
+import io.sojourn.error.ModelException;
+import io.sojourn.model.ModelFile;
+import io.sojourn.model.Problem;
+import io.sojourn.reports.data.ComparisonData;
+import io.sojourn.reports.text.ComparisonText;
+import io.sojourn.reports.text.Style;
+import io.sojourn.solver.Comparison;
+import io.sojourn.solver.Options;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Puts a model to every method, and fails if they do not agree. */
+public final class CompareCommand implements Command {
+  /** Creates the command. */
+  public CompareCommand() {}
+
+  @Override
+  public String name() {
+    return "compare";
+  }
+
+  @Override
+  public String description() {
+    return "Sets every method side by side, and exits with 1 if they do not agree.";
+  }
+
+  @Override
+  public Syntax syntax() {
+    return Syntax.of("FILE...", Models.ABOUT)
+        .with(Models.FLAGS)
+        .with(Methods.THREADS, Format.FLAG)
+        .withExamples("sojourn compare bank.yaml --set tellers=4");
+  }
+
+  @Override
+  public int run(Invocation call) {
+    return Batch.run(call, (name, options) -> compare(Models.load(call, name), options));
+  }
+
+  private static Batch.Report compare(ModelFile file, Options options) {
+    try {
+      Problem problem = file.goal().isPresent() ? atOptimum(file, options) : file.problem();
+      Comparison comparison = Comparison.of(problem, options);
+      if (comparison.rows().isEmpty()) {
+        throw new ModelException(
+            "no method can answer this model."
+                + comparison.declined().entrySet().stream()
+                    .map(method -> "\n" + method.getKey() + " " + method.getValue() + ".")
+                    .collect(Collectors.joining()));
+      }
+      return new Compared(Solution.heading(file, problem), problem, comparison);
+    } catch (ModelException mistake) {
+      throw file.spec().locate(mistake);
+    }
+  }
+
+  /** Only the search knows {@code objective}, so no method can be asked for it. */
+  private static Problem atOptimum(ModelFile file, Options options) {
+    Problem problem = Solution.of(file, options).problem();
+    return problem.askingOnly(
+        problem.queries().stream().filter(query -> !query.expression().uses("objective")).toList());
+  }
+
+  private record Compared(String heading, Problem problem, Comparison comparison)
+      implements Batch.Report {
+    @Override
+    public String table(Style style) {
+      return ComparisonText.of(heading, comparison, style);
+    }
+
+    @Override
+    public Map<String, Object> json() {
+      return ComparisonData.tree(comparison);
+    }
+
+    @Override
+    public List<? extends List<?>> csv(String operand) {
+      return ComparisonData.rows(operand, comparison, problem.context().unit());
+    }
+
+    @Override
+    public List<String> warnings() {
+      return ComparisonText.warnings(comparison);
+    }
+
+    @Override
+    public int status() {
+      return comparison.agrees() ? SUCCESS : FAILURE;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package io.sojourn.app.solve;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.model.ModelFile;
+import io.sojourn.model.Problem;
+import io.sojourn.result.Results;
+import io.sojourn.solver.Dispatcher;
+import io.sojourn.solver.Options;
+
+/**
+ * A model file with its answers.
+ *
+ * @param problem what was answered: the file's own, or that at the optimum
+ */
+public record Solution(ModelFile file, Problem problem, Results results) {
+  /**
+   * Answers a file. Every command that shows results gets them here.
+   *
+   * @throws ModelException with its place in the file
+   */
+  public static Solution of(ModelFile file, Options options) {
+    try {
+      if (file.goal().isPresent()) {
+        throw new ModelException(
+                "no search is installed for `optimize`. Remove the key, and try values with `--set`.")
+            .under("optimize");
+      }
+      Problem problem = file.problem();
+      return new Solution(file, problem, Dispatcher.solve(problem, options));
+    } catch (ModelException mistake) {
+      throw file.spec().locate(mistake);
+    }
+  }
+
+  /** Returns the title, or else the file's name, and the model as it was recognised. */
+  public String heading() {
+    return heading(file, problem);
+  }
+
+  static String heading(ModelFile file, Problem problem) {
+    String name = file.title().orElse(file.spec().place().source());
+    String summary = problem.model().summary();
+    return summary.startsWith(name) ? summary : name + ": " + summary;
+  }
+}

@@ -1,0 +1,101 @@
+package io.sojourn.reports.text;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.expression.Context;
+import io.sojourn.expression.Expression;
+import io.sojourn.result.Result;
+import io.sojourn.result.Results;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Measures that have a scope, with a row for each class, station or interval and a column for each
+ * measure.
+ *
+ * @param measures the name of each column
+ * @param rows the lines of each scope, by the measure's name
+ */
+public record Grid(List<String> measures, Map<List<String>, Map<String, Result>> rows) {
+  /** Copies the collections. */
+  public Grid {
+    measures = List.copyOf(measures);
+    rows = Collections.unmodifiableMap(new LinkedHashMap<>(rows));
+  }
+
+  /**
+   * Lays out the lines that are one measure with a scope. Scopes that share a measure share a grid,
+   * and a scope that would stand alone gets none.
+   */
+  public static List<Grid> of(Results results) {
+    Map<List<String>, Map<String, Result>> scopes = new LinkedHashMap<>();
+    Context context = results.context().withNames(results.vocabulary().names());
+    for (Result line : results.lines()) {
+      scopedName(line, context)
+          .ifPresent(
+              name ->
+                  scopes
+                      .computeIfAbsent(name.indices(), scope -> new LinkedHashMap<>())
+                      .putIfAbsent(name.name(), line));
+    }
+    List<Grid> grids = new ArrayList<>();
+    while (!scopes.isEmpty()) {
+      Grid grid = takeFirst(scopes);
+      if (grid.rows.size() > 1) {
+        grids.add(grid);
+      }
+    }
+    return grids;
+  }
+
+  /** Returns the lines of results that stand in none of the grids. */
+  public static List<Result> outside(List<Grid> grids, Results results) {
+    Set<String> inside = new HashSet<>();
+    for (Grid grid : grids) {
+      grid.rows.values().forEach(row -> row.values().forEach(line -> inside.add(line.text())));
+    }
+    return results.lines().stream().filter(line -> !inside.contains(line.text())).toList();
+  }
+
+  /** Returns the lines of one measure, from the top. */
+  public List<Result> column(String measure) {
+    return rows.values().stream().map(row -> row.get(measure)).filter(Objects::nonNull).toList();
+  }
+
+  private static Optional<Expression.Name> scopedName(Result line, Context context) {
+    if (line.label().isEmpty() || !line.text().endsWith("]")) {
+      return Optional.empty();
+    }
+    try {
+      return Expression.parse(line.text(), context) instanceof Expression.Name name
+          ? Optional.of(name)
+          : Optional.empty();
+    } catch (ModelException noExpression) {
+      return Optional.empty();
+    }
+  }
+
+  /** Removes the first scope, and those with as many indices that share a measure with it. */
+  private static Grid takeFirst(Map<List<String>, Map<String, Result>> scopes) {
+    int indices = scopes.keySet().iterator().next().size();
+    Set<String> measures = new LinkedHashSet<>();
+    Map<List<String>, Map<String, Result>> rows = new LinkedHashMap<>();
+    scopes.forEach(
+        (scope, row) -> {
+          if (scope.size() == indices
+              && (rows.isEmpty() || !Collections.disjoint(measures, row.keySet()))) {
+            rows.put(scope, row);
+            measures.addAll(row.keySet());
+          }
+        });
+    rows.keySet().forEach(scopes::remove);
+    return new Grid(List.copyOf(measures), rows);
+  }
+}

@@ -1,0 +1,75 @@
+package io.sojourn.reports.text;
+
+import io.sojourn.result.Result;
+import io.sojourn.result.Results;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Results as a table: plain words beside the symbols, units, and how each value was obtained. */
+public final class ResultsText {
+  private ResultsText() {}
+
+  /** Returns a heading, the values and the notes. The warnings are left to the caller. */
+  public static String of(String heading, Results results, Style style) {
+    return style.strong(Printable.line(heading)) + "\n\n" + of(results, style);
+  }
+
+  /** Returns the values and the notes. */
+  public static String of(Results results, Style style) {
+    Amounts amounts = new Amounts(results.context().unit());
+    List<Grid> grids = Grid.of(results);
+    List<Result> plain = Grid.outside(grids, results);
+    List<String> blocks = new ArrayList<>();
+    if (!plain.isEmpty()) {
+      blocks.add(list(plain, amounts, style));
+    }
+    for (Grid grid : grids) {
+      blocks.add(
+          new GridText(grid, amounts, style)
+              .render(plain.stream().map(Result::text).collect(Collectors.toSet())));
+    }
+    StringBuilder notes = new StringBuilder();
+    for (String note : results.remarks().notes()) {
+      notes.append(Paragraph.wrap(note, "  ", "    "));
+    }
+    if (hasIntervals(results)) {
+      notes.append(style.faint("  ± gives the 95% confidence interval.")).append('\n');
+    }
+    if (!notes.isEmpty()) {
+      blocks.add(notes.toString());
+    }
+    return String.join("\n", blocks);
+  }
+
+  /** The usual measures come first; a blank line sets off what was asked besides. */
+  private static String list(List<Result> lines, Amounts amounts, Style style) {
+    int firstAsked = lines.size();
+    while (firstAsked > 0 && lines.get(firstAsked - 1).asked()) {
+      firstAsked--;
+    }
+    TextTable table = new TextTable().faint(4);
+    for (int i = 0; i < lines.size(); i++) {
+      Result line = lines.get(i);
+      if (i > 0 && i == firstAsked) {
+        table.row();
+      }
+      table.row(
+          line.label(),
+          line.text(),
+          amounts.of(line),
+          line.answer().kind().toString(),
+          line.answer().method());
+    }
+    return table.render(style);
+  }
+
+  private static boolean hasIntervals(Results results) {
+    for (Result line : results.lines()) {
+      if (line.answer().halfWidth() > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
