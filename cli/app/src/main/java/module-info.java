@@ -12,6 +12,7 @@ module io.sojourn.app {
   provides io.sojourn.app.command.Command with
       io.sojourn.app.catalogue.ListCommand,
       io.sojourn.app.catalogue.SchemaCommand,
+      io.sojourn.app.jmt.ImportCommand,
       io.sojourn.app.solve.CompareCommand,
       io.sojourn.app.solve.ExplainCommand,
       io.sojourn.app.solve.QueueCommand,

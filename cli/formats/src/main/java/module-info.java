@@ -1,11 +1,13 @@
 /** Readers of model files, data tables and JMT models. */
 module io.sojourn.formats {
   requires transitive io.sojourn.api;
+  requires java.xml;
   requires org.snakeyaml.engine;
   requires de.siegmar.fastcsv;
   requires org.dhatim.fastexcel.reader;
 
   exports io.sojourn.formats;
+  exports io.sojourn.formats.jmt;
   exports io.sojourn.formats.table;
   exports io.sojourn.formats.text;
 }

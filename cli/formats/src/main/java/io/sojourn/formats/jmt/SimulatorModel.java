@@ -1,0 +1,272 @@
+package io.sojourn.formats.jmt;
+
+import static io.sojourn.formats.jmt.NetworkText.map;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.formats.jmt.SimulatorRouting.Visit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The {@code sim} element of a {@code .jsimg} file. Only what jobs can reach is given a service and
+ * a row.
+ */
+final class SimulatorModel {
+  private final NetworkText network;
+  private final Map<String, SimulatorNode> nodes = new LinkedHashMap<>();
+  private final List<Xml> classes;
+  private final SimulatorRouting routing;
+  private final Map<Visit, Object> arrivals = new LinkedHashMap<>();
+  private final Set<Visit> reached = new LinkedHashSet<>();
+
+  /** Visits that follow another within the network. */
+  private final Set<Visit> inner = new HashSet<>();
+
+  SimulatorModel(Xml sim, NetworkText network) {
+    this.network = network;
+    for (Xml part : sim.children()) {
+      if (!List.of("userClass", "node", "measure", "connection", "preload").contains(part.tag())) {
+        throw JmtImport.refusal(
+            "`"
+                + part.attribute("name", part.tag())
+                + "` is a "
+                + (part.tag().equals("blockingRegion")
+                    ? "finite capacity region"
+                    : "`" + part.tag() + "`"));
+      }
+    }
+    Map<String, List<String>> targets =
+        sim.children("connection").stream()
+            .collect(
+                Collectors.groupingBy(
+                    link -> link.attribute("source"),
+                    Collectors.mapping(link -> link.attribute("target"), Collectors.toList())));
+    sim.children("node")
+        .forEach(
+            node ->
+                nodes.put(
+                    node.name(),
+                    SimulatorNode.read(node, targets.getOrDefault(node.name(), List.of()))));
+    // In JMT a greater number is a higher priority; in a model file the first class has the
+    // highest.
+    classes =
+        sim.children("userClass").stream()
+            .sorted(Comparator.comparingDouble(jobs -> -priority(jobs)))
+            .toList();
+    routing =
+        new SimulatorRouting(
+            nodes,
+            classes.stream()
+                .filter(SimulatorModel::isClosed)
+                .map(Xml::name)
+                .collect(Collectors.toSet()));
+  }
+
+  void translate() {
+    classes.forEach(this::start);
+    List<String> order =
+        reached.stream().map(Visit::node).collect(Collectors.toCollection(ArrayList::new));
+    Deque<Visit> open = new ArrayDeque<>(reached);
+    while (!open.isEmpty()) {
+      for (Visit next : routing.next(open.pop()).keySet()) {
+        inner.add(next);
+        if (reached.add(next)) {
+          open.add(next);
+        }
+      }
+    }
+    if (reached.isEmpty()) {
+      throw new ModelException(
+          "the model has no jobs. In JMT, add a class with arrivals or a population.");
+    }
+    nodes.values().stream()
+        .filter(node -> node.server().isPresent() || !visitors(node.name()).isEmpty())
+        .forEach(node -> order.add(node.name()));
+    order.stream().distinct().forEach(this::addStation);
+    classes.forEach(jobs -> addClass(jobs, order));
+    blocking();
+  }
+
+  private void start(Xml jobs) {
+    if (isClosed(jobs)) {
+      Visit reference = new Visit(jobs.attribute("referenceSource"), jobs.name());
+      if (population(jobs) > 0) {
+        reached.add(
+            routing.isStop(reference)
+                ? reference
+                : routing.next(reference).keySet().stream()
+                    .filter(visit -> visit.jobClass().equals(jobs.name()))
+                    .findFirst()
+                    .orElseThrow(
+                        () ->
+                            JmtImport.refusal(
+                                "the class `"
+                                    + jobs.name()
+                                    + "` starts at `"
+                                    + reference.node()
+                                    + "`, a node that changes its class at once")));
+      }
+      return;
+    }
+    for (SimulatorNode node : nodes.values()) {
+      if (node.has("RandomSource")) {
+        Xml strategy =
+            node.parameter(node.section("RandomSource"), "ServiceStrategy").ofClass(jobs.name());
+        if (!JmtLaws.isAbsent(strategy)) {
+          arrive(
+              new Visit(node.name(), jobs.name()),
+              JmtLaws.read(
+                  strategy, "the arrival of `" + jobs.name() + "` at `" + node.name() + "`"));
+        }
+      }
+    }
+  }
+
+  /**
+   * A Poisson stream splits into Poisson streams. Any other must pass its source, as a station
+   * without a service time.
+   */
+  private void arrive(Visit source, Map<String, Object> gaps) {
+    Map<Visit, Double> first = routing.next(source);
+    boolean direct =
+        !routing.isStop(source)
+            && (first.size() == 1 || gaps.containsKey("rate"))
+            && Math.abs(first.values().stream().mapToDouble(Double::doubleValue).sum() - 1) < 1e-12
+            && first.keySet().stream()
+                .allMatch(
+                    visit ->
+                        visit.jobClass().equals(source.jobClass()) && !arrivals.containsKey(visit));
+    (direct ? first : Map.of(source, 1.0))
+        .forEach(
+            (visit, share) -> {
+              arrivals.put(
+                  visit,
+                  gaps.get("rate") instanceof Double rate ? map("rate", rate * share) : gaps);
+              reached.add(visit);
+            });
+  }
+
+  private void addStation(String name) {
+    Map<String, Double> priorities = new LinkedHashMap<>();
+    visitors(name).forEach(jobs -> priorities.put(jobs.name(), priority(jobs)));
+    Map<String, Object> keys = new SimulatorStation(routing.node(name), priorities).keys();
+    if (String.valueOf(keys.get("discipline")).endsWith("priority")) {
+      network.warn(
+          "At `"
+              + name
+              + "` the classes rank "
+              + String.join(", ", priorities.keySet())
+              + ", highest first: a greater number was taken as a higher priority.");
+    }
+    network.addStation(name, keys);
+  }
+
+  private void addClass(Xml jobs, List<String> order) {
+    Map<String, Object> entering = map();
+    Map<String, Object> services = map();
+    Map<String, Object> rows = map();
+    List<Visit> visits =
+        reached.stream().filter(visit -> visit.jobClass().equals(jobs.name())).toList();
+    for (Visit visit : visits) {
+      SimulatorNode node = routing.node(visit.node());
+      Optional.ofNullable(arrivals.get(visit)).ifPresent(gaps -> entering.put(node.name(), gaps));
+      services.put(
+          node.name(),
+          node.server()
+              .map(server -> node.parameter(server, "ServiceStrategy").ofClass(jobs.name()))
+              .map(
+                  strategy ->
+                      JmtLaws.read(
+                          strategy,
+                          "the service of `" + jobs.name() + "` at `" + node.name() + "`"))
+              .orElse(JmtLaws.ZERO));
+      rows.put(node.name(), routing.row(visit));
+    }
+    rows.values().removeIf(Map.of()::equals);
+    if (visits.isEmpty()) {
+      network.warn("The class `" + jobs.name() + "` never has a job, and is left out.");
+      return;
+    }
+    Map<String, Object> keys =
+        population(jobs) > 0 ? map("population", population(jobs)) : map("arrivals", entering);
+    keys.putAll(map("service", services, "routing", rows));
+    network.addClass(jobs.name(), keys);
+    String first = order.stream().filter(services::containsKey).findFirst().orElseThrow();
+    if (population(jobs) > 0 && !first.equals(jobs.attribute("referenceSource"))) {
+      network.warn(
+          "`throughput` and `W` of the class `"
+              + jobs.name()
+              + "` count passages through `"
+              + first
+              + "`, where JMT counts those through `"
+              + jobs.attribute("referenceSource")
+              + "`.");
+    }
+  }
+
+  /**
+   * JMT has a rule for each full station and class; a model file has one for all, and loses
+   * arrivals from outside.
+   */
+  private void blocking() {
+    Set<String> rules = new HashSet<>();
+    for (Visit visit : reached) {
+      SimulatorNode node = routing.node(visit.node());
+      if (!node.has("Queue")
+          || Xml.number(node.parameter(node.section("Queue"), "Integer").text()) < 0) {
+        continue;
+      }
+      String rule =
+          node.parameter(node.section("Queue"), "String").ofClass(visit.jobClass()).text();
+      boolean drops = rule.equalsIgnoreCase("drop");
+      if (node.server().isEmpty()
+          || (!drops && (!rule.equalsIgnoreCase("BAS blocking") || arrivals.containsKey(visit)))) {
+        throw JmtImport.refusal(
+            "`"
+                + node.name()
+                + "` has the rule `"
+                + rule
+                + "` for "
+                + (arrivals.containsKey(visit) ? "arrivals from outside" : "jobs")
+                + " that find it full");
+      }
+      if (inner.contains(visit) && rules.add(rule)) {
+        network.set("blocking", drops ? "loss" : "after-service");
+      }
+      if (rules.size() > 1) {
+        throw JmtImport.refusal(
+            "`"
+                + node.name()
+                + "` has the rule `"
+                + rule
+                + "` when it is full, and another station or class has another");
+      }
+    }
+  }
+
+  private List<Xml> visitors(String node) {
+    return classes.stream().filter(jobs -> reached.contains(new Visit(node, jobs.name()))).toList();
+  }
+
+  private static boolean isClosed(Xml jobs) {
+    return jobs.attribute("type").equals("closed");
+  }
+
+  private static double population(Xml jobs) {
+    return isClosed(jobs) ? Xml.number(jobs.attribute("customers")) : 0;
+  }
+
+  private static double priority(Xml jobs) {
+    return Xml.number(jobs.attribute("priority", "0"));
+  }
+}

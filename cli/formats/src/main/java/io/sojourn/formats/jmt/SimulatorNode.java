@@ -1,0 +1,76 @@
+package io.sojourn.formats.jmt;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A node of JMT's simulator: an input section, a service section and an output section.
+ *
+ * @param targets the nodes that its connections lead to
+ */
+record SimulatorNode(String name, Map<String, Xml> sections, List<String> targets) {
+  private static final List<String> SERVERS = List.of("Server", "PSServer", "Delay");
+  private static final List<String> OTHERS =
+      List.of(
+          "RandomSource",
+          "JobSink",
+          "Queue",
+          "ServiceTunnel",
+          "LogTunnel",
+          "ClassSwitch",
+          "Router");
+  private static final Map<String, String> IN_WORDS =
+      Map.of(
+          "Fork",
+          "a fork",
+          "Join",
+          "a join",
+          "Semaphore",
+          "a semaphore",
+          "Storage",
+          "a Petri-net place",
+          "Enabling",
+          "a Petri-net transition");
+
+  static SimulatorNode read(Xml node, List<String> targets) {
+    Map<String, Xml> sections = new LinkedHashMap<>();
+    for (Xml section : node.children("section")) {
+      String kind = section.attribute("className");
+      if (!SERVERS.contains(kind) && !OTHERS.contains(kind)) {
+        throw JmtImport.refusal(
+            "`" + node.name() + "` is " + IN_WORDS.getOrDefault(kind, "a `" + kind + "`"));
+      }
+      sections.put(kind, section);
+    }
+    return new SimulatorNode(node.name(), sections, targets);
+  }
+
+  boolean has(String section) {
+    return sections.containsKey(section);
+  }
+
+  Optional<Xml> server() {
+    return SERVERS.stream().filter(this::has).findFirst().map(this::section);
+  }
+
+  Xml section(String kind) {
+    return Optional.ofNullable(sections.get(kind))
+        .orElseThrow(() -> Xml.damaged("`" + name + "` has no section `" + kind + "`"));
+  }
+
+  /**
+   * Returns a section's first parameter of a Java class, as their names differ between versions.
+   */
+  Xml parameter(Xml section, String type) {
+    return section.children("parameter").stream()
+        .filter(parameter -> parameter.type().equals(type))
+        .findFirst()
+        .orElseThrow(() -> Xml.damaged("`" + name + "` has no `" + type + "`"));
+  }
+
+  Xml routing(String jobClass) {
+    return parameter(section("Router"), "RoutingStrategy").ofClass(jobClass);
+  }
+}

@@ -1,0 +1,155 @@
+package io.sojourn.formats.jmt;
+
+import static io.sojourn.formats.jmt.NetworkText.map;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * The keys of one station. Every parameter of its sections is translated, known to be idle, or
+ * refused.
+ */
+final class SimulatorStation {
+  private static final Map<String, String> DISCIPLINES =
+      Map.of(
+          "TailStrategy",
+          "fcfs",
+          "HeadStrategy",
+          "lcfs",
+          "RandStrategy",
+          "random",
+          "SJFStrategy",
+          "spt",
+          "SRPTStrategy",
+          "srpt",
+          "LCFSPRStrategy",
+          "lcfs-preemptive",
+          "TailStrategyPriority",
+          "priority",
+          "FCFSPRStrategyPriority",
+          "preemptive-priority");
+
+  /** These matter only together with something that is read or refused elsewhere. */
+  private static final Set<String> DEPENDENT =
+      Set.of(
+          "dropStrategies",
+          "retrialDistributions",
+          "serviceWeights",
+          "serverNames",
+          "schedulingPolicy");
+
+  private final SimulatorNode node;
+  private final Map<String, Double> priorities;
+  private final Map<String, Object> keys = map();
+
+  /** Takes the priority of each class that visits. */
+  SimulatorStation(SimulatorNode node, Map<String, Double> priorities) {
+    this.node = node;
+    this.priorities = priorities;
+  }
+
+  Map<String, Object> keys() {
+    if (node.has("Delay") || node.server().isEmpty()) {
+      keys.put("servers", "unlimited");
+    }
+    node.server()
+        .ifPresent(
+            server ->
+                server.children("parameter").stream()
+                    .filter(
+                        parameter -> !parameter.equals(node.parameter(server, "ServiceStrategy")))
+                    .forEach(this::read));
+    if (node.has("Queue")) {
+      node.section("Queue").children("parameter").forEach(this::read);
+    }
+    if (node.has("PSServer")) {
+      keys.put("discipline", "ps");
+    }
+    return keys;
+  }
+
+  private void read(Xml parameter) {
+    switch (parameter.type()) {
+      case "FCFSstrategy" -> {}
+      case "QueuePutStrategy" ->
+          common(parameter, Xml::type)
+              .filter(type -> node.has("Server"))
+              .ifPresent(this::discipline);
+      case "PSStrategy" ->
+          common(parameter, Xml::type).ifPresent(type -> require(type.equals("EPSStrategy"), type));
+      case "Impatience" ->
+          common(parameter, this::patience)
+              .filter(law -> !law.isEmpty())
+              .ifPresent(law -> keys.put("patience", law));
+      default -> readNamed(parameter);
+    }
+  }
+
+  private void readNamed(Xml parameter) {
+    String name = parameter.name();
+    List<String> values = parameter.values();
+    switch (name) {
+      case "size" -> {
+        if (Xml.number(parameter.text()) >= 0) {
+          keys.put("capacity", Xml.number(parameter.text()));
+        }
+      }
+      case "maxJobs" -> {
+        if (Xml.number(parameter.text()) != 1) {
+          keys.put("servers", Xml.number(parameter.text()));
+        }
+      }
+      case "numberOfVisits", "classParallelism" ->
+          require(values.stream().allMatch("1"::equals), name);
+      case "serversPerServerType" -> require(values.size() <= 1, "servers of several types");
+      case "serverCompatibilities" -> require(!values.contains("false"), name);
+      default -> require(DEPENDENT.contains(name) || isIdle(parameter), name);
+    }
+  }
+
+  private void discipline(String strategy) {
+    String discipline = DISCIPLINES.getOrDefault(strategy, "");
+    require(!discipline.isEmpty(), strategy);
+    if (discipline.endsWith("priority")) {
+      int levels = Set.copyOf(priorities.values()).size();
+      require(levels == 1 || levels == priorities.size(), "priorities that some classes share");
+      discipline = levels == 1 ? "fcfs" : discipline;
+    }
+    if (!discipline.equals("fcfs")) {
+      keys.put("discipline", discipline);
+    }
+  }
+
+  private Map<String, Object> patience(Xml strategy) {
+    return JmtLaws.isAbsent(strategy)
+        ? Map.of()
+        : JmtLaws.read(strategy, "the impatience at `" + node.name() + "`");
+  }
+
+  /** Returns what all visiting classes agree on; nothing if none visits. */
+  private <T> Optional<T> common(Xml parameter, Function<Xml, T> reading) {
+    List<T> values =
+        priorities.keySet().stream().map(parameter::ofClass).map(reading).distinct().toList();
+    require(values.size() <= 1, parameter.name() + " that differs by class");
+    return values.stream().findFirst();
+  }
+
+  /** Newer versions write a parameter for each feature, also where it is switched off. */
+  private static boolean isIdle(Xml parameter) {
+    boolean isStrategy = parameter.attribute("classPath", "").contains("QueueGetStrategies");
+    return !isStrategy
+        && parameter
+            .descendants()
+            .noneMatch(part -> part.attribute("classPath", "").startsWith("jmt.engine.random"))
+        && Set.of("null", "false", "-1").containsAll(parameter.values());
+  }
+
+  private void require(boolean expressible, String part) {
+    if (!expressible) {
+      throw JmtImport.refusal("`" + node.name() + "` has `" + part + "`");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Models saved by Java Modelling Tools, as model files. */
+@NullMarked
+package io.sojourn.formats.jmt;
+
+import org.jspecify.annotations.NullMarked;
