@@ -1,0 +1,63 @@
+package io.sojourn.exact.compiler;
+
+import io.sojourn.markov.AbsorptionTime;
+import io.sojourn.markov.Moves;
+import io.sojourn.markov.Rules;
+import io.sojourn.markov.StateLaw;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.ObjDoubleConsumer;
+
+/**
+ * A chain watched only while its time counts. A move into any other state goes straight on to where
+ * the chain next counts. So a wait can be added up over the interruptions of a service.
+ */
+final class Censoring implements Rules {
+  private final Rules rules;
+  private final IntPredicate timed;
+  private final Effort effort;
+  private final Map<Integer, Map<Integer, Double>> exits = new HashMap<>();
+
+  Censoring(Rules rules, IntPredicate timed, Effort effort) {
+    this.rules = rules;
+    this.timed = timed;
+    this.effort = effort;
+  }
+
+  @Override
+  public void from(int[] state, Moves moves) {
+    rules.from(state, (next, rate) -> enter(next[0], rate, moves::to));
+  }
+
+  /** Gives the states that count in which a weight that enters a state ends up. */
+  void enter(int state, double weight, ObjDoubleConsumer<int[]> to) {
+    if (timed.test(state)) {
+      to.accept(new int[] {state}, weight);
+      return;
+    }
+    exits
+        .computeIfAbsent(state, this::exitsFrom)
+        .forEach((exit, probability) -> to.accept(new int[] {exit}, weight * probability));
+  }
+
+  private Map<Integer, Double> exitsFrom(int entry) {
+    Map<Integer, Double> found = new LinkedHashMap<>();
+    AbsorptionTime.of(rules, StateLaw.at(entry), state -> timed.test(state[0]), effort.budget())
+        .occupancy()
+        .forEach(
+            (state, time) -> {
+              if (!timed.test(state[0])) {
+                rules.from(
+                    state,
+                    (next, rate) -> {
+                      if (timed.test(next[0])) {
+                        found.merge(next[0], time * rate, Double::sum);
+                      }
+                    });
+              }
+            });
+    return found;
+  }
+}

@@ -1,0 +1,70 @@
+package io.sojourn.exact.compiler;
+
+import io.sojourn.error.Words;
+import io.sojourn.markov.Budget;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Inquiry;
+
+/** Keeps one solver's turn to some seconds, by counting its work. */
+final class Effort {
+  private static final int MOST_STATES = 400_000;
+  private static final long MOST_MOVES = 8_000_000;
+  private static final double MOST_WORK = 4e9;
+
+  /** What is left of the limits when nothing is asked, and the answers are only a courtesy. */
+  private static final int COURTESY_DIVISOR = 50;
+
+  private final Inquiry inquiry;
+  private final int divisor;
+  private final Budget budget;
+  private long moves;
+  private double work;
+
+  Effort(Inquiry inquiry, boolean asked) {
+    this.inquiry = inquiry;
+    this.divisor = asked ? 1 : COURTESY_DIVISOR;
+    budget =
+        Budget.of(inquiry).withMaxStates(MOST_STATES / divisor).withMaxWork(MOST_WORK / divisor);
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  /** Counts arithmetic that no budget sees as a whole. */
+  void multiply(double times) {
+    inquiry.checkCancelled();
+    work += times;
+    if (work > MOST_WORK / divisor) {
+      throw new DeclinedException("would need too many steps through time");
+    }
+  }
+
+  /**
+   * Tells whether the user has named the method, and so prefers a slow answer to another method's.
+   */
+  boolean isForced() {
+    return inquiry.options().method().isPresent();
+  }
+
+  /** Declines if an estimate of the states is so large that no error in it could matter. */
+  void requireRoomFor(double states) {
+    if (!(states <= 2.0 * MOST_STATES / divisor)) {
+      throw new DeclinedException(
+          "would need "
+              + (states < 1e30 ? "about " + Words.number(states, 2) : "more than 1e30")
+              + " states; its limit is "
+              + MOST_STATES / divisor);
+    }
+  }
+
+  /** Counts one transition that has been worked out. */
+  void spend() {
+    if (++moves % 65_536 == 0) {
+      inquiry.checkCancelled();
+    }
+    if (moves > MOST_MOVES / divisor) {
+      throw new DeclinedException("would need more than " + MOST_MOVES / divisor + " transitions");
+    }
+  }
+}

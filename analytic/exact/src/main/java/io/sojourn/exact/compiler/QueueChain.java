@@ -1,0 +1,30 @@
+package io.sojourn.exact.compiler;
+
+import io.sojourn.exact.rules.QueueLayout;
+import io.sojourn.model.Feature;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Timing;
+
+/** The solvers that compile a queue to a chain. Shortle et al., chapter 4 and section 9.1. */
+public abstract class QueueChain extends ChainSolver<QueueModel> {
+  /** Creates the solver of one name. */
+  protected QueueChain(Variant variant) {
+    super(variant);
+  }
+
+  @Override
+  public Class<QueueModel> modelType() {
+    return QueueModel.class;
+  }
+
+  @Override
+  public boolean handles(Feature feature) {
+    return feature instanceof Timing || QueueLayout.handles(feature);
+  }
+
+  @Override
+  Compiled compile(QueueModel queue, Inquiry inquiry) {
+    return Compiled.of(queue, inquiry);
+  }
+}

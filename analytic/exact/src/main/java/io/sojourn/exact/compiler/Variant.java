@@ -1,0 +1,41 @@
+package io.sojourn.exact.compiler;
+
+import io.sojourn.markov.Stationary;
+import io.sojourn.solver.Fit;
+
+/** The names under which a chain is solved. Those of rank 0 are used only on request. */
+public enum Variant {
+  MATRIX_GEOMETRIC(
+      Fit.HEAVY + 30,
+      "phase-type times and any mix of features, where the levels of the chain repeat"),
+  MARKOV_CHAIN(
+      Fit.HEAVY + 20,
+      "phase-type times and any mix of features, by the balance equations of the chain"),
+  UNIFORMIZATION(Fit.HEAVY + 10, "the chain through time, also under schedules"),
+  RUNGE_KUTTA(Fit.HEAVY, "the chain through time, also with rates in t"),
+  SPECTRAL_EXPANSION(0, "the repeating levels of the chain, as a sum of geometric terms"),
+  POWER(0, "the balance equations of the chain, by the power method"),
+  JACOBI(0, "the balance equations of the chain, by Jacobi's iteration"),
+  GAUSS_SEIDEL(0, "the balance equations of the chain, by the Gauss-Seidel iteration");
+
+  final int rank;
+  final String description;
+
+  Variant(int rank, String description) {
+    this.rank = rank;
+    this.description = description;
+  }
+
+  Method method() {
+    return switch (this) {
+      case MATRIX_GEOMETRIC -> new Repeating(false);
+      case SPECTRAL_EXPANSION -> new Repeating(true);
+      case MARKOV_CHAIN -> new Counting(new Truncating(Stationary::of));
+      case POWER -> new Truncating(Stationary::power);
+      case JACOBI -> new Truncating(Stationary::jacobi);
+      case GAUSS_SEIDEL -> new Truncating(Stationary::gaussSeidel);
+      case UNIFORMIZATION -> new Evolving(false);
+      case RUNGE_KUTTA -> new Evolving(true);
+    };
+  }
+}

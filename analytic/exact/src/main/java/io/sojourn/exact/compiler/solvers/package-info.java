@@ -1,0 +1,5 @@
+/** One provider for each name under which a compiled chain is solved. Not exported. */
+@NullMarked
+package io.sojourn.exact.compiler.solvers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package io.sojourn.exact.rules;
+
+/** Lets one customer in, or not: capacity, balking, and the marks that it gets on entering. */
+final class Entrance {
+  /** What the capacity says to a customer. */
+  enum Door {
+    OPEN,
+    SHUT,
+    IF_ROOM
+  }
+
+  private final Desk desk;
+
+  Entrance(Desk desk) {
+    this.desk = desk;
+  }
+
+  void fromOutside(Move move, int type, Door door) {
+    enter(move, type, door, true, move.watch.tags(move, desk, type, true));
+  }
+
+  /** Takes a customer from a station, who may be followed from end to end. */
+  void fromStation(Move move, int type, boolean followed) {
+    boolean entered =
+        enter(
+            move, type, Door.IF_ROOM, false, followed || move.watch.tags(move, desk, type, false));
+    if (followed && !entered) {
+      move.state.fate = State.Fate.LOST;
+    }
+  }
+
+  /** Lets a customer wait, in the line or for its lot. */
+  void queue(Move move, Customer customer) {
+    Room room = move.room(desk);
+    Customer waiting =
+        customer.withPatience(
+            desk.patience(customer.type()).map(patience -> patience.start(move)).orElse(0));
+    if (desk.lotSize > 1) {
+      room.gathering = room.gathering.insert(waiting, 1, desk.byClass);
+    } else {
+      room.line = room.line.insert(waiting, 1, desk.lineOrder);
+    }
+  }
+
+  private boolean enter(Move move, int type, Door door, boolean outside, boolean tagged) {
+    int found = move.room(desk).count();
+
+    boolean enters =
+        (door == Door.OPEN || (door == Door.IF_ROOM && found < desk.capacity))
+            && desk.station.balking().map(join -> move.chance(join.at(found, 0))).orElse(true);
+    if (tagged) {
+      move.state.fate = enters ? State.Fate.PRESENT : State.Fate.REFUSED;
+    }
+    move.tallies.add(
+        new Tally(
+            enters ? Flow.ENTERED : Flow.REFUSED, desk.index, type, 1, found, outside, tagged));
+    if (!enters) {
+      return false;
+    }
+    if (found == 0 && desk.switching.isEmpty()) {
+      move.tally(Flow.STARTED, desk, type, 1);
+    }
+    Customer customer =
+        new Customer(
+            tagged ? type : move.layout.pool().hide(type),
+            0,
+            found == 0 && desk.station.firstService().isPresent(),
+            tagged,
+            Task.NEW,
+            0);
+    desk.orbit.ifPresentOrElse(orbit -> orbit.arrive(move, customer), () -> queue(move, customer));
+    return true;
+  }
+}

@@ -1,0 +1,70 @@
+package io.sojourn.exact.rules;
+
+import static io.sojourn.network.NetworkFeature.BLOCKING_AFTER_SERVICE;
+import static io.sojourn.queue.Disciplines.PREEMPTIVE_PRIORITY;
+import static io.sojourn.queue.QueueFeature.ANYTIME_BREAKDOWNS;
+import static io.sojourn.queue.QueueFeature.BATCH_ARRIVALS;
+import static io.sojourn.queue.QueueFeature.BATCH_SERVICE;
+import static io.sojourn.queue.QueueFeature.BUSY_BREAKDOWNS;
+import static io.sojourn.queue.QueueFeature.FINITE_SOURCE;
+import static io.sojourn.queue.QueueFeature.LOTS;
+import static io.sojourn.queue.QueueFeature.PATIENCE;
+import static io.sojourn.queue.QueueFeature.RETRIAL;
+import static io.sojourn.queue.QueueFeature.SERVER_SCHEDULE;
+import static io.sojourn.queue.QueueFeature.UNLIMITED_SERVERS;
+
+import io.sojourn.model.Feature;
+import io.sojourn.queue.ServiceBatch;
+import io.sojourn.queue.Station;
+import io.sojourn.solver.DeclinedException;
+import java.util.List;
+import java.util.Set;
+
+/** The mixes of features for which the chain has no rules. */
+final class Mixes {
+  private static final List<List<Feature>> CLASHES =
+      List.of(
+          List.of(LOTS, BATCH_SERVICE),
+          List.of(LOTS, PATIENCE),
+          List.of(LOTS, RETRIAL),
+          List.of(LOTS, PREEMPTIVE_PRIORITY),
+          List.of(BATCH_SERVICE, RETRIAL),
+          List.of(BATCH_SERVICE, PREEMPTIVE_PRIORITY),
+          List.of(RETRIAL, PREEMPTIVE_PRIORITY),
+          List.of(SERVER_SCHEDULE, PREEMPTIVE_PRIORITY),
+          List.of(SERVER_SCHEDULE, ANYTIME_BREAKDOWNS),
+          List.of(UNLIMITED_SERVERS, ANYTIME_BREAKDOWNS),
+          List.of(FINITE_SOURCE, BATCH_ARRIVALS),
+          List.of(BLOCKING_AFTER_SERVICE, PREEMPTIVE_PRIORITY),
+          List.of(BLOCKING_AFTER_SERVICE, RETRIAL),
+          List.of(BLOCKING_AFTER_SERVICE, BUSY_BREAKDOWNS),
+          List.of(BLOCKING_AFTER_SERVICE, ANYTIME_BREAKDOWNS));
+
+  private Mixes() {}
+
+  /** Declines a station whose features, with those around it, clash. */
+  static void check(Set<Feature> features, Station station) {
+    for (List<Feature> pair : CLASHES) {
+      if (features.containsAll(pair)) {
+        throw clash(pair.get(0).description(), pair.get(1).description());
+      }
+    }
+    if (station.servers().most() == 1) {
+      return;
+    }
+    // In these, it would matter which of several equal servers is chosen.
+    if (station.serviceBatch().filter(ServiceBatch::lateJoin).isPresent()) {
+      throw clash("`late_join`", "several servers");
+    }
+    if (station.breakdowns().filter(b -> !b.uptime().isExponential()).isPresent()) {
+      throw clash("an uptime that is not exponential", "several servers");
+    }
+    if (station.breakdowns().isPresent() && features.contains(PREEMPTIVE_PRIORITY)) {
+      throw clash("`breakdowns` under preemption", "several servers");
+    }
+  }
+
+  static DeclinedException clash(String one, String other) {
+    return new DeclinedException("does not handle " + one + " together with " + other);
+  }
+}

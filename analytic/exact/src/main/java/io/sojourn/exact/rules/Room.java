@@ -1,0 +1,104 @@
+package io.sojourn.exact.rules;
+
+import org.jspecify.annotations.Nullable;
+
+/** The state of one station. Only a {@link Move} changes it, and only its own copy. */
+final class Room {
+  /** Whether the servers work. */
+  enum Power {
+    ON,
+    VACATION,
+    OFF,
+    SETUP
+  }
+
+  /** A finished job at another station that waits for room here, where it will be of a type. */
+  record Claim(int station, Job job, int type) {}
+
+  /** Those whose lot is not yet full. */
+  Runs<Customer> gathering = Runs.empty();
+
+  /** Those who wait, the next to be served first; or the orbit. */
+  Runs<Customer> line = Runs.empty();
+
+  Runs<Job> busy = Runs.empty();
+  Runs<Server> idle = Runs.empty();
+  Runs<Claim> claims = Runs.empty();
+
+  /** Those present at time 0 who have yet to take their places. */
+  Runs<Customer> unplaced = Runs.empty();
+
+  Power power = Power.ON;
+
+  /** The phase of the vacation or the setup. */
+  int powerPhase;
+
+  /** Services started since the last planned adjustment. */
+  int sinceAdjustment;
+
+  /** The number of servers that the schedule allows now. */
+  int onDuty = Integer.MAX_VALUE;
+
+  Room() {}
+
+  Room(Room other) {
+    gathering = other.gathering;
+    line = other.line;
+    busy = other.busy;
+    idle = other.idle;
+    claims = other.claims;
+    unplaced = other.unplaced;
+    power = other.power;
+    powerPhase = other.powerPhase;
+    sinceAdjustment = other.sinceAdjustment;
+    onDuty = other.onDuty;
+  }
+
+  /** Returns a station with nobody in it, and no server to take anybody. */
+  static Room deserted() {
+    return new Room();
+  }
+
+  /** Returns the number at the station. */
+  int count() {
+    return gathering.size()
+        + line.size()
+        + busy.sum(job -> job.members().size() + job.done().size());
+  }
+
+  /** Returns the sum of a value over all at the station. */
+  int sum(java.util.function.ToIntFunction<Customer> value) {
+    return gathering.sum(value) + line.sum(value) + busy.sum(job -> job.sum(value));
+  }
+
+  /** Tells whether a server could start now. */
+  boolean isReady() {
+    return power == Power.ON && !idle.isEmpty() && !idle.first().down() && busy.size() < onDuty;
+  }
+
+  void free(Server server) {
+    idle = idle.insert(server, 1, Server.ORDER);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Room that
+        && line.equals(that.line)
+        && busy.equals(that.busy)
+        && idle.equals(that.idle)
+        && gathering.equals(that.gathering)
+        && claims.equals(that.claims)
+        && unplaced.equals(that.unplaced)
+        && power == that.power
+        && powerPhase == that.powerPhase
+        && sinceAdjustment == that.sinceAdjustment
+        && onDuty == that.onDuty;
+  }
+
+  @Override
+  public int hashCode() {
+    int people = Runs.mix(Runs.mix(line.hashCode(), busy.hashCode()), gathering.hashCode());
+    int servers = Runs.mix(Runs.mix(idle.hashCode(), 4 * powerPhase + power.hashCode()), onDuty);
+    return Runs.mix(Runs.mix(people, servers), claims.hashCode() + sinceAdjustment);
+  }
+}
