@@ -5,11 +5,11 @@ import io.sojourn.error.Words;
 import io.sojourn.question.Question;
 import io.sojourn.result.Kind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Words the error for a question that no solver answered. */
 final class Unanswered {
@@ -17,7 +17,17 @@ final class Unanswered {
       "io.sojourn:sojourn-exact has the exact methods, sojourn-continuous-time simulates queues and networks, "
           + "sojourn-discrete-time simulates recursions, and sojourn-approximate has the approximations and bounds.";
 
+  private static final int MOST_REASONS = 3;
+
   private Unanswered() {}
+
+  /** The simulator handles the most, so its reason says most; next come the solvers that tried. */
+  private static int relevance(Candidate<?> candidate) {
+    if (candidate.solver().kind() == Kind.ESTIMATE) {
+      return 0;
+    }
+    return candidate.fit().refusal().isEmpty() ? 1 : 2;
+  }
 
   static ModelException error(Agenda agenda, Map<Candidate<?>, Inquiry> turns) {
     Optional<String> forced = agenda.options().method();
@@ -32,15 +42,8 @@ final class Unanswered {
           "no solver for this kind of model is installed. Add one: " + ARTIFACTS);
     }
     boolean complete =
-        Stream.of(Kind.EXACT, Kind.ESTIMATE)
-            .allMatch(
-                kind ->
-                    installed.stream()
-                        .anyMatch(
-                            solver ->
-                                solver.kind() == kind
-                                    && solver.name().equals("simulation")
-                                        == (kind == Kind.ESTIMATE)));
+        installed.stream().anyMatch(solver -> solver.kind() == Kind.ESTIMATE)
+            && installed.stream().anyMatch(solver -> solver.kind() == Kind.APPROXIMATION);
     String more = complete ? "" : "\nA module that is not installed may answer: " + ARTIFACTS;
     if (forced.isPresent() && turns.isEmpty()) {
       List<String> names = installed.stream().map(Solver::name).toList();
@@ -53,12 +56,10 @@ final class Unanswered {
     }
     Question question = agenda.owed().get(0);
     String text = agenda.vocabulary().text(question);
-    // Solvers that do not apply at all are many, and say little beside one that tried.
-    boolean anyTried =
-        turns.keySet().stream().anyMatch(candidate -> candidate.fit().refusal().isEmpty());
     String reasons =
         turns.entrySet().stream()
-            .filter(turn -> !anyTried || turn.getKey().fit().refusal().isEmpty())
+            .sorted(Comparator.comparing(turn -> relevance(turn.getKey())))
+            .limit(MOST_REASONS)
             .map(
                 turn ->
                     "\n"

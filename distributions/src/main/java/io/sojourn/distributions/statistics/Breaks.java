@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * Finds where an expression in one name jumps or bends. Each such operator has a selector that is
  * constant between those points, and interval arithmetic narrows down where that changes.
  */
-final class Breaks {
+public final class Breaks {
   private static final int MOST_STEPS = 400_000;
   private static final MathContext TIDY = new MathContext(13);
 
@@ -27,7 +27,7 @@ final class Breaks {
   private Breaks() {}
 
   /** Returns the points in a range, or nothing if there are too many. */
-  static Optional<Set<Double>> of(Expression expression, Range range) {
+  public static Optional<Set<Double>> of(Expression expression, Range range) {
     Breaks breaks = new Breaks();
     breaks.collect(
         expression, new Range(Math.max(-1e300, range.low()), Math.min(1e300, range.high())));

@@ -1,0 +1,35 @@
+package io.sojourn.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.sojourn.error.UnstableException;
+import org.junit.jupiter.api.Test;
+
+class ErlangTest {
+  @Test
+  void givesTheFractionsOfSmallSystems() {
+    assertThat(Erlang.lossProbability(4, 2)).isCloseTo(2.0 / 21, within(1e-15));
+    assertThat(Erlang.waitProbability(3, 2)).isCloseTo(4.0 / 9, within(1e-15));
+    assertThat(Erlang.lossProbability(3, 0)).isZero();
+  }
+
+  @Test
+  void keepsItsDigitsWithAMillionServers() {
+    // Octave's erlangc.
+    assertThat(Erlang.waitProbability(1_000_000, 999_000)).isCloseTo(0.223303390291, within(1e-11));
+  }
+
+  @Test
+  void patienceAsLongAsServiceMakesTheSizePoisson() {
+    // With one server and load 1, p(0) = 1 / e, and Lq = L - (1 - p(0)) = 1 / e.
+    assertThat(Erlang.waitProbability(1, 1, 1, 1)).isCloseTo(1 - 1 / Math.E, within(1e-14));
+    assertThat(Erlang.abandonProbability(1, 1, 1, 1)).isCloseTo(1 / Math.E, within(1e-14));
+  }
+
+  @Test
+  void refusesAnOverload() {
+    assertThatThrownBy(() -> Erlang.waitProbability(3, 3)).isInstanceOf(UnstableException.class);
+  }
+}
