@@ -1,14 +1,20 @@
 package io.sojourn.distributions;
 
+import io.sojourn.distributions.integration.Atoms;
+import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import io.sojourn.expression.Operator;
 import io.sojourn.expression.Range;
 import io.sojourn.random.Complex;
+import io.sojourn.random.Law;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.random.Sampler;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -68,7 +74,23 @@ public final class Discrete extends Parametric {
     return weighted(observations, weights);
   }
 
-  private static Discrete weighted(double[] values, double[] weights) {
+  /**
+   * Returns a discrete law as a list of values. An endless one is cut where its tail falls below
+   * 1e-300.
+   */
+  public static Discrete copyOf(Law law) {
+    if (law instanceof Discrete listed) {
+      return listed;
+    }
+    if (!law.isDiscrete()) {
+      throw new ModelException(
+          "the law is " + law + ", whose values cannot be listed. Give a discrete one.");
+    }
+    Atoms atoms = Atoms.of(law);
+    return weighted(atoms.values(), atoms.masses());
+  }
+
+  static Discrete weighted(double[] values, double[] weights) {
     double[] distinct =
         IntStream.range(0, values.length)
             .filter(i -> weights[i] > 0)
@@ -104,6 +126,36 @@ public final class Discrete extends Parametric {
   /** Returns the probability of each of the {@link #values}. */
   public double[] probabilities() {
     return masses.clone();
+  }
+
+  /** Returns the law of a function of this variable. */
+  public Discrete map(DoubleUnaryOperator function) {
+    return weighted(DoubleStream.of(values).map(function).toArray(), masses);
+  }
+
+  /** Returns the law of a function of this variable and an independent one. */
+  public Discrete combine(Discrete other, DoubleBinaryOperator function) {
+    int size = other.values.length;
+    double[] results = new double[Math.multiplyExact(values.length, size)];
+    double[] weights = new double[results.length];
+    Arrays.setAll(results, i -> function.applyAsDouble(values[i / size], other.values[i % size]));
+    Arrays.setAll(weights, i -> masses[i / size] * other.masses[i % size]);
+    return weighted(results, weights);
+  }
+
+  /** Returns the law given that a condition holds. */
+  public Discrete given(DoublePredicate condition) {
+    if (DoubleStream.of(values).noneMatch(condition)) {
+      throw new ModelException(
+          "the condition holds for no value of the law, which is "
+              + this
+              + ". Give one that can hold.");
+    }
+    return weighted(
+        values,
+        IntStream.range(0, values.length)
+            .mapToDouble(i -> condition.test(values[i]) ? masses[i] : 0)
+            .toArray());
   }
 
   @Override
@@ -176,6 +228,9 @@ public final class Discrete extends Parametric {
 
   @Override
   public Sampler sampler(RandomGenerator random) {
+    if (values.length == 1) {
+      return Deterministic.of(mean).sampler(random);
+    }
     IntSupplier index = choice.indices(random);
     return () -> values[index.getAsInt()];
   }
@@ -184,7 +239,7 @@ public final class Discrete extends Parametric {
   public RandomVariable affine(double factor, double shift) {
     return factor == 0 || (factor == 1 && shift == 0)
         ? super.affine(factor, shift)
-        : weighted(DoubleStream.of(values).map(value -> factor * value + shift).toArray(), masses);
+        : map(value -> Atoms.add(factor * value, shift));
   }
 
   @Override

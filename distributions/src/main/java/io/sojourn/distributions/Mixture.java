@@ -1,5 +1,6 @@
 package io.sojourn.distributions;
 
+import io.sojourn.distributions.integration.Averager;
 import io.sojourn.expression.Range;
 import io.sojourn.random.Complex;
 import io.sojourn.random.Law;
@@ -142,5 +143,13 @@ public final class Mixture extends Parametric {
   @Override
   public String toString() {
     return withMoments("mixture of " + parts.size() + " laws");
+  }
+
+  @Override
+  double[] bends() {
+    return parts.stream()
+        .filter(part -> !part.isDiscrete())
+        .flatMapToDouble(part -> new Averager(part, bendsOf(part)).marks())
+        .toArray();
   }
 }

@@ -10,6 +10,18 @@ abstract class Parametric implements RandomVariable {
   /** Returns the values that tell this law from the others of its class. */
   abstract List<?> parameters();
 
+  /**
+   * Returns the points inside the support where the density is known to jump or bend, which spares
+   * a quadrature the search.
+   */
+  double[] bends() {
+    return new double[0];
+  }
+
+  static double[] bendsOf(RandomVariable law) {
+    return law instanceof Parametric known ? known.bends() : new double[0];
+  }
+
   @Override
   public final boolean equals(@Nullable Object other) {
     return other instanceof Parametric law

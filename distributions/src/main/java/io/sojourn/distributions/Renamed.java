@@ -100,4 +100,9 @@ abstract class Renamed extends Parametric {
   public Sampler sampler(RandomGenerator random) {
     return law.sampler(random);
   }
+
+  @Override
+  double[] bends() {
+    return bendsOf(law);
+  }
 }

@@ -69,4 +69,9 @@ public final class Triangular extends Continuous {
         + " with mode "
         + Words.number(mode);
   }
+
+  @Override
+  double[] bends() {
+    return new double[] {mode};
+  }
 }

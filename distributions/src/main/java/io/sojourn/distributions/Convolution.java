@@ -1,0 +1,169 @@
+package io.sojourn.distributions;
+
+import io.sojourn.distributions.integration.Atoms;
+import io.sojourn.distributions.integration.Averager;
+import io.sojourn.distributions.integration.Tabulated;
+import io.sojourn.random.RandomVariable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * The sum of two laws, by P(A + B &le; x) = E(P(B &le; x - A)).
+ *
+ * <p>One that is itself a term of a sum answers from a table, so the cost grows with the number of
+ * terms and not as a power.
+ */
+final class Convolution extends Summed {
+  private static final double AIM = 1e-11;
+  private static final int MOST_BENDS = 200;
+
+  private final RandomVariable outer;
+  private final RandomVariable inner;
+  private final boolean isTerm;
+  private final Lazy<Averager> overOuter;
+  private final Lazy<Averager> overInner;
+  private final Lazy<Tables> tables = new Lazy<>(this::tabulate);
+
+  private record Tables(double median, Tabulated cdf, Tabulated tail) {}
+
+  private Convolution(RandomVariable outer, RandomVariable inner, boolean isTerm) {
+    super(List.of(outer, inner));
+    this.outer = outer;
+    this.inner = inner;
+    this.isTerm = isTerm && !outer.isDiscrete();
+    this.overOuter = new Lazy<>(() -> new Averager(outer, bendsOf(outer)));
+    this.overInner = new Lazy<>(() -> new Averager(inner, bendsOf(inner)));
+  }
+
+  /** Returns the sum of one or more laws; discrete ones come first. */
+  static RandomVariable of(List<RandomVariable> terms) {
+    return of(terms, false, new HashMap<>());
+  }
+
+  /** Equal runs of terms share one table, so n copies of a law need about 2 log n of them. */
+  private static RandomVariable of(
+      List<RandomVariable> terms, boolean isTerm, Map<List<RandomVariable>, RandomVariable> known) {
+    RandomVariable sum = terms.size() == 1 ? terms.get(0) : known.get(terms);
+    if (sum == null) {
+      int half = terms.size() / 2;
+      sum =
+          new Convolution(
+              of(terms.subList(0, half), true, known),
+              of(terms.subList(half, terms.size()), true, known),
+              isTerm);
+      known.put(terms, sum);
+    }
+    return sum;
+  }
+
+  @Override
+  public double cdf(double x) {
+    if (isTerm && Double.isFinite(x)) {
+      return x <= tables.get().median ? tables.get().cdf.value(x) : 1 - tables.get().tail.value(x);
+    }
+    return Double.isInfinite(x) ? (x > 0 ? 1 : 0) : Math.min(1, average(x, inner::cdf));
+  }
+
+  @Override
+  public double tail(double x) {
+    if (isTerm && Double.isFinite(x)) {
+      return x <= tables.get().median ? 1 - tables.get().cdf.value(x) : tables.get().tail.value(x);
+    }
+    return Double.isInfinite(x) ? (x > 0 ? 0 : 1) : Math.min(1, average(x, inner::tail));
+  }
+
+  @Override
+  public double density(double x) {
+    if (outer.isDiscrete()) {
+      return overOuter.get().atoms().sum(a -> inner.density(x - a));
+    }
+    return Math.max(
+        0, x <= tables.get().median ? tables.get().cdf.slope(x) : -tables.get().tail.slope(x));
+  }
+
+  @Override
+  public double mass(double x) {
+    return hasAtoms() ? overOuter.get().atoms().sum(a -> inner.mass(rest(x, a))) : 0;
+  }
+
+  @Override
+  public double nextAtom(double x) {
+    return !hasAtoms()
+        ? Double.POSITIVE_INFINITY
+        : DoubleStream.of(overOuter.get().atoms().values())
+            .map(a -> Atoms.add(a, inner.nextAtom(rest(x, a))))
+            .filter(sum -> sum > x)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  double[] bends() {
+    double[] second = corners(inner);
+    double[] sums =
+        DoubleStream.of(corners(outer))
+            .flatMap(a -> DoubleStream.of(second).map(b -> Atoms.add(a, b)))
+            .distinct()
+            .limit(MOST_BENDS + 1)
+            .toArray();
+    return sums.length > MOST_BENDS ? new double[0] : sums;
+  }
+
+  private static double[] corners(RandomVariable law) {
+    DoubleStream atoms =
+        DoubleStream.iterate(
+                law.nextAtom(Double.NEGATIVE_INFINITY), Double::isFinite, law::nextAtom)
+            .limit(MOST_BENDS);
+    return Stream.of(
+            DoubleStream.of(bendsOf(law)),
+            DoubleStream.of(law.support().low(), law.support().high()),
+            atoms)
+        .flatMapToDouble(points -> points)
+        .filter(Double::isFinite)
+        .toArray();
+  }
+
+  private double average(double x, DoubleUnaryOperator chance) {
+    if (outer.isDiscrete()) {
+      return overOuter.get().atoms().sum(a -> chance.applyAsDouble(rest(x, a)));
+    }
+    boolean hasJumps = overInner.get().atoms().size() > 0;
+    double floor =
+        isTerm || outer instanceof Convolution || inner instanceof Convolution
+            ? Tabulated.FLOOR
+            : 1e-270;
+    DoubleUnaryOperator integrand = a -> chance.applyAsDouble(hasJumps ? rest(x, a) : x - a);
+
+    return overOuter.get().mean(integrand, overInner.get().marks().map(b -> x - b), AIM, floor);
+  }
+
+  /** Returns x - a, on an atom of the inner law if only rounding sets them apart. */
+  private double rest(double x, double a) {
+    double rounding = 8 * Math.ulp(Math.max(Math.abs(x), Math.abs(a)));
+    double atom = Double.isFinite(x) ? inner.nextAtom(x - a - rounding) : Double.NaN;
+    return Math.abs(atom - (x - a)) <= rounding ? atom : x - a;
+  }
+
+  private Tables tabulate() {
+    Convolution direct = new Convolution(outer, inner, false);
+    double median = direct.quantile(0.5);
+    double[] marks = new Averager(direct, bends()).marks().toArray();
+    double margin = marks[marks.length - 1] - marks[0];
+    DoubleStream below =
+        DoubleStream.concat(
+            DoubleStream.of(marks).filter(x -> x <= median),
+            DoubleStream.of(marks[0] - margin * 1e-3, Math.nextUp(median)));
+    DoubleStream above =
+        DoubleStream.concat(
+            DoubleStream.of(marks).filter(x -> x >= median),
+            DoubleStream.of(marks[marks.length - 1] + margin * 1e-3));
+    return new Tables(
+        median,
+        new Tabulated(x -> average(x, inner::cdf), below.sorted().distinct().toArray()),
+        new Tabulated(x -> average(x, inner::tail), above.distinct().toArray()));
+  }
+}

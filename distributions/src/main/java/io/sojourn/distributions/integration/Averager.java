@@ -1,0 +1,175 @@
+package io.sojourn.distributions.integration;
+
+import io.sojourn.random.RandomVariable;
+import io.sojourn.solver.DeclinedException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+
+/**
+ * Finds E(g(X)) for one law and any function g.
+ *
+ * <p>Atoms are summed. The rest is cut into panels, and the panel whose halves disagree most with
+ * it is halved next. A panel takes its probability from the cdf, and only the average of g within
+ * it from the density, so a pole of the density costs little. The rule is Lobatto's, whose nodes
+ * reach the ends of a panel: no bend can hide between an end and the first node.
+ */
+public final class Averager {
+  private static final double[] NODES = {
+    -1,
+    -0.8997579954114602,
+    -0.6771862795107377,
+    -0.3631174638261782,
+    0,
+    0.3631174638261782,
+    0.6771862795107377,
+    0.8997579954114602,
+    1
+  };
+  private static final double[] WEIGHTS = {
+    1.0 / 36,
+    0.1654953615608055,
+    0.2745387125001617,
+    0.3464285109730463,
+    0.3715192743764172,
+    0.3464285109730463,
+    0.2745387125001617,
+    0.1654953615608055,
+    1.0 / 36
+  };
+  private static final double ACCEPTED = 2e-8;
+  private static final int MOST_SPLITS = 1500;
+
+  private final RandomVariable law;
+  private final Atoms atoms;
+  private final double median;
+  private final double[] marks;
+
+  /** Prepares for a law whose density is known to jump or bend at these points. */
+  public Averager(RandomVariable law, double... bends) {
+    this.law = law;
+    this.atoms = Atoms.of(law);
+    this.median = law.isDiscrete() ? 0 : law.quantile(0.5);
+    this.marks =
+        law.isDiscrete()
+            ? new double[0]
+            : DoubleStream.concat(
+                    DoubleStream.of(Marks.of(law, median, bends)), DoubleStream.of(atoms.values()))
+                .sorted()
+                .distinct()
+                .toArray();
+  }
+
+  /** Returns the law's atoms. */
+  public Atoms atoms() {
+    return atoms;
+  }
+
+  /** Returns points, in order, between which the law has no surprises. */
+  public DoubleStream marks() {
+    return DoubleStream.of(marks);
+  }
+
+  /**
+   * Returns the mean of a function.
+   *
+   * @param cuts where the function jumps, or has a narrow feature
+   * @param aim the relative error to stop at
+   * @param floor a size below which the mean need not keep its digits
+   * @throws DeclinedException if the error cannot be controlled, as when the mean does not exist
+   */
+  public double mean(DoubleUnaryOperator function, DoubleStream cuts, double aim, double floor) {
+    double overAtoms = atoms.sum(function);
+    if (marks.length < 2) {
+      return overAtoms;
+    }
+    double[] ends =
+        DoubleStream.concat(marks(), cuts.filter(x -> x > marks[0] && x < marks[marks.length - 1]))
+            .sorted()
+            .toArray();
+    List<Panel> panels = new ArrayList<>();
+    for (int i = 1; i < ends.length; i++) {
+      if (ends[i] > ends[i - 1]) {
+        panels.add(panel(function, ends[i - 1], ends[i], rule(function, ends[i - 1], ends[i])));
+      }
+    }
+    double atEdges =
+        (Double.isInfinite(law.support().low()) ? panels.get(0).size() : 0)
+            + (Double.isInfinite(law.support().high()) ? panels.get(panels.size() - 1).size() : 0);
+    return overAtoms + refine(function, panels, aim, floor + Math.abs(overAtoms), atEdges);
+  }
+
+  private record Panel(double from, double to, double left, double right, double error) {
+    double size() {
+      return Math.abs(left) + Math.abs(right);
+    }
+  }
+
+  private double refine(
+      DoubleUnaryOperator function, List<Panel> panels, double aim, double floor, double atEdges) {
+    for (int splits = 0; ; splits++) {
+      double error = 0;
+      double size = floor;
+      int worst = 0;
+      for (int i = 0; i < panels.size(); i++) {
+        error += panels.get(i).error;
+        size += panels.get(i).size();
+        worst = panels.get(i).error > panels.get(worst).error ? i : worst;
+      }
+      if (!(error > aim * size)
+          || splits == MOST_SPLITS
+          || (splits > 200 && error < 30 * aim * size)) {
+        if (!(error + atEdges <= ACCEPTED * size && Double.isFinite(size))) {
+          throw new DeclinedException(
+              "could not control the error of an integral over a law that is "
+                  + law
+                  + "; the mean may not exist");
+        }
+        return panels.stream().mapToDouble(panel -> panel.left + panel.right).sum();
+      }
+      Panel split = panels.get(worst);
+      double middle = split.from + (split.to - split.from) / 2;
+      panels.set(worst, panel(function, split.from, middle, split.left));
+      panels.add(panel(function, middle, split.to, split.right));
+    }
+  }
+
+  private Panel panel(DoubleUnaryOperator function, double from, double to, double whole) {
+    double middle = from + (to - from) / 2;
+    double left = rule(function, from, middle);
+    double right = rule(function, middle, to);
+    return new Panel(from, to, left, right, Math.abs(left + right - whole));
+  }
+
+  private double rule(DoubleUnaryOperator function, double from, double to) {
+    double share = from >= median ? law.tail(from) - law.tail(to) : law.cdf(to) - law.cdf(from);
+    double inside = share - (atoms.size() == 0 ? 0 : law.mass(to));
+    if (!(inside > 1e-14 * share && to > from)) {
+      return 0;
+    }
+    double half = (to - from) / 2;
+    // The ends are moved a hair inward, to the right side of a jump and off a pole.
+    double reach =
+        half
+            - Math.min(
+                half / 4, Math.max(2e-12 * half, 1e-14 * Math.min(Math.abs(from), Math.abs(to))));
+    double[] weights = new double[NODES.length];
+    double total = 0;
+    for (int i = 0; i < NODES.length; i++) {
+      weights[i] = WEIGHTS[i] * law.density(node(from, half, reach, i));
+      total += weights[i];
+    }
+    boolean shaped = total > 0 && Double.isFinite(total);
+    double average = 0;
+    for (int i = 0; i < NODES.length; i++) {
+      double weight = shaped ? weights[i] / total : WEIGHTS[i] / 2;
+      average += weight == 0 ? 0 : weight * function.applyAsDouble(node(from, half, reach, i));
+    }
+    return inside * average;
+  }
+
+  private static double node(double from, double half, double reach, int index) {
+    return from + (half + NODES[index] * (Math.abs(NODES[index]) == 1 ? reach : half));
+  }
+}
