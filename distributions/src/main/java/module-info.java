@@ -11,6 +11,7 @@ module io.sojourn.distributions {
 
   exports io.sojourn.distributions;
   exports io.sojourn.distributions.statistics;
+  exports io.sojourn.distributions.variables;
 
   provides io.sojourn.spec.DistributionKind with
       io.sojourn.distributions.kinds.BinomialKind,
@@ -36,4 +37,9 @@ module io.sojourn.distributions {
       io.sojourn.distributions.kinds.TriangularKind,
       io.sojourn.distributions.kinds.UniformKind,
       io.sojourn.distributions.kinds.WeibullKind;
+  provides io.sojourn.solver.Solver with
+      io.sojourn.distributions.variables.solvers.ArithmeticSolver,
+      io.sojourn.distributions.variables.solvers.MonteCarloSolver;
+  provides io.sojourn.model.ModelKind with
+      io.sojourn.distributions.variables.solvers.VariablesKind;
 }

@@ -7,6 +7,7 @@ import io.sojourn.random.Sampler;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -117,10 +118,10 @@ public final class PhaseType extends Parametric {
   private Complex[] solve(Complex s, Complex[] b) {
     int size = form.size();
     Complex[] leaks = each(phase -> s.plus(form.exitRate(phase)));
-    List<TreeMap<Integer, Complex>> rates =
+    List<NavigableMap<Integer, Complex>> rates =
         IntStream.range(0, size).mapToObj(this::ratesFrom).toList();
     for (int k = 0; k < size; k++) {
-      TreeMap<Integer, Complex> row = rates.get(k);
+      NavigableMap<Integer, Complex> row = rates.get(k);
       for (Map.Entry<Integer, Complex> back = row.firstEntry();
           back != null && back.getKey() < k;
           back = row.firstEntry()) {
@@ -145,8 +146,8 @@ public final class PhaseType extends Parametric {
     return b;
   }
 
-  private TreeMap<Integer, Complex> ratesFrom(int from) {
-    TreeMap<Integer, Complex> rates = new TreeMap<>();
+  private NavigableMap<Integer, Complex> ratesFrom(int from) {
+    NavigableMap<Integer, Complex> rates = new TreeMap<>();
     IntStream.range(0, form.size())
         .filter(to -> form.rate(from, to) > 0)
         .forEach(to -> rates.put(to, Complex.of(form.rate(from, to))));

@@ -1,0 +1,247 @@
+package io.sojourn.distributions.variables.algebra;
+
+import io.sojourn.distributions.Discrete;
+import io.sojourn.distributions.integration.Atoms;
+import io.sojourn.distributions.statistics.LawStatistics;
+import io.sojourn.error.ModelException;
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Operator;
+import io.sojourn.question.Epoch;
+import io.sojourn.question.Statistic;
+import io.sojourn.random.Law;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.solver.DeclinedException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * Means, variances and laws of expressions in independent variables.
+ *
+ * <p>A mean is broken up by the first rule that applies. One variable is answered from its law. The
+ * mean of a sum is the sum of the means, and that of independent factors their product. A part
+ * whose variables occur nowhere else becomes one variable, if its law can be built. Failing all
+ * that, one variable is conditioned on, which multiplies the work by some hundreds.
+ *
+ * <p>Each public method throws {@link DeclinedException} if it cannot control its error.
+ */
+public final class Algebra {
+  /** Counts the rules applied for one answer; some seconds' worth. */
+  private static final int MOST_WORK = 400_000;
+
+  private static final int FEW_VALUES = 64;
+
+  private final Composition laws;
+  private final Conditioning conditioning;
+  private final Runnable checkCancelled;
+  private final Set<String> rules = new LinkedHashSet<>();
+  private int work;
+
+  /** Prepares for these variables; the check is run now and then. */
+  public Algebra(Map<String, RandomVariable> variables, Runnable checkCancelled) {
+    this.laws = new Composition(variables, this::meanOf);
+    this.conditioning = new Conditioning(laws, this::meanOf);
+    this.checkCancelled = checkCancelled;
+  }
+
+  /** Returns the rules that have been used, in words. */
+  public List<String> rules() {
+    return List.copyOf(rules);
+  }
+
+  /** Returns the mean; that of a condition is its probability. */
+  public synchronized double mean(Expression expression) {
+    renewAllowance();
+    return checkedMean(Trees.withoutUnits(expression));
+  }
+
+  /** Returns the variance. */
+  public synchronized double variance(Expression expression) {
+    renewAllowance();
+    return varianceOf(Trees.withoutUnits(expression));
+  }
+
+  /** Returns the smallest value that is not exceeded with this probability. */
+  public synchronized double quantile(Expression expression, double level) {
+    return expression.names().size() == 1
+        ? answer(new Statistic(Statistic.Type.QUANTILE, expression, level, Epoch.OVERALL))
+        : law(expression).quantile(level);
+  }
+
+  /** Returns the law. */
+  public synchronized Law law(Expression expression) {
+    renewAllowance();
+    Expression bare = Trees.withoutUnits(expression);
+    rules.add("the law of the whole expression");
+    return laws.law(bare)
+        .<Law>map(law -> law)
+        .orElseGet(() -> new DerivedLaw(this, laws, bare, Expression.number(1), 1));
+  }
+
+  /** Returns the law given a condition. */
+  public synchronized Law law(Expression expression, Expression condition) {
+    double chance = mean(condition);
+    if (chance == 0) {
+      throw new ModelException("the condition has probability 0. Give one that can hold.");
+    }
+    Optional<RandomVariable> listed =
+        laws.isDiscrete(expression) && laws.isDiscrete(condition)
+            ? laws.outcomes(expression, condition)
+            : Optional.empty();
+    return listed.isPresent()
+        ? listed.get()
+        : new DerivedLaw(this, laws, expression, condition, chance);
+  }
+
+  synchronized void renewAllowance() {
+    work = 0;
+  }
+
+  /** Like {@link #mean}, but as a further step of the same answer. */
+  synchronized double checkedMean(Expression expression) {
+    double mean = meanOf(expression);
+    if (Double.isNaN(mean)) {
+      throw new DeclinedException("found no mean of `" + expression + "`; it may not exist");
+    }
+
+    return mean;
+  }
+
+  private double meanOf(Expression expression) {
+    if (expression instanceof Expression.Literal literal) {
+      return literal.value();
+    }
+    if (++work > MOST_WORK) {
+      throw new DeclinedException("would need too many nested sums and integrals");
+    }
+    checkCancelled.run();
+    if (expression.names().size() == 1) {
+      return ofOneVariable(expression);
+    }
+    if (Trees.is(expression, Operator.NOT)) {
+      return meanOf(Trees.negation(Trees.arguments(expression).get(0)));
+    }
+    double byParts = byParts(expression);
+    if (!Double.isNaN(byParts)) {
+      return byParts;
+    }
+    Optional<Expression> simpler =
+        mayOutgrowAList(expression) ? Optional.empty() : laws.withFewerVariables(expression);
+    rules.add(
+        simpler.isPresent()
+            ? "the law of a part whose variables occur nowhere else"
+            : "conditioning on one variable");
+    return simpler.isPresent() ? meanOf(simpler.get()) : conditioning.mean(expression);
+  }
+
+  private double ofOneVariable(Expression expression) {
+    Expression.Name name = expression.names().iterator().next();
+    if (laws.named(name) instanceof Discrete && laws.averager(name).atoms().size() <= FEW_VALUES) {
+      return laws.averager(name).atoms().sum(x -> Trees.valueAt(expression, name, x));
+    }
+    work += Trees.isCondition(expression) ? 0 : 3;
+    return answer(Statistic.mean(expression));
+  }
+
+  private double answer(Statistic statistic) {
+    RandomVariable law = laws.named(statistic.quantity().orElseThrow());
+    return LawStatistics.answer(statistic, law)
+        .orElseThrow(
+            () ->
+                new DeclinedException(
+                    "could not control the error of a sum or integral; the value may not exist"));
+  }
+
+  /**
+   * Returns the mean of a sum, or of independent factors or events; NaN if it is none of those, or
+   * infinite parts leave it open.
+   */
+  private double byParts(Expression expression) {
+    Linear linear = Linear.of(expression);
+    if (linear.breaksUp(expression)) {
+      rules.add("the linearity of the mean");
+      return linear.terms().entrySet().stream()
+          .mapToDouble(term -> term.getValue() * meanOf(term.getKey()))
+          .reduce(linear.constant(), Atoms::add);
+    }
+    Operator joint =
+        Trees.is(expression, Operator.AND)
+            ? Operator.AND
+            : Trees.is(expression, Operator.OR) ? Operator.OR : Operator.MULTIPLY;
+    Stream<Expression> parts =
+        joint == Operator.MULTIPLY
+            ? Trees.factors(expression)
+            : Trees.operands(expression, joint).map(Trees::truth);
+    List<Expression> groups = Trees.independentGroups(parts.toList(), joint);
+    if (groups.stream().filter(group -> !group.names().isEmpty()).count() < 2) {
+      return Double.NaN;
+    }
+    rules.add("the product rule for independent parts");
+    DoubleStream means = groups.stream().mapToDouble(this::meanOf);
+    return joint == Operator.OR
+        ? means.reduce(0, (a, b) -> a + (1 - a) * b)
+        : means.reduce(1, (a, b) -> a * b);
+  }
+
+  /**
+   * The list of an endless law stops at a tail of 1e-300, which only an exponential function can
+   * make up for.
+   */
+  private boolean mayOutgrowAList(Expression expression) {
+    return Trees.parts(expression)
+        .anyMatch(
+            part ->
+                (Trees.is(part, Operator.EXP)
+                        || (Trees.is(part, Operator.POWER)
+                            && !(Trees.arguments(part).get(1) instanceof Expression.Literal)))
+                    && laws.isDiscrete(part)
+                    && !Trees.isCondition(expression)
+                    && Double.isInfinite(part.range(name -> laws.named(name).support()).high()));
+  }
+
+  private double varianceOf(Expression expression) {
+    if (expression.names().size() == 1) {
+      return answer(new Statistic(Statistic.Type.VARIANCE, expression, 0, Epoch.OVERALL));
+    }
+    Linear linear = Linear.of(expression);
+    if (linear.breaksUp(expression) && Trees.areIndependent(linear.terms().keySet())) {
+      rules.add("that the variances of independent terms add up");
+      return linear.terms().entrySet().stream()
+          .mapToDouble(term -> term.getValue() * term.getValue() * varianceOf(term.getKey()))
+          .sum();
+    }
+    List<Expression> factors =
+        Trees.independentGroups(Trees.factors(expression).toList(), Operator.MULTIPLY);
+    double mean = checkedMean(expression);
+    if (Double.isInfinite(mean)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (factors.stream().filter(factor -> !factor.names().isEmpty()).count() > 1) {
+      return varianceOfProduct(factors);
+    }
+    return checkedMean(
+        Expression.apply(
+            Operator.POWER,
+            Expression.apply(Operator.SUBTRACT, expression, Expression.number(mean)),
+            Expression.number(2)));
+  }
+
+  private double varianceOfProduct(List<Expression> factors) {
+    double variance = 0;
+    double squaredMean = 1;
+    for (Expression factor : factors) {
+      double ownSquaredMean = Math.pow(checkedMean(factor), 2);
+      double own = varianceOf(factor);
+      if (Double.isInfinite(own)) {
+        return own;
+      }
+      variance = variance * (own + ownSquaredMean) + own * squaredMean;
+      squaredMean *= ownSquaredMean;
+    }
+    return variance;
+  }
+}

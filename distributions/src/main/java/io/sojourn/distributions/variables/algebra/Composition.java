@@ -1,0 +1,245 @@
+package io.sojourn.distributions.variables.algebra;
+
+import io.sojourn.distributions.Deterministic;
+import io.sojourn.distributions.Discrete;
+import io.sojourn.distributions.Extreme;
+import io.sojourn.distributions.Sum;
+import io.sojourn.distributions.integration.Atoms;
+import io.sojourn.distributions.integration.Averager;
+import io.sojourn.error.ModelException;
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Operator;
+import io.sojourn.random.RandomVariable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Knows the law of each name, and builds the law of an expression from those of its parts where it
+ * can.
+ */
+final class Composition {
+  private static final double MOST_PAIRS = 2e6;
+  private static final double MOST_OUTCOMES = 2e5;
+
+  private final Map<Expression.Name, RandomVariable> laws = new HashMap<>();
+  private final Map<Expression.Name, Averager> averagers = new HashMap<>();
+  private final Map<Expression, Optional<RandomVariable>> built = new HashMap<>();
+  private final Map<Expression, Expression.Name> standIns = new HashMap<>();
+  private final ToDoubleFunction<Expression> probability;
+
+  Composition(Map<String, RandomVariable> variables, ToDoubleFunction<Expression> probability) {
+    variables.forEach((name, law) -> laws.put(Expression.name(name), law));
+    this.probability = probability;
+  }
+
+  RandomVariable named(Expression.Name name) {
+    return Objects.requireNonNull(laws.get(name), name.name());
+  }
+
+  Averager averager(Expression.Name name) {
+    return averagers.computeIfAbsent(name, key -> new Averager(named(key)));
+  }
+
+  boolean isDiscrete(Expression expression) {
+    return expression.names().stream().allMatch(name -> named(name).isDiscrete());
+  }
+
+  /**
+   * Returns the expression with one variable in place of a part whose several variables occur
+   * nowhere else, if it has such a part.
+   */
+  Optional<Expression> withFewerVariables(Expression whole) {
+    for (Expression part : Trees.parts(whole).filter(each -> each.names().size() > 1).toList()) {
+      Expression.Apply apply = (Expression.Apply) part;
+      if (!Collections.disjoint(
+          Trees.substitute(whole, part, Expression.name("#")).names(), part.names())) {
+        continue;
+      }
+      Optional<Expression> simpler = Optional.empty();
+      if (apply.operator().isComparison()
+          && apply.arguments().stream().noneMatch(Expression.Literal.class::isInstance)) {
+        simpler =
+            standIn(
+                    Expression.apply(
+                        Operator.SUBTRACT, apply.arguments().get(0), apply.arguments().get(1)))
+                .map(
+                    difference ->
+                        Expression.apply(apply.operator(), difference, Expression.number(0)));
+      } else if (!part.equals(whole)
+          || Trees.is(part, Operator.MIN)
+          || Trees.is(part, Operator.MAX)) {
+        simpler = standIn(part);
+      }
+      if (simpler.isPresent()) {
+        return Optional.of(Trees.substitute(whole, part, simpler.get()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * A constant term stays outside, so that a sum is built once for all the values of a variable
+   * that is conditioned on.
+   */
+  private Optional<Expression> standIn(Expression part) {
+    Linear linear = Linear.of(part);
+    Expression varying =
+        linear.constant() == 0
+            ? part
+            : new Linear(0, linear.terms())
+                .summands()
+                .reduce((a, b) -> Expression.apply(Operator.ADD, a, b))
+                .orElse(Expression.number(0));
+    return law(varying)
+        .map(
+            law -> {
+              Expression.Name name =
+                  standIns.computeIfAbsent(varying, key -> Expression.name("#" + laws.size()));
+              laws.put(name, law);
+              return linear.constant() == 0
+                  ? name
+                  : Expression.apply(Operator.ADD, name, Expression.number(linear.constant()));
+            });
+  }
+
+  Optional<RandomVariable> law(Expression expression) {
+    Optional<RandomVariable> law = built.get(expression);
+    if (law == null) {
+      try {
+        law = build(expression);
+      } catch (ModelException noLaw) {
+        // It divides by 0 somewhere, or its atoms are endless downward.
+        law = Optional.empty();
+      }
+      built.put(expression, law);
+    }
+    return law;
+  }
+
+  private Optional<RandomVariable> build(Expression expression) {
+    if (expression instanceof Expression.Literal literal) {
+      return Optional.of(Deterministic.of(literal.value()));
+    }
+    if (expression instanceof Expression.Name name) {
+      return Optional.of(named(name));
+    }
+    Linear linear = Linear.of(expression);
+    if (linear.breaksUp(expression) && Trees.areIndependent(linear.terms().keySet())) {
+      return sum(linear);
+    }
+    if (Trees.isCondition(expression)) {
+      double chance = Math.min(1, probability.applyAsDouble(expression));
+      double rest =
+          chance < 0.999 ? 1 - chance : probability.applyAsDouble(Trees.negation(expression));
+      return Optional.of(
+          Discrete.of(
+              new double[] {0, 1}, new double[] {rest, 1 - rest < 0.5 ? chance : 1 - rest}));
+    }
+    boolean least = Trees.is(expression, Operator.MIN);
+    if ((least || Trees.is(expression, Operator.MAX))
+        && Trees.areIndependent(Trees.arguments(expression))) {
+      return all(Trees.arguments(expression))
+          .flatMap(parts -> parts.stream().reduce(least ? Extreme::min : Extreme::max));
+    }
+    return isDiscrete(expression) ? listed((Expression.Apply) expression) : Optional.empty();
+  }
+
+  private Optional<List<RandomVariable>> all(Collection<Expression> expressions) {
+    List<RandomVariable> found =
+        expressions.stream().flatMap(expression -> law(expression).stream()).toList();
+    return found.size() == expressions.size() ? Optional.of(found) : Optional.empty();
+  }
+
+  private Optional<RandomVariable> sum(Linear linear) {
+    List<RandomVariable> terms = new ArrayList<>();
+    for (Map.Entry<Expression, Double> term : linear.terms().entrySet()) {
+      Optional<RandomVariable> law = law(term.getKey());
+      if (law.isEmpty()) {
+        return law;
+      }
+      terms.add(
+          (law.get().isDiscrete() && term.getValue() < 0 ? Discrete.copyOf(law.get()) : law.get())
+              .affine(term.getValue(), 0));
+    }
+    return Optional.of(
+        terms.isEmpty()
+            ? Deterministic.of(linear.constant())
+            : (terms.size() == 1 ? terms.get(0) : Sum.of(terms)).affine(1, linear.constant()));
+  }
+
+  /** Lists the values of an expression in discrete variables. */
+  private Optional<RandomVariable> listed(Expression.Apply apply) {
+    if (apply.names().size() == 1
+        || apply.arguments().size() > 2
+        || !Trees.areIndependent(apply.arguments())) {
+      return outcomes(apply, Expression.number(1));
+    }
+    return all(apply.arguments())
+        .flatMap(
+            parts -> {
+              Discrete first = Discrete.copyOf(parts.get(0));
+              if (parts.size() == 1) {
+                return Optional.of(first.map(apply.operator()::apply));
+              }
+              Discrete second = Discrete.copyOf(parts.get(1));
+              return (double) first.values().length * second.values().length > MOST_PAIRS
+                  ? Optional.empty()
+                  : Optional.of(first.combine(second, apply.operator()::apply));
+            });
+  }
+
+  /**
+   * Goes through all outcomes of discrete variables in which a condition holds, if they are not too
+   * many.
+   */
+  Optional<RandomVariable> outcomes(Expression expression, Expression condition) {
+    List<Expression.Name> names =
+        List.copyOf(Expression.apply(Operator.ADD, expression, condition).names());
+    if (names.stream().mapToDouble(name -> averager(name).atoms().size()).reduce(1, (a, b) -> a * b)
+        > MOST_OUTCOMES) {
+      return Optional.empty();
+    }
+    List<double[]> found = new ArrayList<>();
+    enumerate(expression, condition, names, 1, found);
+    double total = found.stream().mapToDouble(outcome -> outcome[1]).sum();
+    return total == 0
+        ? Optional.empty()
+        : Optional.of(
+            Discrete.of(
+                found.stream().mapToDouble(outcome -> outcome[0]).toArray(),
+                found.stream().mapToDouble(outcome -> outcome[1] / total).toArray()));
+  }
+
+  private void enumerate(
+      Expression expression,
+      Expression condition,
+      List<Expression.Name> left,
+      double chance,
+      List<double[]> found) {
+    if (chance == 0 || (condition instanceof Expression.Literal test && test.value() == 0)) {
+      return;
+    }
+    if (left.isEmpty()) {
+      found.add(new double[] {((Expression.Literal) expression).value(), chance});
+      return;
+    }
+    Expression.Name name = left.get(0);
+    Atoms atoms = averager(name).atoms();
+    for (int i = 0; i < atoms.size(); i++) {
+      Expression value = Expression.number(atoms.values()[i]);
+      enumerate(
+          Trees.substitute(expression, name, value),
+          Trees.substitute(condition, name, value),
+          left.subList(1, left.size()),
+          chance * atoms.masses()[i],
+          found);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package io.sojourn.distributions.variables.algebra;
+
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Operator;
+import io.sojourn.expression.Range;
+import io.sojourn.random.Law;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The law of an expression given a condition, of which each probability is a mean of its own.
+ *
+ * @param chance the probability of the condition
+ */
+record DerivedLaw(
+    Algebra algebra, Composition laws, Expression subject, Expression condition, double chance)
+    implements Law {
+  @Override
+  public double cdf(double x) {
+    return share(Operator.AT_MOST, x, algebra::mean);
+  }
+
+  @Override
+  public double tail(double x) {
+    return share(Operator.GREATER, x, algebra::mean);
+  }
+
+  @Override
+  public double mass(double x) {
+    return share(Operator.EQUAL, x, algebra::mean);
+  }
+
+  @Override
+  public double moment(int order) {
+    return average(
+        order == 1 ? subject : Expression.apply(Operator.POWER, subject, Expression.number(order)));
+  }
+
+  @Override
+  public Range support() {
+    return subject.range(name -> laws.named(name).support());
+  }
+
+  @Override
+  public double variance() {
+    double mean = mean();
+    return Double.isInfinite(mean)
+        ? Double.POSITIVE_INFINITY
+        : average(
+            Expression.apply(
+                Operator.POWER,
+                Expression.apply(Operator.SUBTRACT, subject, Expression.number(mean)),
+                Expression.number(2)));
+  }
+
+  /**
+   * The search shares one allowance of work, and starts from the medians, as the mean may not
+   * exist.
+   */
+  @Override
+  public double quantile(double p) {
+    algebra.renewAllowance();
+    double start =
+        ((Expression.Literal)
+                subject.replace(name -> Expression.number(laws.named(name).quantile(0.5))))
+            .value();
+    return new Law() {
+      @Override
+      public double cdf(double x) {
+        return share(Operator.AT_MOST, x, algebra::checkedMean);
+      }
+
+      @Override
+      public double tail(double x) {
+        return share(Operator.GREATER, x, algebra::checkedMean);
+      }
+
+      @Override
+      public double moment(int order) {
+        return start;
+      }
+
+      @Override
+      public Range support() {
+        return DerivedLaw.this.support();
+      }
+    }.quantile(p);
+  }
+
+  private double share(Operator comparison, double x, ToDoubleFunction<Expression> mean) {
+    Expression event = Expression.apply(comparison, subject, Expression.number(x));
+    return Math.min(
+        1,
+        mean.applyAsDouble(
+                condition instanceof Expression.Literal
+                    ? event
+                    : Expression.apply(Operator.AND, event, condition))
+            / chance);
+  }
+
+  private double average(Expression value) {
+    return algebra.mean(
+            condition instanceof Expression.Literal
+                ? value
+                : Expression.apply(Operator.IF, condition, value, Expression.number(0)))
+        / chance;
+  }
+
+  @Override
+  public String toString() {
+    return "the law of "
+        + subject
+        + (condition instanceof Expression.Literal ? "" : " given " + condition);
+  }
+}

@@ -1,0 +1,5 @@
+/** Works out means and laws of expressions in independent random variables. Not exported. */
+@NullMarked
+package io.sojourn.distributions.variables.algebra;
+
+import org.jspecify.annotations.NullMarked;

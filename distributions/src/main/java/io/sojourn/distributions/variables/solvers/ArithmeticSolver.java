@@ -1,0 +1,139 @@
+package io.sojourn.distributions.variables.solvers;
+
+import io.sojourn.distributions.variables.VariablesModel;
+import io.sojourn.distributions.variables.algebra.Algebra;
+import io.sojourn.expression.Expression;
+import io.sojourn.model.Feature;
+import io.sojourn.question.Question;
+import io.sojourn.question.Statistic;
+import io.sojourn.result.Kind;
+import io.sojourn.result.Step;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Solver;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * Answers any statistic of independent variables by the rules of {@link Algebra}.
+ *
+ * <p>Discrete variables are summed exactly, and continuous ones integrated with an error test.
+ * Sums, minima and maxima may have any number of variables. It declines where more than about three
+ * continuous ones are entangled. Van Foreest, section 1.4.
+ */
+public final class ArithmeticSolver implements Solver<VariablesModel> {
+  /** Creates the solver. */
+  public ArithmeticSolver() {}
+
+  @Override
+  public String name() {
+    return "arithmetic";
+  }
+
+  @Override
+  public String description() {
+    return "Sums and integrals over independent random variables.";
+  }
+
+  @Override
+  public Class<VariablesModel> modelType() {
+    return VariablesModel.class;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.EXACT;
+  }
+
+  @Override
+  public boolean handles(Feature feature) {
+    return false;
+  }
+
+  @Override
+  public double tolerance() {
+    return 1e-6;
+  }
+
+  @Override
+  public void solve(VariablesModel model, Inquiry inquiry) {
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of("The variables are independent, and a name used twice is the same draw.")
+                    .from("Van Foreest, section 1.4")));
+    for (Question question : inquiry.questions()) {
+      try {
+        answer(model, (Statistic) question, inquiry);
+      } catch (DeclinedException declined) {
+        inquiry.decline(question, String.valueOf(declined.getMessage()));
+      }
+    }
+    model.variables().entrySet().stream()
+        .filter(variable -> !variable.getValue().isConstant())
+        .limit(6)
+        .forEach(
+            variable ->
+                inquiry.illustrate(() -> LawChart.of(variable.getKey(), variable.getValue())));
+  }
+
+  private static void answer(VariablesModel model, Statistic statistic, Inquiry inquiry) {
+    Algebra algebra = new Algebra(model.variables(), inquiry::checkCancelled);
+    double value =
+        switch (statistic.type()) {
+          case MEAN, PROBABILITY -> algebra.mean(statistic.subject());
+          case VARIANCE -> algebra.variance(statistic.subject());
+          case QUANTILE -> algebra.quantile(statistic.subject(), statistic.level());
+        };
+    if (needsTwoMomentsOnly(model, statistic)) {
+      inquiry.offerByMoments(statistic, () -> value);
+    } else {
+      inquiry.offer(statistic, () -> value);
+    }
+    if (inquiry.isAsked(statistic)) {
+      String rules =
+          algebra.rules().isEmpty()
+              ? "the law of its variable"
+              : String.join(", then ", algebra.rules());
+      inquiry.explain(
+          () -> List.of(Step.of("Use " + rules + ".").formula(statistic.toString(), "{}", value)));
+    }
+  }
+
+  private static boolean needsTwoMomentsOnly(VariablesModel model, Statistic statistic) {
+    int most =
+        switch (statistic.type()) {
+          case MEAN -> 2;
+          case VARIANCE -> 1;
+          default -> 0;
+        };
+    return model.variables().entrySet().stream()
+        .allMatch(
+            variable ->
+                !variable.getValue().isGeneral()
+                    || degree(statistic.subject(), variable.getKey()) <= most);
+  }
+
+  /** Returns the degree of an expression as a polynomial in one name; infinite if it is none. */
+  private static double degree(Expression expression, String name) {
+    if (!expression.uses(name)) {
+      return 0;
+    }
+    if (!(expression instanceof Expression.Apply apply)) {
+      return 1;
+    }
+    List<Expression> parts = apply.arguments();
+    DoubleStream degrees = parts.stream().mapToDouble(part -> degree(part, name));
+    return switch (apply.operator()) {
+      case ADD, SUBTRACT, NEGATE -> degrees.max().orElseThrow();
+      case MULTIPLY -> degrees.sum();
+      case DIVIDE -> parts.get(1).uses(name) ? Double.POSITIVE_INFINITY : degrees.sum();
+      case POWER ->
+          parts.get(1) instanceof Expression.Literal power
+                  && (power.value() == 1 || power.value() == 2)
+              ? power.value() * degrees.sum()
+              : Double.POSITIVE_INFINITY;
+      default -> Double.POSITIVE_INFINITY;
+    };
+  }
+}
