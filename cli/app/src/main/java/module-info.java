@@ -4,12 +4,12 @@ module io.sojourn.app {
   requires transitive io.sojourn.reports;
   requires transitive io.sojourn.fitting;
   requires transitive io.sojourn.optimization;
-  requires info.picocli;
   requires com.fasterxml.jackson.core;
 
   exports io.sojourn.app.command;
 
   provides io.sojourn.app.command.Command with
+      io.sojourn.app.catalogue.CompletionCommand,
       io.sojourn.app.catalogue.ListCommand,
       io.sojourn.app.catalogue.SchemaCommand,
       io.sojourn.app.jmt.ImportCommand,

@@ -1,3 +1,4 @@
+io.sojourn.app.catalogue.CompletionCommand
 io.sojourn.app.catalogue.ListCommand
 io.sojourn.app.catalogue.SchemaCommand
 io.sojourn.app.jmt.ImportCommand

@@ -29,9 +29,7 @@ public record Flag(
     choices = List.copyOf(choices);
   }
 
-  /**
-   * Returns a flag that takes a value. A label that starts with FILE or DIR completes as a path.
-   */
+  /** Returns a flag that takes a value. */
   public static Flag of(String name, String label, String description) {
     return new Flag(List.of(name), label, description, List.of(), Count.OPTIONAL);
   }

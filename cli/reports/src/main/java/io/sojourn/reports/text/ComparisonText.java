@@ -62,14 +62,15 @@ public final class ComparisonText {
                       .computeIfAbsent(warning, key -> new ArrayList<>())
                       .add(method.name()));
     }
-    return methodsByWarning.entrySet().stream()
-        .map(
-            entry ->
-                (entry.getValue().size() == comparison.methods().size()
-                        ? ""
-                        : String.join(", ", entry.getValue()) + ": ")
-                    + entry.getKey())
-        .toList();
+    List<String> warnings = new ArrayList<>();
+    methodsByWarning.forEach(
+        (warning, methods) -> {
+          boolean plain =
+              methods.size() == comparison.methods().size()
+                  || warning.startsWith("`" + methods.get(0) + "`");
+          warnings.add(plain ? warning : String.join(", ", methods) + ": " + warning);
+        });
+    return warnings;
   }
 
   private String tables(Style style) {
