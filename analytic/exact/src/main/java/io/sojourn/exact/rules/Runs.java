@@ -43,7 +43,9 @@ final class Runs<T> implements Iterable<Runs.Run<T>> {
    * Extends a hash code. States fill a grid, on which the usual factor 31 collides all the time.
    */
   static int mix(int hash, int value) {
-    return Integer.rotateLeft((hash + value + 1) * 0x9E3779B1, 15);
+    int mixed = hash * 0x9E3779B1 + value + 1;
+    mixed = (mixed ^ (mixed >>> 16)) * 0x85EBCA6B;
+    return mixed ^ (mixed >>> 13);
   }
 
   int size() {
