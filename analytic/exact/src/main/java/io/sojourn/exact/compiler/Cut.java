@@ -22,8 +22,11 @@ record Cut(Layout layout, List<Cut.Limit> limits) {
 
   /** The limit of one count. */
   record Limit(int station, int type, int count) {
+    /**
+     * The first customer is free, so that a job at the rim can always move on to an empty station.
+     */
     double share(State state) {
-      return (double) state.count(station, type) / count;
+      return Math.max(0, state.count(station, type) - 1.0) / count;
     }
   }
 

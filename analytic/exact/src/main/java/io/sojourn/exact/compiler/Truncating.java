@@ -1,5 +1,6 @@
 package io.sojourn.exact.compiler;
 
+
 import io.sojourn.error.Words;
 import io.sojourn.exact.rules.Extent;
 import io.sojourn.exact.rules.State;
@@ -49,7 +50,10 @@ record Truncating(BiFunction<Chain, Budget, Solution> balance) implements Method
               effort.budget());
       double[] lost = lost(solution, cut, rim);
       double neglected = DoubleStream.of(lost).sum();
-      if (neglected <= tolerance) {
+      // With several counts each digit is dear, and most answers need fewer than the tolerance
+      // allows for.
+      double allowed = lost.length > 1 ? 30 * tolerance : tolerance;
+      if (neglected <= allowed) {
         Consumer<Occupancy.Visitor> walk =
             visitor ->
                 solution.forEach(
@@ -57,7 +61,7 @@ record Truncating(BiFunction<Chain, Budget, Solution> balance) implements Method
         return Map.of(
             Epoch.OVERALL, new Occupancy(walk, neglected, cut, steps(solution, cut, neglected)));
       }
-      cut = cut.widened(lost, tolerance);
+      cut = cut.widened(lost, allowed);
     }
   }
 

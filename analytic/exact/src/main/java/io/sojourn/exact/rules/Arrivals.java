@@ -11,8 +11,9 @@ final class Arrivals implements Mechanism {
    *
    * @param least its size is known to be at least this
    * @param most and at most this
+   * @param supply a finite source has only so many units to give
    */
-  record Batch(int source, int entered, int least, int most, Entrance.Door door) {}
+  record Batch(int source, int entered, int least, int most, int supply, Entrance.Door door) {}
 
   private final List<Inflow> sources;
   private final OptionalInt population;
@@ -88,7 +89,8 @@ final class Arrivals implements Mechanism {
               gap.size() == 1 ? missing : 1,
               State.Gap.ORDER);
     } else if (missing < 0) {
-      // Only a unit that failed in another class stops a gap, and then all gaps are exponential.
+      // Only a batch, or a unit that failed in another class, stops a gap, and then all gaps are
+      // exponential.
       state.gaps = state.gaps.remove(new State.Gap(source, 0), -missing);
     }
     return missing != 0;
@@ -99,15 +101,21 @@ final class Arrivals implements Mechanism {
     Desk desk = move.layout.desk(source.station());
     int room = desk.capacity - move.room(desk).count();
     int largest = source.largestBatch();
+    int supply =
+        population.isEmpty() ? largest : population.getAsInt() + spares - move.room(desk).count();
+    Batch any = new Batch(index, 0, 0, largest, supply, Entrance.Door.IF_ROOM);
     move.state.batch =
         switch (desk.station.admission()) {
-          case PARTIAL -> new Batch(index, 0, 0, largest, Entrance.Door.IF_ROOM);
+          case PARTIAL -> any;
           case ACCEPT ->
-              new Batch(index, 0, 0, largest, room > 0 ? Entrance.Door.OPEN : Entrance.Door.SHUT);
+              new Batch(
+                  index, 0, 0, largest, supply, room > 0 ? Entrance.Door.OPEN : Entrance.Door.SHUT);
           case REJECT ->
-              move.chance(source.tail(room))
-                  ? new Batch(index, 0, room + 1, largest, Entrance.Door.SHUT)
-                  : new Batch(index, 0, 0, Math.min(room, largest), Entrance.Door.OPEN);
+              supply <= room
+                  ? any
+                  : move.chance(source.tail(room))
+                      ? new Batch(index, 0, room + 1, largest, supply, Entrance.Door.SHUT)
+                      : new Batch(index, 0, 0, room, supply, Entrance.Door.OPEN);
         };
   }
 
@@ -120,12 +128,14 @@ final class Arrivals implements Mechanism {
         move.state.fate == State.Fate.PRESENT
             && move.layout.bystanders(move.watch).ignoresFollowers();
     if (irrelevant
+        || entered == batch.supply()
         || (entered >= batch.least() && !(larger > 0 && move.chance(larger / atLeast)))) {
       move.state.batch = null;
       return;
     }
     move.state.batch =
-        new Batch(batch.source(), entered + 1, batch.least(), batch.most(), batch.door());
+        new Batch(
+            batch.source(), entered + 1, batch.least(), batch.most(), batch.supply(), batch.door());
     move.layout.desk(source.station()).entrance.fromOutside(move, source.type(), batch.door());
   }
 }

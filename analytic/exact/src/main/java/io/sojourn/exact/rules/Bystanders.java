@@ -76,7 +76,7 @@ record Bystanders(boolean apply, int station, int followers, boolean priorities,
       return;
     }
     Room room = state.rooms[station];
-    Arrays.setAll(state.rooms, other -> other == station ? room : Room.deserted());
+    Arrays.setAll(state.rooms, other -> other == station ? room : new Room());
     state.turns = blank.turns;
     int place = room.line.find(Customer::tagged);
     if (place < room.line.size()) {
@@ -98,10 +98,7 @@ record Bystanders(boolean apply, int station, int followers, boolean priorities,
 
   private void forgetAllBut(Job job, State state) {
     Room room = state.rooms[station];
-    room.line =
-        room.line.without(
-            preempts ? room.line.find(other -> other.type() >= job.head().type()) : 0,
-            Integer.MAX_VALUE);
+    room.line = Runs.empty();
     room.gathering = Runs.empty();
     if (!preempts || job.head().type() == 0) {
       room.busy = Runs.of(job);

@@ -3,10 +3,8 @@ package io.sojourn.exact.rules;
 import static io.sojourn.network.NetworkFeature.BLOCKING_AFTER_SERVICE;
 import static io.sojourn.queue.Disciplines.PREEMPTIVE_PRIORITY;
 import static io.sojourn.queue.QueueFeature.ANYTIME_BREAKDOWNS;
-import static io.sojourn.queue.QueueFeature.BATCH_ARRIVALS;
 import static io.sojourn.queue.QueueFeature.BATCH_SERVICE;
 import static io.sojourn.queue.QueueFeature.BUSY_BREAKDOWNS;
-import static io.sojourn.queue.QueueFeature.FINITE_SOURCE;
 import static io.sojourn.queue.QueueFeature.LOTS;
 import static io.sojourn.queue.QueueFeature.PATIENCE;
 import static io.sojourn.queue.QueueFeature.RETRIAL;
@@ -14,7 +12,6 @@ import static io.sojourn.queue.QueueFeature.SERVER_SCHEDULE;
 import static io.sojourn.queue.QueueFeature.UNLIMITED_SERVERS;
 
 import io.sojourn.model.Feature;
-import io.sojourn.queue.ServiceBatch;
 import io.sojourn.queue.Station;
 import io.sojourn.solver.DeclinedException;
 import java.util.List;
@@ -34,7 +31,6 @@ final class Mixes {
           List.of(SERVER_SCHEDULE, PREEMPTIVE_PRIORITY),
           List.of(SERVER_SCHEDULE, ANYTIME_BREAKDOWNS),
           List.of(UNLIMITED_SERVERS, ANYTIME_BREAKDOWNS),
-          List.of(FINITE_SOURCE, BATCH_ARRIVALS),
           List.of(BLOCKING_AFTER_SERVICE, PREEMPTIVE_PRIORITY),
           List.of(BLOCKING_AFTER_SERVICE, RETRIAL),
           List.of(BLOCKING_AFTER_SERVICE, BUSY_BREAKDOWNS),
@@ -53,9 +49,7 @@ final class Mixes {
       return;
     }
     // In these, it would matter which of several equal servers is chosen.
-    if (station.serviceBatch().filter(ServiceBatch::lateJoin).isPresent()) {
-      throw clash("`late_join`", "several servers");
-    }
+
     if (station.breakdowns().filter(b -> !b.uptime().isExponential()).isPresent()) {
       throw clash("an uptime that is not exponential", "several servers");
     }

@@ -19,13 +19,16 @@ final class Preempting implements Mechanism {
       return false;
     }
     Job job = room.busy.last();
-    if (desk.byClass.compare(job.head(), room.line.first()) <= 0 || job.server().down()) {
+    if (desk.byClass.compare(job.head(), room.line.first()) <= 0) {
       return false;
     }
     int place = room.line.find(other -> desk.byClass.compare(other, job.head()) >= 0);
     room.line = room.line.splice(place, place, job.head().withProgress(job.task(), job.phase()), 1);
     room.busy = room.busy.without(room.busy.size() - 1, room.busy.size());
     room.free(job.server());
+    Customer newcomer = room.line.first();
+    room.line = room.line.without(0, 1);
+    desk.serving.start(move, Runs.of(newcomer));
     return true;
   }
 }

@@ -47,9 +47,12 @@ public final class QueueLayout {
    */
   public static Layout of(QueueModel queue, boolean pooled) {
     Mixes.check(queue.features(), queue.station());
-    if (queue.has(FINITE_SOURCE) && queue.has(NON_POISSON_ARRIVALS) && queue.classes().size() > 1) {
+    if (queue.has(FINITE_SOURCE)
+        && queue.has(NON_POISSON_ARRIVALS)
+        && (queue.classes().size() > 1 || queue.has(QueueFeature.BATCH_ARRIVALS))) {
       throw Mixes.clash(
-          "a finite `population` of several classes", NON_POISSON_ARRIVALS.description());
+          "a finite `population` of several classes, or in batches,",
+          NON_POISSON_ARRIVALS.description());
     }
     Pool pool = pooled ? Pool.of(queue) : Pool.NONE;
     Map<Integer, Service> services = new TreeMap<>();

@@ -16,17 +16,17 @@ final class Room {
   record Claim(int station, Job job, int type) {}
 
   /** Those whose lot is not yet full. */
-  Runs<Customer> gathering = Runs.empty();
+  Runs<Customer> gathering;
 
   /** Those who wait, the next to be served first; or the orbit. */
-  Runs<Customer> line = Runs.empty();
+  Runs<Customer> line;
 
-  Runs<Job> busy = Runs.empty();
-  Runs<Server> idle = Runs.empty();
-  Runs<Claim> claims = Runs.empty();
+  Runs<Job> busy;
+  Runs<Server> idle;
+  Runs<Claim> claims;
 
   /** Those present at time 0 who have yet to take their places. */
-  Runs<Customer> unplaced = Runs.empty();
+  Runs<Customer> unplaced;
 
   Power power = Power.ON;
 
@@ -39,7 +39,14 @@ final class Room {
   /** The number of servers that the schedule allows now. */
   int onDuty = Integer.MAX_VALUE;
 
-  Room() {}
+  Room() {
+    gathering = Runs.empty();
+    line = gathering;
+    unplaced = gathering;
+    busy = Runs.empty();
+    idle = Runs.empty();
+    claims = Runs.empty();
+  }
 
   Room(Room other) {
     gathering = other.gathering;
@@ -52,11 +59,6 @@ final class Room {
     powerPhase = other.powerPhase;
     sinceAdjustment = other.sinceAdjustment;
     onDuty = other.onDuty;
-  }
-
-  /** Returns a station with nobody in it, and no server to take anybody. */
-  static Room deserted() {
-    return new Room();
   }
 
   /** Returns the number at the station. */

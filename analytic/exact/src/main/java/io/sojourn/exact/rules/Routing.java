@@ -17,9 +17,21 @@ final class Routing implements Exit, Mechanism {
   private final List<Stage> stages;
   private final boolean blocks;
 
+  /** For each stage, the chance of each hop, and last that of leaving. */
+  private final double[][] chances;
+
   Routing(NetworkModel network) {
     stages = network.stages();
     blocks = network.blocking() == Blocking.AFTER_SERVICE;
+    chances =
+        stages.stream()
+            .map(
+                from ->
+                    DoubleStream.concat(
+                            from.next().stream().mapToDouble(Stage.Hop::probability),
+                            DoubleStream.of(from.exit()))
+                        .toArray())
+            .toArray(double[][]::new);
   }
 
   @Override
@@ -73,20 +85,17 @@ final class Routing implements Exit, Mechanism {
   }
 
   private Optional<Stage> next(Move move, Stage from) {
-    List<Stage> options = from.next().stream().map(hop -> stages.get(hop.stage())).toList();
-    if (from.rule().isPresent()) {
-      return Optional.of(
-          from.rule().get().equals(RoutingRules.ROUND_ROBIN)
-              ? inTurn(move, from, options)
-              : shortest(move, options));
+    if (from.rule().isEmpty()) {
+      int choice = move.choose(chances[from.index()]);
+      return choice < from.next().size()
+          ? Optional.of(stages.get(from.next().get(choice).stage()))
+          : Optional.empty();
     }
-    int choice =
-        move.choose(
-            DoubleStream.concat(
-                    from.next().stream().mapToDouble(Stage.Hop::probability),
-                    DoubleStream.of(from.exit()))
-                .toArray());
-    return choice < options.size() ? Optional.of(options.get(choice)) : Optional.empty();
+    List<Stage> options = from.next().stream().map(hop -> stages.get(hop.stage())).toList();
+    return Optional.of(
+        from.rule().get().equals(RoutingRules.ROUND_ROBIN)
+            ? inTurn(move, from, options)
+            : shortest(move, options));
   }
 
   private static Stage inTurn(Move move, Stage from, List<Stage> options) {

@@ -67,8 +67,8 @@ final class Runs<T> implements Iterable<Runs.Run<T>> {
   /** Returns the sum of a value over all items. */
   int sum(ToIntFunction<T> value) {
     int sum = 0;
-    for (Run<T> run : runs) {
-      sum += run.count() * value.applyAsInt(run.item());
+    for (int i = 0; i < runs.size(); i++) {
+      sum += runs.get(i).count() * value.applyAsInt(runs.get(i).item());
     }
     return sum;
   }

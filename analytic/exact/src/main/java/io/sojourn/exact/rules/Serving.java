@@ -99,7 +99,7 @@ final class Serving implements Mechanism {
     now.busy.forEachRun(
         (run, position) -> {
           Job job = run.item();
-          if (job.task() == Task.BLOCKED || job.server().down()) {
+          if (job.task() == Task.BLOCKED || (job.server().down() && job.task() != Task.LOT_SETUP)) {
             return;
           }
           Work work = work(job, job.task());

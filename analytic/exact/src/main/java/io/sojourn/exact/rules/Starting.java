@@ -18,11 +18,7 @@ final class Starting implements Mechanism {
     if (room.line.isEmpty()) {
       return false;
     }
-    if (batch.lateJoin()
-        && !room.busy.isEmpty()
-        && room.busy.first().members().size() < batch.max()) {
-      Job job = room.busy.first();
-      room.busy = Runs.of(job.with(take(room, job.members()), job.done()));
+    if (batch.lateJoin() && joinLate(room)) {
       return true;
     }
     if (room.line.size() < batch.min() || !room.isReady()) {
@@ -30,6 +26,21 @@ final class Starting implements Mechanism {
     }
     desk.serving.start(move, take(room, Runs.empty()));
     return true;
+  }
+
+  /** As arrivals join it before they start another, at most one batch has room. */
+  private boolean joinLate(Room room) {
+    for (Runs.Run<Job> run : room.busy) {
+      Job job = run.item();
+      if (job.members().size() < batch.max()) {
+        room.busy =
+            room.busy
+                .remove(job, 1)
+                .insert(job.with(take(room, job.members()), job.done()), 1, desk.jobOrder);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Fills up a group from the head of the line. Patience matters later only under preemption. */
