@@ -29,7 +29,7 @@ record Heading(List<String> names, List<Row> above, int lastLine, Optional<Row> 
   static Heading find(List<Row> rows) {
     int most =
         rows.stream()
-            .filter(row -> !isComment(row))
+            .filter(row -> !row.cell(0).startsWith("# "))
             .mapToInt(row -> row.filled().size())
             .max()
             .orElse(1);
@@ -73,7 +73,10 @@ record Heading(List<String> names, List<Row> above, int lastLine, Optional<Row> 
               && !isUnits(row)
               && row.filled().stream().noneMatch(Cells::isBlank)
               && !row.filled().equals(rows.get(at).filled());
-      if (names && (row.filled().size() > filled || (setOff && row.filled().size() == filled))) {
+      if (names
+          && (rows.get(at).cell(0).startsWith("# ")
+              || row.filled().size() > filled
+              || (setOff && row.filled().size() == filled))) {
         return rows.get(next + 1).filled().stream().anyMatch(Cells::isValue)
             || isUnits(rows.get(next + 1));
       }

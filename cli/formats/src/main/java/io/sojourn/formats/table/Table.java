@@ -75,7 +75,9 @@ public final class Table {
             "the table is empty. It needs a header and rows." + source.elsewhere());
       }
       Heading heading = Heading.find(first);
-      heading.above().forEach(row -> notes.leaveOut(row, "above the header"));
+      heading.above().stream()
+          .filter(row -> !Heading.isComment(row))
+          .forEach(row -> notes.leaveOut(row, "above the header"));
       heading
           .units()
           .ifPresent(row -> notes.leaveOut(row, "units below the header, which are not applied"));

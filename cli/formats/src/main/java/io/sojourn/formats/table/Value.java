@@ -10,7 +10,8 @@ import io.sojourn.expression.Unit;
  * @param offset the seconds by which the local clock is ahead of UTC, where the cell says so
  */
 public record Value(Value.Type type, double number, int offset) {
-  static final Value BLANK = new Value(Type.BLANK, Double.NaN, 0);
+  /** No value. */
+  public static final Value BLANK = new Value(Type.BLANK, Double.NaN, 0);
 
   /** The kinds of value. */
   public enum Type {

@@ -1,0 +1,274 @@
+package io.sojourn.formats.jmt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.formats.ModelFiles;
+import io.sojourn.network.NetworkModel;
+import io.sojourn.random.RandomVariable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class JmtImportTest {
+  private static final String OPEN = "<userClass name='a' type='open' referenceSource='in'/>";
+  private static final String SINK = "<node name='out'><section className='JobSink'/></node>";
+  private static final String RANDOM = part("RandomStrategy");
+  private static final String POISSON = law("Exponential", 2);
+
+  private static String part(String type, Object... values) {
+    return "<subParameter classPath='jmt."
+        + type
+        + "'>"
+        + Stream.of(values)
+            .map(value -> "<subParameter><value>" + value + "</value></subParameter>")
+            .collect(Collectors.joining())
+        + "</subParameter>";
+  }
+
+  private static String law(String type, Object... values) {
+    return "<subParameter classPath='jmt.ServiceTimeStrategy'>"
+        + part(type)
+        + part(type + "Par", values)
+        + "</subParameter>";
+  }
+
+  /** Gives the classes a and b the same setting. */
+  private static String array(String type, String name, String item) {
+    return "<parameter classPath='jmt."
+        + type
+        + "' name='"
+        + name
+        + "'><refClass>a</refClass>"
+        + item
+        + "<refClass>b</refClass>"
+        + item
+        + "</parameter>";
+  }
+
+  private static String node(String name, String sections, String routing, String... targets) {
+    return "<node name='"
+        + name
+        + "'>"
+        + sections
+        + "<section className='Router'>"
+        + array("RoutingStrategy", "r", routing)
+        + "</section></node>"
+        + Stream.of(targets)
+            .map(target -> "<connection source='" + name + "' target='" + target + "'/>")
+            .collect(Collectors.joining());
+  }
+
+  private static String source(String gaps, String routing, String... targets) {
+    return node(
+        "in",
+        "<section className='RandomSource'>" + array("ServiceStrategy", "s", gaps) + "</section>",
+        routing,
+        targets);
+  }
+
+  private static String server(String service) {
+    return "<section className='Queue'><parameter classPath='Integer' name='size'><value>-1</value></parameter>"
+        + array("String", "dropStrategies", part("String", "drop"))
+        + array("QueuePutStrategy", "put", part("TailStrategy"))
+        + "</section><section className='Server'><parameter name='maxJobs'><value>1</value></parameter>"
+        + array("ServiceStrategy", "s", service)
+        + "</section>";
+  }
+
+  private static String single(String service) {
+    return OPEN + source(POISSON, RANDOM, "q") + node("q", server(service), RANDOM, "out") + SINK;
+  }
+
+  private static JmtImport imported(String xml) {
+    return JmtImport.of(xml.getBytes(StandardCharsets.UTF_8), "m.jsimg");
+  }
+
+  private static String text(String parts) {
+    return imported("<archive><sim>" + parts + "</sim></archive>").text();
+  }
+
+  private static NetworkModel model(String text) {
+    return (NetworkModel) ModelFiles.load(text).problem().model();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Exponential,4,0.25,0.0625",
+    "DeterministicDistr,3,3,0",
+    "Erlang,4 2,0.5,0.125",
+    "GammaDistr,2 3,6,18",
+    "Weibull,5 1,5,25",
+    "Uniform,1 7,4,3",
+    "Pareto,3 2,3,3",
+    "HyperExp,0.25 1 0.5,1.75,3.4375",
+    "CoxianDistr,4 0.5 0.875,0.5,1",
+    "PhaseTypeDistr,1 0 -1 1 0 -1,2,2"
+  })
+  void lawsKeepTheirMeanAndVariance(String type, String parameters, double mean, double variance) {
+    RandomVariable law =
+        model(text(single(law(type, (Object[]) parameters.split(" ", -1)))))
+            .stages()
+            .get(0)
+            .service()
+            .laws()
+            .get(0);
+    assertThat(law.mean()).isCloseTo(mean, within(1e-12));
+    assertThat(law.variance()).isCloseTo(variance, within(1e-12));
+  }
+
+  @Test
+  void routersAreFoldedIntoProbabilities() {
+    String text =
+        text(
+            OPEN
+                + source(POISSON, RANDOM, "q", "r")
+                + node("q", server(POISSON), RANDOM, "fork", "out")
+                + node("r", server(POISSON), RANDOM, "out")
+                + node(
+                    "fork",
+                    "<section className='ServiceTunnel'/>",
+                    part("EmpiricalStrategy", "q", 0.2, "r", 0.8),
+                    "q",
+                    "r")
+                + SINK);
+    assertThat(text)
+        .contains("q: {q: 0.1, r: 0.4}", "arrivals:\n      q: {rate: 1}\n      r: {rate: 1}")
+        .doesNotContain("fork");
+  }
+
+  @Test
+  void sourceThatPicksByARuleBecomesAStationWithoutTime() {
+    String stations =
+        node("q", server(POISSON), RANDOM, "out")
+            + node("r", server(POISSON), RANDOM, "out")
+            + SINK;
+    String text = text(OPEN + source(POISSON, part("RoundRobinStrategy"), "q", "r") + stations);
+    assertThat(text).contains("in: {choose: round-robin, among: [q, r]}");
+    assertThat(model(text).stages()).hasSize(3);
+    assertThat(text(OPEN + source(law("Erlang", 4, 2), RANDOM, "q", "r") + stations))
+        .contains("in: {q: 0.5, r: 0.5}");
+  }
+
+  @Test
+  void closedClassStartsAtItsReferenceAndCanSwitch() {
+    String matrix =
+        "<section className='ClassSwitch'><parameter><refClass>a</refClass><row><refClass>b</refClass><value>1</value></row>"
+            + "<refClass>b</refClass><row><refClass>a</refClass><value>1</value></row></parameter></section>";
+    String text =
+        text(
+            "<userClass name='a' type='closed' customers='3' referenceSource='r'/><userClass name='b' type='closed' customers='0' referenceSource='r'/>"
+                + node("q", server(POISSON), RANDOM, "switch")
+                + node("switch", matrix, RANDOM, "r")
+                + node("r", server(POISSON), RANDOM, "q", "out")
+                + SINK);
+    assertThat(text).contains("stations:\n  r:", "q: {r/b: 1}", "q: {r/a: 1}", "r: {q: 1}");
+    assertThat(model(text).chains())
+        .singleElement()
+        .satisfies(chain -> assertThat(chain.population()).hasValue(3));
+  }
+
+  @Test
+  void stationKeepsItsRoomServersAndDiscipline() {
+    assertThat(
+            text(
+                single(POISSON)
+                    .replace(">-1<", ">7<")
+                    .replace(">1<", ">3<")
+                    .replace("TailStrategy", "HeadStrategy")))
+        .contains("q: {servers: 3, capacity: 7, discipline: lcfs}");
+  }
+
+  @Test
+  void anyNameStaysAName() {
+    String text = text(single(POISSON).replace("'q'", "'#1: {x}, \"é\"&#10;model: y'"));
+    assertThat(
+            ModelFiles.parse(text, "m")
+                .child("stations")
+                .orElseThrow()
+                .child("#1: {x}, \"é\"\nmodel: y"))
+        .isPresent();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      value = {
+        "'Server'|'Fork'|`q` is a fork",
+        "<userClass|<blockingRegion name='r'/><userClass|`r` is a finite capacity region",
+        "TailStrategy|LJFStrategy|LJFStrategy",
+        "jmt.Exponential'|jmt.Burst'|Burst",
+        "<parameter name='maxJobs'>|<parameter name='setUpTime'>|setUpTime",
+        "jmt.ServiceTimeStrategy|jmt.LoadDependentStrategy|LoadDependentStrategy"
+      })
+  void refusesByNameWhatItCannotExpress(String part, String replacement, String name) {
+    assertThatThrownBy(() -> text(single(POISSON).replace(part, replacement)))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining(name)
+        .hasMessageContaining("cannot express");
+  }
+
+  @Test
+  void refusesToLoseArrivalsThatJmtWouldHold() {
+    assertThatThrownBy(
+            () -> text(single(POISSON).replace(">-1<", ">7<").replace(">drop<", ">BAS blocking<")))
+        .hasMessageContaining("BAS blocking");
+  }
+
+  @Test
+  void resolvesNoEntity(@org.junit.jupiter.api.io.TempDir Path folder) throws IOException {
+    Path secret = Files.writeString(folder.resolve("secret.txt"), "hidden");
+    assertThatThrownBy(
+            () ->
+                imported(
+                    "<!DOCTYPE sim [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]><sim>&e;</sim>"))
+        .hasMessageContaining("DOCTYPE")
+        .hasMessageNotContaining("hidden");
+    assertThatThrownBy(() -> imported("<sim>"))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining("well-formed");
+  }
+
+  @Test
+  void meanValueModelSharesAServerWhoseTimesDifferByClass() {
+    String station =
+        "<$ name='#'><servicetimes><t customerclass='a'>A</t><t customerclass='b'>B</t></servicetimes><visits><v customerclass='a'>2</v><v customerclass='b'>1</v></visits></$>";
+    String text =
+        imported(
+                "<model><parameters><classes><closedclass name='a' population='4'/><openclass name='b' rate='0.1'/></classes><stations>"
+                    + station
+                        .replace("$", "delaystation")
+                        .replace("#", "think")
+                        .replace("A", "5")
+                        .replace("B", "0")
+                    + station
+                        .replace("$", "listation")
+                        .replace("#", "cpu")
+                        .replace("A", "1")
+                        .replace("B", "2")
+                    + station
+                        .replace("$", "ldstation")
+                        .replace("#", "disk")
+                        .replace("A", "3;2")
+                        .replace("B", "0")
+                    + "</stations></parameters><whatIf/></model>")
+            .text();
+    assertThat(text)
+        .contains(
+            "think: {servers: unlimited}",
+            "cpu: {discipline: ps}",
+            "pick(n, 3, 3, 2)",
+            "arrivals:\n      cpu: {rate: 0.1}",
+            "what-if");
+    assertThat(model(text).chains()).hasSize(2);
+  }
+}
