@@ -54,9 +54,11 @@ public final class ModelFile implements Family {
   private final Spec.Mapping spec;
   private final Field root;
   private final ModelKind kind;
+  private final List<String> earlierWarnings;
   private final Map<String, Field> parameters = new LinkedHashMap<>();
 
-  private ModelFile(Spec.Mapping spec, Plugins plugins, DataSource data) {
+  private ModelFile(Spec.Mapping spec, Plugins plugins, DataSource data, List<String> warnings) {
+    this.earlierWarnings = List.copyOf(warnings);
     this.spec = spec;
     Field plain =
         new Field("the model", spec, new Reading(Context.NONE, plugins, data, warning -> {}));
@@ -96,7 +98,7 @@ public final class ModelFile implements Family {
    */
   public static ModelFile of(Spec spec, Plugins plugins, DataSource data) {
     if (spec instanceof Spec.Mapping mapping) {
-      return new ModelFile(mapping, plugins, data);
+      return new ModelFile(mapping, plugins, data, List.of());
     }
     throw new ModelException(
             "this holds no model. A model is keys and values, starting with one such as `model: queue`.")
@@ -154,7 +156,16 @@ public final class ModelFile implements Family {
             .filter(unit -> !root.has("time_unit"))
             .map(unit -> spec.with("time_unit", new Spec.Scalar(unit.symbol(), spec.place())))
             .orElse(spec);
-    return of(rewritten(pinned, path, value), root.reading().plugins(), root.reading().data());
+    return new ModelFile(
+        (Spec.Mapping) rewritten(pinned, path, value),
+        root.reading().plugins(),
+        root.reading().data(),
+        earlierWarnings);
+  }
+
+  /** Returns this file with warnings that all its problems carry, such as those of an import. */
+  public ModelFile withWarnings(List<String> warnings) {
+    return new ModelFile(spec, root.reading().plugins(), root.reading().data(), warnings);
   }
 
   /** Returns the problem with the parameters as the file gives them. */
@@ -177,7 +188,7 @@ public final class ModelFile implements Family {
 
   private Problem read(Map<String, Double> values) {
     Context context = FileContext.withParameters(root, parameters, values);
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(earlierWarnings);
     Field file = reading(context, warnings::add);
     Model model = file.build(() -> kind.read(file));
     Vocabulary vocabulary = model.vocabulary();
