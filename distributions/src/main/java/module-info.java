@@ -10,6 +10,7 @@ module io.sojourn.distributions {
   requires ejml.ddense;
 
   exports io.sojourn.distributions;
+  exports io.sojourn.distributions.fit;
   exports io.sojourn.distributions.statistics;
   exports io.sojourn.distributions.variables;
 

@@ -1,6 +1,7 @@
 package io.sojourn.distributions;
 
 import io.sojourn.distributions.integration.Averager;
+import io.sojourn.distributions.integration.Quantiles;
 import io.sojourn.expression.Range;
 import io.sojourn.random.Complex;
 import io.sojourn.random.RandomVariable;
@@ -158,5 +159,15 @@ public final class Extreme extends Parametric {
   @Override
   public String toString() {
     return "the " + (greatest ? "greater" : "lesser") + " of " + first + " and " + second;
+  }
+
+  @Override
+  public double quantile(double p) {
+    return Quantiles.of(
+        this,
+        greatest
+            ? Math.max(first.quantile(p), second.quantile(p))
+            : Math.min(first.quantile(p), second.quantile(p)),
+        p);
   }
 }

@@ -79,7 +79,7 @@ public final class Algebra {
     rules.add("the law of the whole expression");
     return laws.law(bare)
         .<Law>map(law -> law)
-        .orElseGet(() -> new DerivedLaw(this, laws, bare, Expression.number(1), 1));
+        .orElseGet(() -> new DerivedLaw(this, laws, bare, Expression.number(1), 1, this::mean));
   }
 
   /** Returns the law given a condition. */
@@ -94,7 +94,7 @@ public final class Algebra {
             : Optional.empty();
     return listed.isPresent()
         ? listed.get()
-        : new DerivedLaw(this, laws, expression, condition, chance);
+        : new DerivedLaw(this, laws, expression, condition, chance, this::mean);
   }
 
   synchronized void renewAllowance() {

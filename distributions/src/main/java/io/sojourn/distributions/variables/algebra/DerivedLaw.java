@@ -1,5 +1,6 @@
 package io.sojourn.distributions.variables.algebra;
 
+import io.sojourn.distributions.integration.Quantiles;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Operator;
 import io.sojourn.expression.Range;
@@ -10,23 +11,29 @@ import java.util.function.ToDoubleFunction;
  * The law of an expression given a condition, of which each probability is a mean of its own.
  *
  * @param chance the probability of the condition
+ * @param meanOf works out a probability
  */
 record DerivedLaw(
-    Algebra algebra, Composition laws, Expression subject, Expression condition, double chance)
+    Algebra algebra,
+    Composition laws,
+    Expression subject,
+    Expression condition,
+    double chance,
+    ToDoubleFunction<Expression> meanOf)
     implements Law {
   @Override
   public double cdf(double x) {
-    return share(Operator.AT_MOST, x, algebra::mean);
+    return share(Operator.AT_MOST, x);
   }
 
   @Override
   public double tail(double x) {
-    return share(Operator.GREATER, x, algebra::mean);
+    return share(Operator.GREATER, x);
   }
 
   @Override
   public double mass(double x) {
-    return share(Operator.EQUAL, x, algebra::mean);
+    return share(Operator.EQUAL, x);
   }
 
   @Override
@@ -63,34 +70,15 @@ record DerivedLaw(
         ((Expression.Literal)
                 subject.replace(name -> Expression.number(laws.named(name).quantile(0.5))))
             .value();
-    return new Law() {
-      @Override
-      public double cdf(double x) {
-        return share(Operator.AT_MOST, x, algebra::checkedMean);
-      }
-
-      @Override
-      public double tail(double x) {
-        return share(Operator.GREATER, x, algebra::checkedMean);
-      }
-
-      @Override
-      public double moment(int order) {
-        return start;
-      }
-
-      @Override
-      public Range support() {
-        return DerivedLaw.this.support();
-      }
-    }.quantile(p);
+    return Quantiles.of(
+        new DerivedLaw(algebra, laws, subject, condition, chance, algebra::checkedMean), start, p);
   }
 
-  private double share(Operator comparison, double x, ToDoubleFunction<Expression> mean) {
+  private double share(Operator comparison, double x) {
     Expression event = Expression.apply(comparison, subject, Expression.number(x));
     return Math.min(
         1,
-        mean.applyAsDouble(
+        meanOf.applyAsDouble(
                 condition instanceof Expression.Literal
                     ? event
                     : Expression.apply(Operator.AND, event, condition))

@@ -1,0 +1,191 @@
+package io.sojourn.distributions.fit;
+
+import io.sojourn.distributions.Deterministic;
+import io.sojourn.distributions.Erlang;
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Fits the laws of the model file to a sample, and ranks them by AIC.
+ *
+ * <p>Some of many flexible laws would win by chance, so one with four or more parameters is listed
+ * only if it beats every simpler one by Schwarz's stricter criterion. Shortle et al., section
+ * 9.3.2.
+ */
+public final class Fitting {
+  private static final int FEWEST_TESTED = 8;
+  private static final int MOST_SCORED = 20_000;
+  private static final int FLEXIBLE = 4;
+
+  private Fitting() {}
+
+  /**
+   * Fits laws with a density, as for times.
+   *
+   * <p>Zeros that are no more frequent than the next values count as short times that were rounded
+   * down. More of them become an atom at 0 beside each law.
+   */
+  public static Ranking continuous(Sample sample) {
+    return continuous(sample.tally(), true);
+  }
+
+  /**
+   * Fits laws on 0, 1, 2, and so on, among them intermittent ones for a sample that is mostly
+   * zeros.
+   */
+  public static Ranking counts(Sample sample) {
+    return counts(sample, true);
+  }
+
+  /**
+   * Fits a short history quickly: as counts if it is whole, without phase-type laws, and with the
+   * chi-square test alone.
+   */
+  public static Ranking demand(Sample sample) {
+    return sample.isCounts() ? counts(sample, false) : continuous(sample.tally(), false);
+  }
+
+  /**
+   * Returns the Erlang law of this mean whose k is nearest to (mean / sd)^2. Ledder, formula (5.4).
+   */
+  public static Erlang erlang(double mean, double sd) {
+    ModelException.check(
+        sd > 0,
+        "sd",
+        () ->
+            "`sd` is "
+                + Words.number(sd)
+                + ". Give a positive one; with no spread the time is a constant.");
+    return Erlang.withMean((int) Math.max(1, Math.rint(mean * mean / (sd * sd))), mean);
+  }
+
+  private static Ranking counts(Sample sample, boolean thorough) {
+    if (!sample.isCounts()) {
+      throw new ModelException(
+          "the sample is not one of counts: it has a fraction, a negative value or one above two billion. Fit continuous laws instead.");
+    }
+    Tally data = sample.tally();
+    return data.size() == 1
+        ? constant(data, data.min(), Zeros.NONE, List.of())
+        : rank(CountFamilies.fits(data), Evidence.of(data, 1), Zeros.NONE, thorough, List.of());
+  }
+
+  private static Ranking continuous(Tally all, boolean thorough) {
+    if (all.size() == 1) {
+      return constant(all, Written.time(all.min()), Zeros.NONE, List.of());
+    }
+    double step = all.resolution();
+    List<String> notes = new ArrayList<>();
+    if (step > 0) {
+      notes.add(
+          "The values are rounded to steps of "
+              + Words.number(step)
+              + ", and the tests allow for that.");
+    }
+    int zeroCount = all.min() == 0 ? all.seen()[0] : 0;
+    boolean atom =
+        zeroCount > 0
+            && (all.size() < 3
+                || zeroCount > 2 + 2 * IntStream.of(all.seen()).skip(1).limit(3).max().orElse(0));
+    double shortTime = atom || zeroCount == 0 ? Double.NaN : all.values()[1] / 4;
+    if (zeroCount > 0) {
+      notes.add(
+          zeroCount
+              + (zeroCount == 1 ? " value is 0. " : " values are 0. ")
+              + (atom
+                  ? "Each law is mixed with that share of zeros, and tested on the other values."
+                  : "No density can give that, so a zero counts as "
+                      + Words.number(shortTime)
+                      + ", a short time that was rounded down."));
+    }
+    Tally data = all.min() == 0 ? all.map(x -> x == 0 ? shortTime : x) : all;
+    Zeros zeros = atom ? new Zeros(zeroCount, zeroCount + data.count()) : Zeros.NONE;
+    if (data.seenCount() == 0) {
+      throw new ModelException(
+          "every value above 0 is censored, so no law can be fitted. Check the condition that marks them.");
+    }
+    if (data.size() == 1) {
+      return constant(data, Written.time(data.min()), zeros, notes);
+    }
+    List<Family.Member> fits =
+        new ArrayList<>(new ContinuousFamilies(data).fits((atom ? data : all).exposurePerEvent()));
+    if (thorough && data.min() > 0) {
+      fits.addAll(PhaseFamilies.fits(data));
+    }
+    return rank(fits, Evidence.of(data, step), zeros, thorough, notes);
+  }
+
+  private static Ranking constant(Tally data, Object written, Zeros zeros, List<String> notes) {
+    Family family =
+        Family.fixed(
+            "deterministic",
+            1,
+            Deterministic.of(data.min()),
+            Written.of("deterministic").with("mean", written));
+    return new Ranking(List.of(new FittedLaw(family.likeliest(), zeros, 0, List::of)), notes);
+  }
+
+  private static Ranking rank(
+      List<Family.Member> members,
+      Evidence evidence,
+      Zeros zeros,
+      boolean thorough,
+      List<String> notes) {
+    Tally data = evidence.data();
+    boolean counts = members.get(0).law().isDiscrete();
+    Tally scored =
+        data.size() <= MOST_SCORED
+            ? data
+            : data.binned(MOST_SCORED).map(x -> counts ? Math.rint(x) : x);
+    List<FittedLaw> fits =
+        members.stream()
+            .map(
+                member ->
+                    new FittedLaw(
+                        member,
+                        zeros,
+                        member.logLikelihood(scored),
+                        () -> tests(evidence, member, thorough)))
+            .filter(fit -> Double.isFinite(fit.aic()))
+            .sorted(Comparator.comparingDouble(FittedLaw::aic))
+            .toList();
+    ToDoubleFunction<FittedLaw> schwarz =
+        fit -> fit.parameters() * Math.log(data.seenCount()) - 2 * fit.logLikelihood();
+    int flexible = FLEXIBLE + (zeros.count() > 0 ? 1 : 0);
+    double toBeat =
+        fits.stream()
+            .filter(fit -> fit.parameters() < flexible)
+            .mapToDouble(schwarz)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    Stream<String> binning =
+        scored.size() == data.size()
+            ? Stream.empty()
+            : Stream.of(
+                "The "
+                    + data.count()
+                    + " values were gathered into "
+                    + scored.size()
+                    + " narrow bins to compare the laws.");
+    return new Ranking(
+        fits.stream()
+            .filter(fit -> fit.parameters() < flexible || schwarz.applyAsDouble(fit) < toBeat)
+            .toList(),
+        Stream.concat(notes.stream(), binning).toList());
+  }
+
+  private static List<TestOfFit> tests(Evidence evidence, Family.Member fit, boolean thorough) {
+    return evidence.data().seenCount() < FEWEST_TESTED
+        ? List.of()
+        : Stream.concat(
+                ChiSquare.of(evidence, fit.law(), fit.parameters().length).stream(),
+                thorough ? DistanceTests.of(evidence, fit).stream() : Stream.empty())
+            .toList();
+  }
+}

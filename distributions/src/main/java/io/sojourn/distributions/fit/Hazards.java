@@ -1,0 +1,32 @@
+package io.sojourn.distributions.fit;
+
+import io.sojourn.random.RandomVariable;
+import java.util.OptionalDouble;
+
+/**
+ * The rate at which a time ends, given that it has lasted so far. It is constant for an exponential
+ * law only. Shortle et al., section 9.3.2.
+ */
+public final class Hazards {
+  private Hazards() {}
+
+  /** Returns the hazard rate of a law with a density; infinite where no tail is left. */
+  public static double of(RandomVariable law, double time) {
+    return law.tail(time) == 0 ? Double.POSITIVE_INFINITY : law.density(time) / law.tail(time);
+  }
+
+  /**
+   * Returns the endings in a sample after {@code from} and up to {@code to}, over the time at risk;
+   * empty if nothing lasted until then.
+   */
+  public static OptionalDouble between(Sample sample, double from, double to) {
+    Tally tally = sample.tally();
+    double endings = 0;
+    double exposure = 0;
+    for (int i = tally.size() - 1; i >= 0 && tally.values()[i] > from; i--) {
+      endings += tally.values()[i] <= to ? tally.seen()[i] : 0;
+      exposure += tally.weight(i) * (Math.min(to, tally.values()[i]) - from);
+    }
+    return exposure > 0 ? OptionalDouble.of(endings / exposure) : OptionalDouble.empty();
+  }
+}

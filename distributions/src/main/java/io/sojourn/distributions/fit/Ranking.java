@@ -1,0 +1,77 @@
+package io.sojourn.distributions.fit;
+
+import io.sojourn.error.Words;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The laws fitted to one sample.
+ *
+ * @param fits at least one, the least AIC first
+ * @param notes how the sample was treated, in sentences for the user
+ */
+public record Ranking(List<FittedLaw> fits, List<String> notes) {
+  /** Copies the lists. */
+  public Ranking {
+    fits = List.copyOf(fits);
+    notes = List.copyOf(notes);
+  }
+
+  /** Returns the fit of least AIC. */
+  public FittedLaw best() {
+    return fits.get(0);
+  }
+
+  /** Returns the best fit of a family. */
+  public Optional<FittedLaw> find(String family) {
+    return fits.stream().filter(fit -> fit.family().equals(family)).findFirst();
+  }
+
+  /** Tells whether the best law, or one about as good, passes its tests. */
+  public boolean anyFits() {
+    return passing().isPresent();
+  }
+
+  /** A law that is far less likely than a rejected one has only escaped a weak test. */
+  private Optional<FittedLaw> passing() {
+    return fits.stream()
+        .filter(fit -> fit.aic() <= best().aic() + 10 && !fit.isRejected())
+        .findFirst();
+  }
+
+  /** Returns the conclusion in plain words. */
+  public String verdict() {
+    String best = best().family();
+    if (best().law().isConstant()) {
+      return "All values are the same, so the law is a constant.";
+    }
+    if (best().tests().isEmpty()) {
+      return "The " + best + " law fits best, but the values are too few or too alike to test it.";
+    }
+    if (!best().isRejected()) {
+      return "The " + best + " law fits best, and the tests do not reject it.";
+    }
+    String gap =
+        best().tests().stream()
+            .filter(test -> test.name().equals("kolmogorov-smirnov"))
+            .findFirst()
+            .map(
+                test ->
+                    ", and its probabilities are off by up to " + Words.number(test.statistic(), 2))
+            .orElse("");
+    return passing()
+        .map(
+            fit ->
+                "The "
+                    + best
+                    + " law has the least AIC, but the tests reject it. They do not reject the "
+                    + fit.family()
+                    + " law.")
+        .orElse(
+            "No law fits: the tests reject the best ones. The "
+                + best
+                + " law comes closest"
+                + gap
+                + ". Use `distribution: empirical` to take the values as they are.");
+  }
+}

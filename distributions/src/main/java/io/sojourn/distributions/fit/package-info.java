@@ -1,0 +1,9 @@
+/**
+ * From observations to laws: {@link io.sojourn.distributions.fit.Fitting} ranks the laws that fit a
+ * {@link io.sojourn.distributions.fit.Sample}, and the other classes test and estimate. Shortle et
+ * al., sections 7.7 and 9.3.2.
+ */
+@NullMarked
+package io.sojourn.distributions.fit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package io.sojourn.distributions.integration;
+
+import io.sojourn.expression.Range;
+import io.sojourn.random.Law;
+
+/**
+ * Searches for a quantile from a given start. The usual search starts at the mean, which may be
+ * costly or not exist.
+ */
+public final class Quantiles {
+  private Quantiles() {}
+
+  /** Returns the smallest x with P(X &le; x) &ge; p. */
+  public static double of(Law law, double start, double p) {
+    return new Law() {
+      @Override
+      public double cdf(double x) {
+        return law.cdf(x);
+      }
+
+      @Override
+      public double tail(double x) {
+        return law.tail(x);
+      }
+
+      @Override
+      public double moment(int order) {
+        return start;
+      }
+
+      @Override
+      public Range support() {
+        return law.support();
+      }
+
+      @Override
+      public double nextAtom(double x) {
+        return law.nextAtom(x);
+      }
+
+      @Override
+      public boolean isDiscrete() {
+        return law.isDiscrete();
+      }
+    }.quantile(p);
+  }
+}
