@@ -23,5 +23,13 @@ module io.sojourn.approximate {
       io.sojourn.approximate.moments.MarchalLowerSolver,
       io.sojourn.approximate.moments.MarchalSolver,
       io.sojourn.approximate.moments.MarshallLowerSolver,
-      io.sojourn.approximate.moments.SakasegawaSolver;
+      io.sojourn.approximate.moments.SakasegawaSolver,
+      io.sojourn.approximate.networks.AsymptoticLowerSolver,
+      io.sojourn.approximate.networks.AsymptoticUpperSolver,
+      io.sojourn.approximate.networks.ErlangFixedPointSolver,
+      io.sojourn.approximate.networks.FluidNetworkSolver,
+      io.sojourn.approximate.networks.KleinrockSolver,
+      io.sojourn.approximate.networks.QnaSolver,
+      io.sojourn.approximate.networks.SakasegawaNetworkSolver,
+      io.sojourn.approximate.networks.SchweitzerSolver;
 }

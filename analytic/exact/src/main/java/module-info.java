@@ -8,6 +8,7 @@ module io.sojourn.exact {
   requires ejml.ddense;
 
   exports io.sojourn.exact;
+  exports io.sojourn.exact.networks;
 
   provides io.sojourn.solver.Solver with
       io.sojourn.exact.birthdeath.BirthDeathSolver,
@@ -21,5 +22,13 @@ module io.sojourn.exact {
       io.sojourn.exact.compiler.solvers.QueueByPower,
       io.sojourn.exact.compiler.solvers.QueueByRungeKutta,
       io.sojourn.exact.compiler.solvers.QueueBySpectralExpansion,
-      io.sojourn.exact.compiler.solvers.QueueByUniformization;
+      io.sojourn.exact.compiler.solvers.QueueByUniformization,
+      io.sojourn.exact.isolation.IsolationSolver,
+      io.sojourn.exact.loss.EnumerationSolver,
+      io.sojourn.exact.loss.KaufmanRobertsSolver,
+      io.sojourn.exact.polling.ConservationSolver,
+      io.sojourn.exact.polling.DescendantSetSolver,
+      io.sojourn.exact.productform.ConvolutionSolver,
+      io.sojourn.exact.productform.JacksonSolver,
+      io.sojourn.exact.productform.MeanValueSolver;
 }

@@ -50,7 +50,7 @@ final class Agenda {
     problem.queries().forEach(query -> add(query, true));
   }
 
-  private void add(Query query, boolean isAsked) {
+  void add(Query query, boolean isAsked) {
     Combination line = vocabulary.resolve(query);
     lines.put(line.text(), line);
     open.addAll(line.parts());

@@ -3,11 +3,14 @@ package io.sojourn.solver;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.UnstableException;
 import io.sojourn.model.Problem;
+import io.sojourn.question.Query;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Result;
 import io.sojourn.result.Results;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Puts each question to the best solver that can answer it: exact methods first, then simulation,
@@ -31,6 +34,14 @@ public final class Dispatcher {
     return work(new Agenda(problem, options, false));
   }
 
+  /** Returns what the exact methods can answer; see {@link Inquiry#askExactly}. */
+  static Results solveExactly(Problem problem, List<? extends Query> welcome, Options options) {
+    Agenda agenda = new Agenda(problem, options, false);
+    welcome.forEach(query -> agenda.add(query, false));
+    consult(agenda, Kind.EXACT::equals);
+    return agenda.results();
+  }
+
   static void checkStable(Agenda agenda) {
     try {
       agenda.problem().model().checkStable(agenda.problem().context().unit());
@@ -40,18 +51,8 @@ public final class Dispatcher {
   }
 
   private static Results work(Agenda agenda) {
-    checkStable(agenda);
     boolean forced = agenda.options().method().isPresent();
-    Map<Candidate<?>, Inquiry> turns = new LinkedHashMap<>();
-    for (Candidate<?> candidate : Candidate.all(agenda)) {
-      boolean cheap =
-          candidate.solver().kind() == Kind.EXACT
-              && (!agenda.hasAnswers() || candidate.fit().rank() >= Fit.CLOSED_FORM);
-      boolean wanted = !agenda.owed().isEmpty() || (cheap && !agenda.open().isEmpty());
-      if (forced || (wanted && !candidate.fit().equals(Fit.ON_REQUEST))) {
-        turns.put(candidate, candidate.consult(agenda));
-      }
-    }
+    Map<Candidate<?>, Inquiry> turns = consult(agenda, kind -> true);
     if (!agenda.owed().isEmpty() || (forced && turns.isEmpty())) {
       throw Unanswered.error(agenda, turns);
     }
@@ -66,5 +67,22 @@ public final class Dispatcher {
       }
     }
     return results;
+  }
+
+  private static Map<Candidate<?>, Inquiry> consult(Agenda agenda, Predicate<Kind> admitted) {
+    checkStable(agenda);
+    boolean forced = agenda.options().method().isPresent();
+    Map<Candidate<?>, Inquiry> turns = new LinkedHashMap<>();
+    for (Candidate<?> candidate : Candidate.all(agenda)) {
+      boolean cheap =
+          candidate.solver().kind() == Kind.EXACT
+              && (!agenda.hasAnswers() || candidate.fit().rank() >= Fit.CLOSED_FORM);
+      boolean wanted = !agenda.owed().isEmpty() || (cheap && !agenda.open().isEmpty());
+      if (admitted.test(candidate.solver().kind())
+          && (forced || (wanted && !candidate.fit().equals(Fit.ON_REQUEST)))) {
+        turns.put(candidate, candidate.consult(agenda));
+      }
+    }
+    return turns;
   }
 }

@@ -173,6 +173,19 @@ public final class Inquiry {
     return Dispatcher.solveAskedOnly(inner, options().withAnyMethod().without(Trace.class));
   }
 
+  /**
+   * Like {@link #ask}, but only exact methods are consulted, and what they cannot give is left out.
+   *
+   * @param welcome further questions, which are worth no extra effort
+   */
+  public Results askExactly(
+      Model model, List<? extends Query> needed, List<? extends Query> welcome) {
+    Problem inner =
+        new Problem(
+            model, List.copyOf(needed), problem().context(), problem().simulation(), List.of());
+    return Dispatcher.solveExactly(inner, welcome, options().withAnyMethod().without(Trace.class));
+  }
+
   Map<Question, Answer> answers() {
     return answers;
   }

@@ -1,0 +1,49 @@
+package io.sojourn.exact.loss;
+
+import io.sojourn.error.Words;
+import io.sojourn.exact.productform.Lattice;
+import io.sojourn.loss.LossNetworkModel;
+import io.sojourn.result.Step;
+import io.sojourn.solver.Fit;
+
+/**
+ * Loss networks of one link, or of a few, by the Kaufman-Roberts recursion over the units in use.
+ *
+ * <p>It costs the number of classes times the product of the capacities and limits, each plus one.
+ * Bertsekas and Gallager, section 3.4.4.
+ */
+public final class KaufmanRobertsSolver extends LossSolver {
+  private static final double MOST_POINTS = 4e6;
+
+  @Override
+  public String name() {
+    return "kaufman-roberts";
+  }
+
+  @Override
+  public String description() {
+    return "Loss networks of few links, by a recursion over the units in use.";
+  }
+
+  @Override
+  public Fit assess(LossNetworkModel model) {
+    double points = Lattice.count(new Circuits(model).capacities);
+    return points > MOST_POINTS
+        ? Fit.declined("would need " + Words.number(points, 2) + " states")
+        : Fit.rank(Fit.NUMERICAL + 50);
+  }
+
+  @Override
+  LossLaw law(Circuits circuits, Runnable heartbeat) {
+    return new Occupancy(circuits, heartbeat);
+  }
+
+  @Override
+  Step method(Circuits circuits) {
+    return Step.of("The weights are summed by the units c in use, where a call holds b(k) units.")
+        .formula(
+            "c q(c) = Σ a(k) b(k) q(c - b(k))",
+            "{} values of c",
+            Lattice.count(circuits.capacities));
+  }
+}

@@ -1,0 +1,86 @@
+package io.sojourn.exact.networks;
+
+import io.sojourn.distributions.Poisson;
+import io.sojourn.error.ModelException;
+import io.sojourn.exact.loss.EnumerationSolver;
+import io.sojourn.loss.CallClass;
+import io.sojourn.loss.LossNetworkModel;
+import io.sojourn.queue.QueueFeature;
+import io.sojourn.random.Sampler;
+import io.sojourn.result.Answer;
+import io.sojourn.solver.DeclinedException;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The normalising constant G of a loss network with Poisson arrivals: the sum of Π a^n / n! over
+ * the states that fit. Bertsekas and Gallager, section 3.4.4.
+ */
+public final class LossNetworks {
+  private LossNetworks() {}
+
+  /**
+   * Returns log G.
+   *
+   * @throws ModelException if the arrivals are not Poisson, or the states are too many
+   */
+  public static double logNormalizingConstant(LossNetworkModel network) {
+    offeredLoads(network);
+    try {
+      return EnumerationSolver.logConstant(network);
+    } catch (DeclinedException declined) {
+      throw new ModelException("the sum " + declined.getMessage() + ". Estimate it by sampling.");
+    }
+  }
+
+  /**
+   * Estimates log G by sampling: G is exp(Σ a) times the chance that independent Poisson numbers of
+   * calls fit.
+   *
+   * @throws ModelException if the arrivals are not Poisson, or no sample fits
+   */
+  public static Answer sampleLogNormalizingConstant(
+      LossNetworkModel network, int samples, RandomGenerator random) {
+    double[] loads = offeredLoads(network);
+    List<Sampler> samplers =
+        DoubleStream.of(loads).mapToObj(load -> Poisson.withMean(load).sampler(random)).toList();
+    long fitting =
+        IntStream.range(0, samples)
+            .filter(sample -> fits(network, samplers.stream().mapToDouble(Sampler::next).toArray()))
+            .count();
+    if (fitting == 0) {
+      throw new ModelException("none of " + samples + " samples fits the links. Draw more.");
+    }
+    double share = (double) fitting / samples;
+    return Answer.estimate(
+        DoubleStream.of(loads).sum() + Math.log(share),
+        1.96 * Math.sqrt((1 - share) / fitting),
+        "sampling");
+  }
+
+  private static double[] offeredLoads(LossNetworkModel network) {
+    if (network.classes().stream()
+        .anyMatch(calls -> !QueueFeature.of(calls.arrivals()).isEmpty())) {
+      throw new ModelException(
+          "the arrivals of some class are not plain Poisson. Give each class a constant rate.");
+    }
+    return network.classes().stream()
+        .mapToDouble(calls -> calls.arrivals().meanRate().orElseThrow() * calls.service().mean())
+        .toArray();
+  }
+
+  private static boolean fits(LossNetworkModel network, double[] counts) {
+    List<CallClass> classes = network.classes();
+    return IntStream.range(0, counts.length)
+            .allMatch(k -> counts[k] <= classes.get(k).limit().orElse(Integer.MAX_VALUE))
+        && network.links().entrySet().stream()
+            .allMatch(
+                link ->
+                    IntStream.range(0, counts.length)
+                            .mapToDouble(k -> counts[k] * classes.get(k).units(link.getKey()))
+                            .sum()
+                        <= link.getValue());
+  }
+}

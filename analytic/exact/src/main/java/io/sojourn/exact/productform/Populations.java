@@ -1,0 +1,51 @@
+package io.sojourn.exact.productform;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.network.NetworkFeature;
+import io.sojourn.network.NetworkModel;
+import io.sojourn.solver.DeclinedException;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A closed network of one chain, at every population up to its own. */
+public final class Populations {
+  private final Wide[] constants;
+
+  /**
+   * Works out the normalising constants.
+   *
+   * @throws ModelException if the network is not closed, has no product form or is too large
+   */
+  public Populations(NetworkModel model) {
+    ConvolutionSolver solver = new ConvolutionSolver();
+    Optional<String> refusal =
+        model.features().stream()
+            .filter(feature -> feature == NetworkFeature.MIXED || !solver.handles(feature))
+            .findFirst()
+            .map(feature -> "does not handle " + feature.description())
+            .or(() -> solver.assess(model).refusal());
+    try {
+      if (refusal.isPresent()) {
+        throw new DeclinedException(refusal.get());
+      }
+      ProductNetwork network = new ProductNetwork(model);
+      ConvolutionSolver.checkSize(network);
+      constants = new Constants(network, () -> {}).of(network.nodes);
+    } catch (DeclinedException declined) {
+      throw new ModelException(
+          "the convolution " + declined.getMessage() + ". Give a closed product-form network.");
+    }
+  }
+
+  /** Returns the logarithm of the constant of the whole population. */
+  public double logConstant() {
+    return constants[constants.length - 1].log();
+  }
+
+  /** Returns the throughput of a single chain with 0, 1, 2 and more jobs. */
+  public double[] throughputs() {
+    return IntStream.range(0, constants.length)
+        .mapToDouble(jobs -> jobs == 0 ? 0 : constants[jobs - 1].over(constants[jobs]))
+        .toArray();
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Networks whose stationary law is a product over the stations: Jackson, Gordon-Newell and BCMP.
+ * Not exported.
+ */
+@NullMarked
+package io.sojourn.exact.productform;
+
+import org.jspecify.annotations.NullMarked;
