@@ -33,10 +33,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>io.sojourn</groupId>
       <artifactId>sojourn-exact</artifactId>
       <version>${project.version}</version>

@@ -4,7 +4,6 @@ module io.sojourn.app {
   requires transitive io.sojourn.reports;
   requires transitive io.sojourn.fitting;
   requires transitive io.sojourn.optimization;
-  requires com.fasterxml.jackson.core;
 
   exports io.sojourn.app.command;
 

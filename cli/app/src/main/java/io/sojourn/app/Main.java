@@ -18,6 +18,7 @@ public final class Main {
   /** Runs a command line, and exits with its status. */
   public static void main(String[] words) {
     Locale.setDefault(Locale.ROOT);
+    WarmUp.start();
     System.exit(run(List.of(words), terminal()));
   }
 

@@ -2,6 +2,7 @@ package io.sojourn.formats;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Place;
+import io.sojourn.formats.jmt.JmtImport;
 import io.sojourn.formats.table.TableFiles;
 import io.sojourn.formats.text.Decoding;
 import io.sojourn.model.ModelFile;
@@ -14,9 +15,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
- * Reads model files, in YAML or JSON.
+ * Reads model files, in YAML or JSON, and the models of JMT.
  *
  * <pre>{@code
  * Results results = Sojourn.solve(ModelFiles.load(Path.of("bank.yaml")).problem());
@@ -37,8 +41,11 @@ public final class ModelFiles {
 
   /** Loads a file with given plugins. */
   public static ModelFile load(Path file, Plugins plugins) {
+    List<String> warnings = new ArrayList<>();
+    Spec tree = read(file, warnings::add);
     return ModelFile.of(
-        read(file), plugins, TableFiles.relativeTo(file.toAbsolutePath().resolveSibling("")));
+            tree, plugins, TableFiles.relativeTo(file.toAbsolutePath().resolveSibling("")))
+        .withWarnings(warnings);
   }
 
   /** Loads a text with the installed plugins. It can name no data file. */
@@ -46,14 +53,23 @@ public final class ModelFiles {
     return ModelFile.of(parse(text, "model"), Plugins.installed(), DataSource.NONE);
   }
 
-  /** Reads the tree of a file, for {@link ModelFile#of}. */
-  public static Spec read(Path file) {
+  /**
+   * Reads the tree of a file, for {@link ModelFile#of}.
+   *
+   * @param warnings takes what the user should know of how a JMT model was translated
+   */
+  public static Spec read(Path file, Consumer<String> warnings) {
     String source = file.toString();
     if (Files.isDirectory(file)) {
       throw new ModelException("this is a folder. Name a model file in it.").at(Place.of(source));
     }
-    try (InputStream bytes = Files.newInputStream(file)) {
-      return read(bytes, source);
+    try (InputStream stream = Files.newInputStream(file)) {
+      if (!JmtImport.isJmt(source)) {
+        return read(stream, source);
+      }
+      JmtImport model = JmtImport.of(bytes(stream, source), source);
+      model.warnings().forEach(warnings);
+      return YamlReader.readWithoutLines(model.text(), source);
     } catch (IOException failure) {
       throw unreadable(failure, source);
     }
@@ -66,9 +82,7 @@ public final class ModelFiles {
    */
   public static Spec read(InputStream stream, String source) {
     try {
-      byte[] bytes = stream.readNBytes(MOST_BYTES + 1);
-      checkSize(bytes.length, source);
-      return parse(Decoding.text(bytes), source);
+      return parse(Decoding.text(bytes(stream, source)), source);
     } catch (IOException failure) {
       throw unreadable(failure, source);
     }
@@ -82,6 +96,12 @@ public final class ModelFiles {
   public static Spec parse(String text, String source) {
     checkSize(text.length(), source);
     return YamlReader.read(text, source);
+  }
+
+  private static byte[] bytes(InputStream stream, String source) throws IOException {
+    byte[] bytes = stream.readNBytes(MOST_BYTES + 1);
+    checkSize(bytes.length, source);
+    return bytes;
   }
 
   private static void checkSize(int size, String source) {

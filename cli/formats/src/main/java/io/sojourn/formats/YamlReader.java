@@ -39,11 +39,12 @@ final class YamlReader {
   private long values;
   private long repeated;
 
-  private YamlReader(String text, String source) {
+  private YamlReader(String text, String source, boolean withLines) {
     // With a smaller buffer, the time to scan one long value grows with its square.
     LoadSettings settings =
         LoadSettings.builder()
             .setBufferSize(text.length() + 2)
+            .setUseMarks(withLines)
             .setCodePointLimit(Integer.MAX_VALUE)
             .build();
     this.events = new ParserImpl(settings, new StreamReader(settings, text));
@@ -52,10 +53,15 @@ final class YamlReader {
 
   static Spec read(String text, String source) {
     try {
-      return new YamlReader(text, source).document();
+      return new YamlReader(text, source, true).document();
     } catch (YamlEngineException broken) {
       throw YamlMistakes.explain(broken, text, source);
     }
+  }
+
+  /** Reads a generated text, whose lines would mean nothing to the user. */
+  static Spec readWithoutLines(String text, String source) {
+    return new YamlReader(text, source, false).document();
   }
 
   static Place place(Optional<Mark> mark, String source) {

@@ -61,8 +61,10 @@ public final class Models {
       return of(call, ModelFiles.read(call.terminal().in(), "<stdin>"), Path.of(""));
     }
     Path file = call.input(name);
-    return of(
-        call, ModelFiles.read(file), Objects.requireNonNullElse(file.getParent(), Path.of("")));
+    List<String> warnings = new ArrayList<>();
+    Spec tree = ModelFiles.read(file, warnings::add);
+    return of(call, tree, Objects.requireNonNullElse(file.getParent(), Path.of("")))
+        .withWarnings(warnings);
   }
 
   /**

@@ -161,7 +161,7 @@ public final class ComparisonText {
         && (size < 1e-9
             || (cell.verdict() == Comparison.Verdict.AGREES
                 && cell.answer().kind() == Kind.EXACT))) {
-      return "=";
+      return "0%";
     }
     String amount =
         relative ? Words.number(100 * size, size < 1 ? 2 : 3) + "%" : Words.number(size, 2);

@@ -1,0 +1,248 @@
+package io.sojourn.app;
+
+import static io.sojourn.app.Outcome.BANK;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.sojourn.app.command.Terminal;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * The bank is an M/M/3 with offered load 2.4, so Erlang C is 11.52 / 17.8 and the mean wait ten
+ * times that.
+ */
+class SolveTest {
+  private static final double WAIT = 115.2 / 17.8;
+  private static final String UNSTABLE = "model: queue\narrivals: {rate: 2}\nservice: {mean: 1}\n";
+  private static final String SHORT_RUN =
+      "model: queue\narrivals: {rate: 0.5}\nservice: {mean: 1}\nsimulation: {replications: 4, length: 200}\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void theTableHasWordsUnitsAndTheMethodInAnyLocale() {
+    Locale former = Locale.getDefault();
+    try {
+      for (Locale locale : List.of(Locale.GERMANY, Locale.forLanguageTag("tr"))) {
+        Locale.setDefault(locale);
+        assertThat(Outcome.of("solve", BANK).out())
+            .startsWith("Bank lobby: M/M/3, load 80%")
+            .containsPattern("Mean wait +Wq +6\\.472 min +exact +birth-death");
+        assertThat(
+                Outcome.of(
+                        "queue",
+                        "m/m/inf",
+                        "--arrivals",
+                        "1.5",
+                        "--service",
+                        "1",
+                        "--format",
+                        "csv")
+                    .out())
+            .contains(",L,1.5");
+      }
+    } finally {
+      Locale.setDefault(former);
+    }
+  }
+
+  @Test
+  void flagsChangeAndAskInAnyOrder() {
+    Outcome one =
+        Outcome.of(
+            "solve",
+            "--format=json",
+            "--set",
+            "tellers=1",
+            BANK,
+            "--set",
+            "visit = 75 s",
+            "--ask",
+            "-P(n > 1)");
+    assertThat(one.value("-P(n > 1)")).isCloseTo(-0.25, within(1e-12));
+    assertThat(one.json(0).getAsJsonObject("results").has("P(wait > 5 min)")).isTrue();
+  }
+
+  @Test
+  void aBadFileDoesNotStopTheOthers() throws IOException {
+    Path bad = Files.writeString(folder.resolve("bad.yaml"), "model: queue\nservise: 1\n");
+    Outcome all =
+        Outcome.of("solve", "--format", "json", BANK, bad, folder.resolve("none.yaml"), BANK);
+    assertThat(all.status()).isEqualTo(2);
+    assertThat(all.out().lines()).hasSize(4);
+    assertThat(all.json(1).getAsJsonObject("error").get("line").getAsInt()).isEqualTo(2);
+    assertThat(all.json(3)).isEqualTo(all.json(0));
+    assertThat(all.value("Wq")).isCloseTo(WAIT, within(1e-12));
+  }
+
+  @Test
+  void severalFilesShareOneCsvHeader() {
+    assertThat(Outcome.of("solve", "--format", "csv", "none.yaml", BANK, BANK).out())
+        .startsWith("file,measure,value,")
+        .containsOnlyOnce("half_width");
+  }
+
+  @Test
+  void aSolversRefusalGoesToStandardErrorWithItsPlace() {
+    Outcome refused = Outcome.withInput(UNSTABLE, "solve", "-");
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.out()).isEmpty();
+    assertThat(refused.err()).matches("(?s)<stdin>:\\d+:\\d+: unstable: .*fewest stable is 3.*");
+  }
+
+  @Test
+  void controlCharactersReachNeitherStream() {
+    Outcome titled =
+        Outcome.withInput(SHORT_RUN + "title: \"\\e[2J\"", "solve", "-", "\033[2J.yaml");
+    assertThat(List.of(titled.out(), titled.err()))
+        .allSatisfy(text -> assertThat(text).contains("\\u001b[2J").doesNotContain("\033"));
+  }
+
+  @Test
+  void theSeedDecidesTheDigitsAndTheThreadsDoNot() {
+    BiFunction<Integer, Integer, Double> wait =
+        (seed, threads) ->
+            Outcome.withInput(
+                    SHORT_RUN,
+                    "solve",
+                    "-",
+                    "--method",
+                    "simulation",
+                    "--format",
+                    "json",
+                    "--seed",
+                    seed,
+                    "--threads",
+                    threads)
+                .value("Wq");
+    assertThat(wait.apply(7, 1)).isEqualTo(wait.apply(7, 3)).isNotEqualTo(wait.apply(8, 1));
+  }
+
+  @Test
+  void aTraceIsSimulatedEvenIfTheAnswersAreExact() throws IOException {
+    Path trace = folder.resolve("trace.csv");
+    Outcome traced = Outcome.withInput(SHORT_RUN, "solve", "-", "--trace", trace);
+    assertThat(traced.out()).contains("exact");
+    assertThat(Files.readAllLines(trace))
+        .hasSizeGreaterThan(50)
+        .first()
+        .asString()
+        .contains("wait");
+  }
+
+  @Test
+  void aFailedRunLeavesAnEarlierTraceAlone() throws IOException {
+    Path trace = Files.writeString(folder.resolve("trace.csv"), "earlier");
+    assertThat(Outcome.withInput(UNSTABLE, "solve", "-", "--trace", trace).status()).isEqualTo(2);
+    assertThat(trace).hasContent("earlier");
+    assertThat(folder.toFile().list()).containsExactly("trace.csv");
+  }
+
+  @Test
+  void noOutputReplacesTheModelOrItsData() throws IOException {
+    Path data = Files.writeString(folder.resolve("calls.csv"), "t\n1\n0.5\n");
+    String text =
+        SHORT_RUN.replace("{mean: 1}", "{distribution: empirical, file: calls.csv, column: t}");
+    Path model = Files.writeString(folder.resolve("m.yaml"), text);
+    for (Path input : List.of(data, folder.resolve("./m.yaml"))) {
+      assertThat(Outcome.of("solve", model, "--method", "simulation", "--trace", input).err())
+          .contains("would destroy it");
+    }
+    assertThat(data).hasContent("t\n1\n0.5\n");
+    assertThat(model).hasContent(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Broken pipe, ''",
+    "No space left on device, sojourn: cannot write to standard output: No space left on device."
+  })
+  void outputThatCannotBeWrittenEndsTheRun(String reason, String message) {
+    OutputStream failing =
+        new OutputStream() {
+          @Override
+          public void write(int one) throws IOException {
+            throw new IOException(reason);
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    assertThat(
+            Main.run(
+                List.of("solve", BANK, BANK),
+                Terminal.plain(InputStream.nullInputStream(), failing, err)))
+        .isEqualTo(1);
+    assertThat(err.toString(StandardCharsets.UTF_8).strip()).isEqualTo(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"24/h, 6min", "2.5min, 10/h", "0.4, 6"})
+  void aQueueTakesRatesOrTimesAndSavesWhatItSolved(String arrivals, String service) {
+    Path saved = folder.resolve("saved.yaml");
+    Outcome direct =
+        Outcome.of(
+            "queue",
+            "M/M/3",
+            "--arrivals",
+            arrivals,
+            "--service",
+            service,
+            "--ask",
+            "quantile(wait, 0.9)",
+            "--save",
+            saved,
+            "--format",
+            "json");
+    assertThat(direct.value("Wq")).isCloseTo(WAIT, within(1e-12));
+    assertThat(Outcome.of("solve", saved, "--format", "json").json(0).get("results"))
+        .isEqualTo(direct.json(0).get("results"));
+  }
+
+  @Test
+  void aGeneralServiceTimeGivesThePollaczekKhintchineMean() {
+    assertThat(
+            Outcome.of(
+                    "queue",
+                    "M/G/1",
+                    "--arrivals",
+                    0.5,
+                    "--service",
+                    1,
+                    "--service-scv",
+                    3,
+                    "--format",
+                    "json")
+                .value("Wq"))
+        .isCloseTo(2, within(1e-12));
+  }
+
+  @Test
+  void aJmtModelIsSolvedDirectlyAndItsMistakesHaveNoLine() throws IOException {
+    String xml =
+        "<model><parameters><classes><openclass name='a' rate='0.5'/></classes><stations><listation name='s'>"
+            + "<servicetimes><servicetime customerclass='a'>1</servicetime></servicetimes><visits><visit customerclass='a'>1</visit></visits>"
+            + "</listation></stations></parameters></model>";
+    Path file = Files.writeString(folder.resolve("m.jmva"), xml);
+    assertThat(Outcome.of("solve", file, "--format", "json").value("L")).isCloseTo(1, within(1e-8));
+    assertThat(Outcome.of("solve", Files.writeString(file, xml.replace("0.5", "2"))).err())
+        .contains("m.jmva: unstable");
+  }
+
+  @Test
+  void anExplanationHasTheNumbersAndTheSource() {
+    assertThat(Outcome.of("explain", BANK).out())
+        .contains("   1. ", "= 6.47191", "(Shortle et al., section", "Results");
+  }
+}
