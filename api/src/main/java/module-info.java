@@ -13,6 +13,7 @@ module io.sojourn.api {
   exports io.sojourn.question;
   exports io.sojourn.queue;
   exports io.sojourn.random;
+  exports io.sojourn.recursion;
   exports io.sojourn.result;
   exports io.sojourn.solver;
   exports io.sojourn.spec;
@@ -21,7 +22,8 @@ module io.sojourn.api {
       io.sojourn.loss.LossNetworkKind,
       io.sojourn.network.NetworkKind,
       io.sojourn.polling.PollingKind,
-      io.sojourn.queue.QueueKind;
+      io.sojourn.queue.QueueKind,
+      io.sojourn.recursion.RecursionKind;
   provides io.sojourn.network.RoutingRule with
       io.sojourn.network.RoundRobin,
       io.sojourn.network.ShortestQueue;

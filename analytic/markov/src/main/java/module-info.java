@@ -6,4 +6,21 @@ module io.sojourn.markov {
   requires ejml.ddense;
 
   exports io.sojourn.markov;
+  exports io.sojourn.markov.matrix;
+  exports io.sojourn.markov.model;
+
+  provides io.sojourn.model.ModelKind with
+      io.sojourn.markov.model.ChainKind;
+  provides io.sojourn.solver.Solver with
+      io.sojourn.markov.recursion.RecursionSolver,
+      io.sojourn.markov.solvers.BalanceSolver,
+      io.sojourn.markov.solvers.GaussSeidelSolver,
+      io.sojourn.markov.solvers.JacobiSolver,
+      io.sojourn.markov.solvers.MatrixGeometricSolver,
+      io.sojourn.markov.solvers.PassageSolver,
+      io.sojourn.markov.solvers.PowerSolver,
+      io.sojourn.markov.solvers.RungeKuttaSolver,
+      io.sojourn.markov.solvers.SpectralSolver,
+      io.sojourn.markov.solvers.StepSolver,
+      io.sojourn.markov.solvers.UniformizationSolver;
 }

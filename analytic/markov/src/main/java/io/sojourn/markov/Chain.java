@@ -2,6 +2,7 @@ package io.sojourn.markov;
 
 import io.sojourn.error.Words;
 import io.sojourn.markov.linear.Rates;
+import io.sojourn.markov.linear.StateIndex;
 import io.sojourn.solver.DeclinedException;
 import java.util.Objects;
 
@@ -26,12 +27,7 @@ public final class Chain {
    * @throws DeclinedException if there are more than the budget allows
    */
   public static Chain explore(Rules rules, StateLaw start, Budget budget) {
-    int[] width = {-1};
-    start.forEach((state, weight) -> width[0] = state.length);
-    if (width[0] < 0) {
-      throw new IllegalArgumentException("the start has no state with any weight");
-    }
-    StateIndex states = new StateIndex(width[0]);
+    StateIndex states = new StateIndex(widthOf(start));
     start.forEach((state, weight) -> budget.requireRoomSoFar(states.add(state), 0));
     Rates.Builder rates = new Rates.Builder();
     Moves moves =
@@ -40,7 +36,7 @@ public final class Chain {
             rates.add(states.add(target), rate);
           }
         };
-    int[] current = new int[width[0]];
+    int[] current = new int[states.width()];
     for (int number = 0; number < states.size(); number++) {
       rules.from(states.read(number, current), moves);
       rates.endRow();
@@ -107,6 +103,16 @@ public final class Chain {
       throw new IllegalArgumentException(weights.length + " weights for " + size() + " states");
     }
     return weights;
+  }
+
+  /** Returns the length of the states of a law. */
+  static int widthOf(StateLaw law) {
+    int[] width = {-1};
+    law.forEach((state, weight) -> width[0] = state.length);
+    if (width[0] < 0) {
+      throw new IllegalArgumentException("the start has no state with any weight");
+    }
+    return width[0];
   }
 
   Rates rates() {

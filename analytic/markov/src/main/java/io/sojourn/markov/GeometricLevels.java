@@ -13,8 +13,6 @@ import java.util.function.ToDoubleFunction;
  * The law of a quasi-birth-death process: a boundary, and then each block as the one below times R.
  */
 final class GeometricLevels implements StateLaw {
-  /** The states that are listed hold all but this much. */
-  private static final double NEGLIGIBLE = 1e-20;
 
   private static final double UNDERFLOW = 1e-280;
 
@@ -33,7 +31,12 @@ final class GeometricLevels implements StateLaw {
   private double[] weights;
   private int knownBlocks = 1;
 
-  GeometricLevels(StateLaw boundary, Repetition repetition, double[][] rateMatrix, Budget budget) {
+  GeometricLevels(
+      StateLaw boundary,
+      Repetition repetition,
+      double[][] rateMatrix,
+      double negligible,
+      Budget budget) {
     this.boundary = boundary;
     this.repetition = repetition;
     this.rateMatrix = rateMatrix;
@@ -53,7 +56,7 @@ final class GeometricLevels implements StateLaw {
     // At a decay of 1 - d, this takes some 46 / d blocks, and the rest is 1 / d times the last.
     do {
       sum.accept(mass(++block));
-    } while (mass(block) * block > NEGLIGIBLE * sum.getSum());
+    } while (mass(block) * block > negligible * sum.getSum());
     this.listedBlocks = block;
     this.total = sum.getSum();
   }

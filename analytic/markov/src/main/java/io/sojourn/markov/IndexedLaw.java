@@ -1,5 +1,6 @@
 package io.sojourn.markov;
 
+import io.sojourn.markov.linear.StateIndex;
 import java.util.function.ObjDoubleConsumer;
 
 /** A weight for each numbered state. */

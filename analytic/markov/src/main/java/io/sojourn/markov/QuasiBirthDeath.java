@@ -23,6 +23,8 @@ public final class QuasiBirthDeath {
   /** A drift within this share of zero counts as none. */
   private static final double ROUNDING = 1e-12;
 
+  private static final double NEGLIGIBLE = 1e-20;
+
   private final Rules rules;
   private final StateLaw start;
   private final Budget budget;
@@ -52,13 +54,18 @@ public final class QuasiBirthDeath {
    */
   public static QuasiBirthDeath of(
       Rules rules, int[] start, int levelIndex, int repeatsFrom, Budget budget) {
-    StateLaw origin = StateLaw.at(start);
+    return of(rules, StateLaw.at(start), levelIndex, repeatsFrom, budget);
+  }
+
+  /** Like {@link #of(Rules, int[], int, int, Budget)}, from a random start. */
+  public static QuasiBirthDeath of(
+      Rules rules, StateLaw start, int levelIndex, int repeatsFrom, Budget budget) {
     Repetition repetition =
-        new Repetition(rules, origin, start.length, levelIndex, repeatsFrom, budget);
+        new Repetition(rules, start, Chain.widthOf(start), levelIndex, repeatsFrom, budget);
     if (repetition.size() == 0) {
       throw new DeclinedException("never reaches the level from which the moves repeat");
     }
-    return new QuasiBirthDeath(rules, origin, repetition, budget);
+    return new QuasiBirthDeath(rules, start, repetition, budget);
   }
 
   /** Returns the order of the matrices. */
@@ -94,13 +101,26 @@ public final class QuasiBirthDeath {
 
   /** Returns the long-run law, with R by logarithmic reduction. */
   public Solution matrixGeometric() {
-    return solve(rateMatrix(), "the matrix-geometric method");
+    return matrixGeometric(NEGLIGIBLE);
+  }
+
+  /**
+   * Like {@link #matrixGeometric()}, for a law that lists levels until only so much is left; by
+   * default 1e-20.
+   */
+  public Solution matrixGeometric(double negligible) {
+    return solve(rateMatrix(), "the matrix-geometric method", negligible);
   }
 
   /** Returns the long-run law, with R from the roots and their vectors. */
   public Solution spectralExpansion() {
+    return spectralExpansion(NEGLIGIBLE);
+  }
+
+  /** Like {@link #spectralExpansion()}, for a law that lists levels until only so much is left. */
+  public Solution spectralExpansion(double negligible) {
     requireStable();
-    return solve(Spectrum.rateMatrix(blocks, budget.allowance()), "spectral expansion");
+    return solve(Spectrum.rateMatrix(blocks, budget.allowance()), "spectral expansion", negligible);
   }
 
   private void requireStable() {
@@ -125,7 +145,7 @@ public final class QuasiBirthDeath {
     }
   }
 
-  private Solution solve(double[][] rateMatrix, String method) {
+  private Solution solve(double[][] rateMatrix, String method, double negligible) {
     double error = Math.max(blocks.imbalance(rateMatrix), Math.ulp(1.0)) / (1 - upRate / downRate);
     if (!(error < 1e-8)) {
       throw new DeclinedException("cannot find the matrix R to eight digits");
@@ -137,7 +157,9 @@ public final class QuasiBirthDeath {
       throw new DeclinedException("needs a chain with one closed class");
     }
     Solution below = Stationary.of(boundary, budget);
-    StateLaw law = new GeometricLevels(below, repetition, rateMatrix, budget);
+    StateLaw law =
+        new GeometricLevels(
+            below, repetition, rateMatrix, Math.min(negligible, NEGLIGIBLE), budget);
     return new Solution(
         law,
         method + " with " + phases() + " phases",

@@ -1,6 +1,7 @@
 package io.sojourn.markov;
 
 import io.sojourn.markov.linear.Blocks;
+import io.sojourn.markov.linear.StateIndex;
 import io.sojourn.solver.DeclinedException;
 import java.util.HashMap;
 import java.util.List;

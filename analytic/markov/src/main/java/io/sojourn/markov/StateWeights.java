@@ -1,6 +1,7 @@
 package io.sojourn.markov;
 
 import io.sojourn.markov.linear.Dense;
+import io.sojourn.markov.linear.StateIndex;
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 
@@ -27,6 +28,12 @@ public final class StateWeights implements StateLaw {
   /** Returns the number of states that have weight. */
   public int size() {
     return states.size();
+  }
+
+  /** Returns the weight of a state. */
+  public double weight(int[] state) {
+    int number = states.find(state);
+    return number < 0 ? 0 : weights[number];
   }
 
   /** Returns the sum of the weights. */

@@ -1,4 +1,4 @@
-package io.sojourn.markov;
+package io.sojourn.markov.linear;
 
 import io.sojourn.solver.DeclinedException;
 import java.util.Arrays;
@@ -6,32 +6,32 @@ import java.util.Arrays;
 /**
  * Numbers states in the order in which they are first seen. All lie in one array, to save memory.
  */
-final class StateIndex {
+public final class StateIndex {
   private final int width;
   private int[] pool;
   private int[] table = new int[32];
   private int size;
 
-  StateIndex(int width) {
+  public StateIndex(int width) {
     this.width = width;
     this.pool = new int[16 * width];
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int width() {
+  public int width() {
     return width;
   }
 
   /** Returns the number of a state, or -1. */
-  int find(int[] state) {
+  public int find(int[] state) {
     return table[slot(state, 0)] - 1;
   }
 
   /** Returns the number of a state, which may be new. */
-  int add(int[] state) {
+  public int add(int[] state) {
     if (state.length != width) {
       throw new IllegalArgumentException(
           "a state has " + state.length + " entries, and the first had " + width);
@@ -49,12 +49,12 @@ final class StateIndex {
   }
 
   /** Copies a state into an array, and returns that. */
-  int[] read(int number, int[] into) {
+  public int[] read(int number, int[] into) {
     System.arraycopy(pool, number * width, into, 0, width);
     return into;
   }
 
-  int[] get(int number) {
+  public int[] get(int number) {
     return read(number, new int[width]);
   }
 

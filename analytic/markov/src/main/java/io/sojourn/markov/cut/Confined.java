@@ -1,0 +1,93 @@
+package io.sojourn.markov.cut;
+
+import io.sojourn.markov.AbsorptionTime;
+import io.sojourn.markov.Budget;
+import io.sojourn.markov.Chain;
+import io.sojourn.markov.Classification;
+import io.sojourn.markov.Rules;
+import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.StateWeights;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A chain that is kept inside a box, with a record of the moves that the walls stopped. */
+public final class Confined {
+  private final Box box;
+  private final Unbounded system;
+  private final Rules rules;
+  private final StateLaw start;
+  private final Budget budget;
+  private final Map<Integer, StateWeights> stopped = new HashMap<>();
+  private final Chain chain;
+
+  public Confined(Box box, Budget budget) {
+    this(box, box.system().rules(), box.system().start(), budget);
+  }
+
+  Confined(Box box, Rules rules, StateLaw start, Budget budget) {
+    this.box = box;
+    this.system = box.system();
+    this.rules = rules;
+    this.start = start;
+    this.budget = budget;
+    this.chain = Chain.explore(box.walls() == 0 ? rules : inside(stopped), start, budget);
+  }
+
+  public Chain chain() {
+    return chain;
+  }
+
+  /** Tells whether a wall stopped any move. */
+  public boolean meets(int wall) {
+    return stopped.containsKey(wall);
+  }
+
+  /** Returns for each wall how often the chain meets it: in the long run, and on its way there. */
+  public double[] overflow(StateLaw longRun) {
+    double[] overflow = new double[box.walls()];
+    if (stopped.isEmpty()) {
+      return overflow;
+    }
+    Classification classes = Classification.of(chain);
+    boolean onTheWay =
+        stopped.values().stream()
+            .anyMatch(
+                states ->
+                    states.probability(state -> !classes.isRecurrent(chain.indexOf(state))) > 0);
+    StateLaw early =
+        onTheWay
+            ? AbsorptionTime.of(inside(new HashMap<>()), start, state -> false, budget).occupancy()
+            : visitor -> {};
+    stopped.forEach(
+        (wall, rates) ->
+            overflow[wall] =
+                Double.MIN_NORMAL
+                    + early.mean(rates::weight)
+                    + (system.stopsAtWalls()
+                        ? longRun.mean(rates::weight)
+                        : longRun.probability(state -> rates.weight(state) > 0)));
+    return overflow;
+  }
+
+  private Rules inside(Map<Integer, StateWeights> record) {
+    return (state, moves) ->
+        rules.from(
+            state.clone(),
+            (target, rate) -> {
+              if (!box.isOutside(target)) {
+                moves.to(target, rate);
+                return;
+              }
+              int[] held = target.clone();
+              for (int wall = 0; wall < box.walls(); wall++) {
+                if (box.isBeyond(target, wall)) {
+                  record
+                      .computeIfAbsent(wall, unused -> new StateWeights(state.length))
+                      .add(state, rate);
+                  system.setCoordinate(held, wall / 2, box.position(wall));
+                }
+              }
+              moves.to(held, system.stopsAtWalls() ? rate : 0);
+            });
+  }
+}

@@ -1,0 +1,219 @@
+package io.sojourn.markov.matrix;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.markov.AbsorptionTime;
+import io.sojourn.markov.Budget;
+import io.sojourn.markov.Chain;
+import io.sojourn.markov.Classification;
+import io.sojourn.markov.Rules;
+import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.Stationary;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What discrete and continuous chains given by a matrix have in common. Time is in steps for the
+ * former.
+ */
+public abstract sealed class MatrixChain permits TransitionMatrix, Generator {
+  private static final double TOLERANCE = 1e-9;
+
+  private final double[][] entries;
+
+  MatrixChain(double[][] entries) {
+    this.entries = entries;
+  }
+
+  /** Returns the number of states. */
+  public final int size() {
+    return entries.length;
+  }
+
+  /** Returns an entry of the matrix. */
+  public final double get(int from, int to) {
+    return entries[from][to];
+  }
+
+  /** Returns a copy of the matrix. */
+  public final double[][] toArray() {
+    return Stream.of(entries).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** Returns the moves, over states that are vectors of one number. */
+  public final Rules rules() {
+    return (state, moves) -> {
+      int from = state[0];
+      for (int to = 0; to < size(); to++) {
+        state[0] = to;
+        moves.to(state, Math.max(0, entries[from][to]));
+      }
+    };
+  }
+
+  /** Returns the classes of the states. */
+  public final Classification classification() {
+    return Classification.of(chain());
+  }
+
+  /** Tells whether just one law is stationary, which is when there is one closed class. */
+  public final boolean hasUniqueStationaryLaw() {
+    return classification().closedClasses().size() == 1;
+  }
+
+  /**
+   * Returns the law that the chain keeps once it has it.
+   *
+   * @throws ModelException if there are several
+   */
+  public final double[] stationary() {
+    ModelException.check(
+        hasUniqueStationaryLaw(),
+        "matrix",
+        () ->
+            "the chain has several closed classes, and a stationary law for each. Ask for the long run from one state.");
+    return longRunFrom(0);
+  }
+
+  /** Returns the mean share of all time that is spent in each state, from a start. */
+  public final double[] longRunFrom(int start) {
+    double[] law = new double[size()];
+    Budget budget = Budget.standard();
+    Stationary.of(Chain.explore(rules(), StateLaw.at(start), budget), budget)
+        .forEach((state, share) -> law[state[0]] = share);
+    return law;
+  }
+
+  /**
+   * Returns the long run from each state: the limit of the transition probabilities, averaged over
+   * any period.
+   */
+  public final double[][] limitMatrix() {
+    return IntStream.range(0, size()).mapToObj(this::longRunFrom).toArray(double[][]::new);
+  }
+
+  /** Returns the chance of ever being in one of some states. */
+  public final double hittingProbability(int start, int... targets) {
+    return passage(start, targets).probability(state -> true);
+  }
+
+  /**
+   * Returns the mean time until the chain is in one of some states; infinite if it may never be.
+   */
+  public final double meanHittingTime(int start, int... targets) {
+    return passage(start, targets).mean();
+  }
+
+  /**
+   * Returns the mean time in each transient state, from a start: a row of the fundamental matrix.
+   */
+  public final double[] meanTimesWhileTransient(int start) {
+    double[] times = new double[size()];
+    passage(start).occupancy().forEach((state, time) -> times[state[0]] = time);
+    return times;
+  }
+
+  /**
+   * Returns the mean change of the state's number per step or unit of time. Shortle et al., theorem
+   * 2.14.
+   */
+  public final double drift(int state) {
+    return IntStream.range(0, size()).mapToDouble(to -> (to - state) * get(state, to)).sum();
+  }
+
+  /**
+   * Tells whether the stationary flow between each two states is the same both ways: detailed
+   * balance.
+   */
+  public final boolean isReversible() {
+    double[] law = stationary();
+    return IntStream.range(0, size())
+        .allMatch(
+            state -> IntStream.range(0, state).allMatch(other -> isBalanced(law, state, other)));
+  }
+
+  /**
+   * Tells whether the stationary flow from a state to some others equals the flow back: partial
+   * balance.
+   */
+  public final boolean isPartiallyBalanced(int state, int... others) {
+    return isBalanced(stationary(), state, others);
+  }
+
+  /** Returns the stationary chain run backward in time. Bertsekas and Gallager, section 3.7. */
+  public abstract MatrixChain reversed();
+
+  final double[][] reversedEntries() {
+    ModelException.check(
+        classification().isIrreducible(),
+        "matrix",
+        () ->
+            "only a chain in which every state reaches every other can be reversed. Keep one closed class.");
+    double[] law = stationary();
+    return square(size(), (from, to) -> law[to] * get(to, from) / law[from]);
+  }
+
+  /** Returns the chain with its states numbered as here. */
+  final Chain chain() {
+    return Chain.explore(
+        rules(),
+        visitor ->
+            IntStream.range(0, size()).forEach(state -> visitor.accept(new int[] {state}, 1)),
+        Budget.standard());
+  }
+
+  static double[][] square(int size, ToDoubleBiFunction<Integer, Integer> entry) {
+    return IntStream.range(0, size)
+        .mapToObj(
+            from ->
+                IntStream.range(0, size).mapToDouble(to -> entry.applyAsDouble(from, to)).toArray())
+        .toArray(double[][]::new);
+  }
+
+  /** Checks that a matrix is square, and passes each row through a check of its own. */
+  static double[][] checked(double[][] matrix, IntFunction<double[]> checkedRow) {
+    ModelException.check(
+        matrix.length > 0, "matrix", () -> "the matrix is empty. Give a row for each state.");
+    double[][] rows = new double[matrix.length][];
+    for (int row = 0; row < rows.length; row++) {
+      try {
+        if (matrix[row].length != rows.length) {
+          throw new ModelException(
+              "there are "
+                  + matrix[row].length
+                  + " entries, for "
+                  + rows.length
+                  + " rows. Give an entry for each state.");
+        }
+        rows[row] = checkedRow.apply(row);
+      } catch (ModelException mistake) {
+        throw new ModelException("in row " + (row + 1) + " of the matrix " + mistake.getMessage())
+            .under("matrix", Integer.toString(row));
+      }
+    }
+    return rows;
+  }
+
+  private AbsorptionTime passage(int start, int... targets) {
+    return AbsorptionTime.of(
+        rules(),
+        StateLaw.at(start),
+        state -> IntStream.of(targets).anyMatch(target -> target == state[0]),
+        Budget.standard());
+  }
+
+  private boolean isBalanced(double[] law, int state, int... others) {
+    double out =
+        IntStream.of(others)
+            .filter(other -> other != state)
+            .mapToDouble(other -> law[state] * get(state, other))
+            .sum();
+    double in =
+        IntStream.of(others)
+            .filter(other -> other != state)
+            .mapToDouble(other -> law[other] * get(other, state))
+            .sum();
+    return Math.abs(out - in) <= TOLERANCE * Math.max(out, in);
+  }
+}

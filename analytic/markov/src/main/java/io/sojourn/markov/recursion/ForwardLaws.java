@@ -1,0 +1,128 @@
+package io.sojourn.markov.recursion;
+
+import io.sojourn.error.UnstableException;
+import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.StateWeights;
+import io.sojourn.question.Statistic;
+import io.sojourn.recursion.RecursionModel;
+import io.sojourn.recursion.RecursionQuestions;
+import io.sojourn.result.Step;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Inquiry;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/**
+ * The law of a recursion's state period after period, for questions about one of them or about a
+ * horizon.
+ */
+final class ForwardLaws {
+  private static final double MOST_WORK = 5e9;
+
+  /** After so many periods it pays to find the limit, and to stop once the law is there. */
+  private static final int LONG = 2048;
+
+  private final RecursionModel model;
+  private final List<Statistic> questions;
+  private final Inquiry inquiry;
+  private final Lattice lattice;
+  private final long horizon;
+  private final StateWeights starts;
+  private final StateWeights ends;
+
+  ForwardLaws(RecursionModel model, List<Statistic> questions, Inquiry inquiry) {
+    this.model = model;
+    this.questions = questions;
+    this.inquiry = inquiry;
+    this.lattice = new Lattice(model, questions, inquiry);
+    this.horizon =
+        questions.stream().anyMatch(question -> question.epoch().isOverall())
+            ? model.horizon().orElseThrow()
+            : 0;
+    this.starts = new StateWeights(lattice.onward().width());
+    this.ends = new StateWeights(lattice.onward().width());
+  }
+
+  void answer() {
+    NavigableSet<Long> stops =
+        questions.stream()
+            .map(question -> RecursionQuestions.lastPeriod(model, question))
+            .collect(Collectors.toCollection(TreeSet::new));
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of(
+                        "The draws are discrete and independent. So the law of the state after a period follows from that before it, by trying each value of each draw. Repeat this up to period "
+                            + stops.last()
+                            + ". Less than 1e-10 of the probability is dropped on the way.")
+                    .formula("π(k) = π(k - 1) P", "")
+                    .from("van Foreest, section 3.3")));
+    Flow flow = new Flow(lattice.onward(), lattice.budget());
+    StateLaw before = lattice.start();
+    Optional<StateLaw> limit = Optional.empty();
+    double work = 0;
+    for (long period = 1; period <= stops.last(); period++) {
+      StateLaw after = flow.push(before);
+      pool(before, after, period <= horizon ? 1 : 0);
+      if (stops.contains(period)) {
+        offer(period, before, after);
+      }
+      before = after;
+      work += flow.lastWork() + 500;
+      inquiry.checkCancelled();
+      if (work > MOST_WORK) {
+        throw new DeclinedException("would need too long to reach period " + stops.last());
+      }
+      limit = period == LONG && stops.last() > 2 * LONG ? limit() : limit;
+      if (period % 256 == 0 && limit.filter(law -> isNear(after, law)).isPresent()) {
+        pool(after, after, (double) (horizon - period));
+        stops.tailSet(period, false).forEach(stop -> offer(stop, after, after));
+        return;
+      }
+    }
+  }
+
+  private void pool(StateLaw before, StateLaw after, double periods) {
+    if (periods > 0) {
+      before.forEach((state, weight) -> starts.add(state, weight * periods));
+      after.forEach((state, weight) -> ends.add(state, weight * periods));
+      lattice.budget().requireRoomFor(ends.size());
+    }
+  }
+
+  private void offer(long period, StateLaw before, StateLaw after) {
+    ToDoubleFunction<Statistic> now = lattice.reading(before, after);
+    ToDoubleFunction<Statistic> pooled =
+        period == horizon ? lattice.reading(starts.normalized(), ends.normalized()) : now;
+    inquiry.offerEach(
+        question ->
+            question instanceof Statistic statistic
+                    && questions.contains(statistic)
+                    && RecursionQuestions.lastPeriod(model, question) == period
+                ? OptionalDouble.of(
+                    (question.epoch().isOverall() ? pooled : now).applyAsDouble(statistic))
+                : OptionalDouble.empty());
+  }
+
+  private Optional<StateLaw> limit() {
+    try {
+      return Optional.of(SettledLaw.of(new Lattice(model, questions, inquiry), questions).law());
+    } catch (DeclinedException | UnstableException none) {
+      return Optional.empty();
+    }
+  }
+
+  /** No period takes a law further from the stationary one, so what is near stays near. */
+  private boolean isNear(StateLaw law, StateLaw limit) {
+    StateWeights weights = new StateWeights(lattice.onward().width());
+    law.forEach(weights::add);
+    double[] shortfall = {0};
+    limit.forEach((state, weight) -> shortfall[0] += Math.max(0, weight - weights.weight(state)));
+    return shortfall[0] < 1e-11;
+  }
+}

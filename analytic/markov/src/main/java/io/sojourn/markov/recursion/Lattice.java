@@ -1,0 +1,158 @@
+package io.sojourn.markov.recursion;
+
+import io.sojourn.error.Words;
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Formula;
+import io.sojourn.markov.Budget;
+import io.sojourn.markov.Rules;
+import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.cut.Unbounded;
+import io.sojourn.question.Statistic;
+import io.sojourn.random.Law;
+import io.sojourn.recursion.Assignment;
+import io.sojourn.recursion.Period;
+import io.sojourn.recursion.RecursionModel;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Inquiry;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A recursion as a chain whose axes are its state variables. It lasts for one group of questions.
+ */
+final class Lattice implements Unbounded {
+  /** The outcomes that take some seconds to try. Beyond them a simulation serves better. */
+  private static final double MOST_OUTCOMES = 8e7;
+
+  /** Values that share no step seldom meet again, so there is little hope beyond a few. */
+  private static final double MOST_SCATTERED_OUTCOMES = 3e5;
+
+  private final RecursionModel model;
+  private final Inquiry inquiry;
+  private final Period period;
+  private final List<Period.Carried> carried;
+  private final int[] axes;
+  private final Stages onward;
+  private final double mostOutcomes;
+  private double outcomes;
+
+  Lattice(RecursionModel model, List<Statistic> questions, Inquiry inquiry) {
+    this.model = model;
+    this.inquiry = inquiry;
+    this.period = Period.of(model, questions.stream().map(Lattice::observed).toList());
+    this.carried = period.carried();
+    this.axes =
+        IntStream.range(0, carried.size()).filter(i -> carried.get(i).cycle().isEmpty()).toArray();
+    this.mostOutcomes =
+        carried.stream().allMatch(value -> period.denominator(value.start()) > 0)
+            ? MOST_OUTCOMES
+            : MOST_SCATTERED_OUTCOMES;
+    this.onward = Stages.onward(period, this::count);
+  }
+
+  Budget budget() {
+    return Budget.of(inquiry).withMaxStates(1_500_000).withMaxWork(4e9);
+  }
+
+  Stages onward() {
+    return onward;
+  }
+
+  List<Period.Carried> carried() {
+    return carried;
+  }
+
+  /**
+   * Returns the answer to any of the questions in one period.
+   *
+   * @param before the law of the carried values at its start
+   * @param after the same at its end
+   */
+  ToDoubleFunction<Statistic> reading(StateLaw before, StateLaw after) {
+    Map<Expression, StateLaw> laws = new HashMap<>();
+    List<String> names = carried.stream().map(Period.Carried::name).toList();
+    return question -> {
+      Expression observed = observed(question);
+      boolean ofState = observed instanceof Expression.Name name && names.contains(name.name());
+      int position = ofState ? names.indexOf(observed.toString()) : 0;
+      StateLaw values =
+          ofState
+              ? after
+              : laws.computeIfAbsent(
+                  observed,
+                  unused ->
+                      new Flow(
+                              new Stages(period, List.of(period.slot(observed)), this::count),
+                              budget())
+                          .push(before));
+      Formula subject =
+          question.quantity().isPresent()
+              ? question.subject().compile(name -> 0)
+              : slots -> slots[0];
+      Law law = values.law(state -> subject.evaluate(new double[] {Packed.get(state, position)}));
+      return switch (question.type()) {
+        case MEAN, PROBABILITY -> law.mean();
+        case VARIANCE -> law.variance();
+        case QUANTILE -> law.quantile(question.level());
+      };
+    };
+  }
+
+  /** Questions about one name share its law. */
+  private static Expression observed(Statistic question) {
+    return question.quantity().map(Expression.class::cast).orElse(question.subject());
+  }
+
+  private void count(int tried) {
+    outcomes += tried + 4;
+    inquiry.checkCancelled();
+    if (outcomes > mostOutcomes) {
+      throw new DeclinedException(
+          "would have to try more than " + Words.number(mostOutcomes) + " outcomes of the draws");
+    }
+  }
+
+  @Override
+  public Rules rules() {
+    return onward;
+  }
+
+  @Override
+  public StateLaw start() {
+    return onward.start(period);
+  }
+
+  @Override
+  public List<String> axes() {
+    return IntStream.of(axes).mapToObj(i -> carried.get(i).name()).toList();
+  }
+
+  @Override
+  public double coordinate(int[] state, int axis) {
+    return state[0] == 0 ? Packed.get(state, axes[axis]) : Double.NaN;
+  }
+
+  @Override
+  public void setCoordinate(int[] state, int axis, double value) {
+    Packed.set(state, axes[axis], period.rounded(carried.get(axes[axis]).start(), value));
+  }
+
+  @Override
+  public double firstReach(int axis) {
+    return Math.ceil(
+        16.0 / (double) Math.max(1, period.denominator(carried.get(axes[axis]).start())));
+  }
+
+  @Override
+  public boolean stopsAtWalls() {
+    return true;
+  }
+
+  @Override
+  public List<Expression> expressions() {
+    return model.steps().stream().map(Assignment::value).toList();
+  }
+}

@@ -1,0 +1,75 @@
+package io.sojourn.markov.recursion;
+
+import io.sojourn.model.Feature;
+import io.sojourn.question.Statistic;
+import io.sojourn.recursion.RecursionModel;
+import io.sojourn.recursion.RecursionQuestions;
+import io.sojourn.result.Kind;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Solver;
+import io.sojourn.solver.Timing;
+import java.util.List;
+
+/**
+ * Solves a recursion whose draws are discrete, as a Markov chain on the values that it carries
+ * over. Van Foreest, sections 2.1 and 3.3.
+ *
+ * <p>For given periods it pushes the law of the state forward. For the long run it solves the
+ * balance equations, with the state cut ever further out. One or two unlimited state variables take
+ * from milliseconds to seconds; beyond that it declines.
+ */
+public final class RecursionSolver implements Solver<RecursionModel> {
+  public RecursionSolver() {}
+
+  @Override
+  public String name() {
+    return "markov-chain";
+  }
+
+  @Override
+  public String description() {
+    return "A recursion with discrete draws, as a Markov chain on its state.";
+  }
+
+  @Override
+  public Class<RecursionModel> modelType() {
+    return RecursionModel.class;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.EXACT;
+  }
+
+  @Override
+  public boolean handles(Feature feature) {
+    return feature == Timing.AT;
+  }
+
+  @Override
+  public void solve(RecursionModel model, Inquiry inquiry) {
+    RecursionQuestions questions = RecursionQuestions.of(model, inquiry);
+    attempt(
+        questions.longRun(),
+        inquiry,
+        () ->
+            SettledLaw.answer(
+                new Lattice(model, questions.longRun(), inquiry), questions.longRun(), inquiry));
+    attempt(
+        questions.finite(),
+        inquiry,
+        () -> new ForwardLaws(model, questions.finite(), inquiry).answer());
+  }
+
+  private static void attempt(List<Statistic> questions, Inquiry inquiry, Runnable method) {
+    try {
+      if (!questions.isEmpty()) {
+        method.run();
+      }
+    } catch (DeclinedException declined) {
+      questions.forEach(
+          question -> inquiry.decline(question, String.valueOf(declined.getMessage())));
+    }
+  }
+}

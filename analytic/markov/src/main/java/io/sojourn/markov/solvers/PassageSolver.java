@@ -1,0 +1,181 @@
+package io.sojourn.markov.solvers;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Range;
+import io.sojourn.markov.AbsorptionTime;
+import io.sojourn.markov.Budget;
+import io.sojourn.markov.Chain;
+import io.sojourn.markov.Classification;
+import io.sojourn.markov.Rules;
+import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.cut.Box;
+import io.sojourn.markov.cut.Confined;
+import io.sojourn.markov.cut.FarDrift;
+import io.sojourn.markov.cut.Growth;
+import io.sojourn.markov.linear.Stepper;
+import io.sojourn.markov.model.ChainModel;
+import io.sojourn.question.Measure;
+import io.sojourn.result.Step;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/**
+ * Hitting times and probabilities, from the chain in which the target absorbs; and the period. Each
+ * costs one solution of the balance equations. Shortle et al., section 2.3.1.
+ */
+public final class PassageSolver extends ChainSolver {
+  private record Passage(double probability, double meanTime, int states) {}
+
+  public PassageSolver() {
+    super("first-passage", "Hitting times, hitting probabilities and the period of a chain.");
+  }
+
+  @Override
+  public Fit assess(ChainModel model) {
+    return Fit.rank(Fit.NUMERICAL - 20);
+  }
+
+  @Override
+  public void solve(ChainModel model, Inquiry inquiry) {
+    Map<Expression, Passage> passages = new HashMap<>();
+    inquiry.offerEach(
+        question -> {
+          if (!(question instanceof Measure measure)) {
+            return OptionalDouble.empty();
+          }
+          if (measure.is(ChainModel.PERIOD)) {
+            return OptionalDouble.of(model.isDiscrete() ? period(model, inquiry) : 1);
+          }
+          Passage passage =
+              passages.computeIfAbsent(
+                  measure.argument().orElseThrow(), test -> passage(model, test, inquiry));
+          return OptionalDouble.of(
+              measure.is(ChainModel.HITTING_TIME) ? passage.meanTime() : passage.probability());
+        });
+  }
+
+  private static Passage passage(ChainModel model, Expression test, Inquiry inquiry) {
+    if (!(test instanceof Expression.Literal
+        || (test instanceof Expression.Apply apply && apply.operator().isCondition()))) {
+      throw new ModelException(
+              "`" + test + "` is no condition to wait for. Write one, such as `" + test + " = 0`.")
+          .under("ask");
+    }
+    Growth.Settled<Passage> settled =
+        Growth.settle(
+            new UnlimitedVariables(model, model.rulesInTime()),
+            box -> attempt(model, test, box, Budget.of(inquiry)));
+    Passage passage = settled.result();
+    Step step =
+        Step.of(
+                "Stop the chain once "
+                    + test
+                    + ", which leaves "
+                    + passage.states()
+                    + " states. The mean times x in them balance what starts and flows in against what flows out. Their sum is the hitting time, if the chain is sure to get there, and their flow into the target is the chance that it does.")
+            .formula(
+                "x (-T) = p(0)",
+                "chance {}, mean time {}",
+                passage.probability(),
+                passage.meanTime())
+            .from("Shortle et al., section 2.3.1");
+    inquiry.explain(() -> Stream.concat(settled.steps().stream(), Stream.of(step)).toList());
+    return passage;
+  }
+
+  private static Growth.Attempt<Passage> attempt(
+      ChainModel model, Expression test, Box box, Budget budget) {
+    ToDoubleFunction<int[]> holds = model.function(test);
+    Predicate<int[]> hit = state -> holds.applyAsDouble(state) != 0;
+    AbsorptionTime time =
+        AbsorptionTime.of(box.system().rules(), model.initial(), hit.or(box::isOutside), budget);
+    StateLaw endings = time.endings();
+    double[] overflow =
+        box.massBeyond(
+            visitor ->
+                endings.forEach(
+                    (state, weight) -> visitor.accept(state, hit.test(state) ? 0 : weight)));
+    double probability = Math.min(1, endings.probability(hit));
+    double mean = time.mean();
+    for (int wall = 0; wall < overflow.length; wall++) {
+      if (overflow[wall] > 0
+          && !mayHoldBeyond(model, test, box, wall)
+          && FarDrift.carriesAway(box, wall, budget)) {
+        // These paths are lost for good, as far as the probability has settled.
+        overflow[wall] = Double.MIN_NORMAL;
+        mean = Double.POSITIVE_INFINITY;
+      }
+    }
+    return new Growth.Attempt<>(
+        new Passage(probability, mean, time.states()),
+        new double[] {probability, mean},
+        overflow,
+        time.states());
+  }
+
+  private static boolean mayHoldBeyond(ChainModel model, Expression test, Box box, int wall) {
+    Map<String, Range> ranges = new HashMap<>();
+    model.variables().forEach(variable -> ranges.put(variable.name(), variable.range()));
+    ranges.put(box.system().axes().get(wall / 2), Range.from(box.position(wall)));
+    return test.range(name -> ranges.getOrDefault(name.name(), Range.ALL)).high() > 0;
+  }
+
+  /**
+   * Returns the least common multiple of the periods of the closed classes that the chain can
+   * reach.
+   */
+  private static double period(ChainModel model, Inquiry inquiry) {
+    Rules rules = model.rules();
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of(
+                        "The period of a class is the greatest common divisor of the lengths of its cycles.")
+                    .from("Shortle et al., section 2.3.1")));
+    return Growth.settle(
+            new UnlimitedVariables(model, rules),
+            box -> {
+              Confined confined = new Confined(box, Budget.of(inquiry));
+              Chain chain = confined.chain();
+              Classification classes = Classification.of(chain);
+              long period =
+                  classes.closedClasses().stream()
+                      .mapToLong(
+                          states ->
+                              Math.max(
+                                  1,
+                                  classes.period(
+                                      states[0], state -> mayStay(rules, chain.state(state)))))
+                      .reduce(1, ArithmeticUtils::lcm);
+              double[] overflow =
+                  IntStream.range(0, box.walls())
+                      .mapToDouble(wall -> chain.size() < 5000 && confined.meets(wall) ? 1 : 0)
+                      .toArray();
+              return new Growth.Attempt<>((double) period, new double[0], overflow, chain.size());
+            })
+        .result();
+  }
+
+  private static boolean mayStay(Rules rules, int[] state) {
+    double[] rest = {1};
+    boolean[] loops = {false};
+    rules.from(
+        state.clone(),
+        (target, probability) -> {
+          rest[0] -= probability;
+          loops[0] |= probability > 0 && Arrays.equals(target, state);
+        });
+    return loops[0] || rest[0] > Stepper.ROUNDING;
+  }
+}

@@ -1,0 +1,117 @@
+package io.sojourn.markov.solvers;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.UnstableException;
+import io.sojourn.error.Words;
+import io.sojourn.markov.QuasiBirthDeath;
+import io.sojourn.markov.Solution;
+import io.sojourn.markov.model.ChainModel;
+import io.sojourn.markov.model.Variable;
+import io.sojourn.result.Step;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Solves a chain whose one unlimited variable repeats, as a quasi-birth-death process. */
+abstract class RepeatingSolver extends ChainSolver {
+  private static final int MOST_ROOTS_SHOWN = 6;
+
+  private final Fit fit;
+  private final Function<QuasiBirthDeath, Solution> method;
+
+  RepeatingSolver(
+      String name, String description, Fit fit, Function<QuasiBirthDeath, Solution> method) {
+    super(name, description);
+    this.fit = fit;
+    this.method = method;
+  }
+
+  @Override
+  public Fit assess(ChainModel model) {
+    List<Variable> unlimited = unlimited(model);
+    return unlimited.size() == 1 && unlimited.get(0).repeatsFrom().isPresent()
+        ? fit
+        : Fit.declined("needs one unlimited variable, with `repeats_from`");
+  }
+
+  @Override
+  public void solve(ChainModel model, Inquiry inquiry) {
+    Variable level = unlimited(model).get(0);
+    forLongRun(
+        inquiry,
+        (statistics, budget) -> {
+          try {
+            QuasiBirthDeath process =
+                QuasiBirthDeath.of(
+                    model.rulesInTime(),
+                    model.initial(),
+                    model.variables().indexOf(level),
+                    level.repeatsFrom().orElseThrow(),
+                    budget);
+            if (!process.isStable()) {
+              throw new UnstableException(
+                  "when `"
+                      + level.name()
+                      + "` is high, it rises at a mean rate of "
+                      + Words.number(process.upRate())
+                      + " and falls at "
+                      + Words.number(process.downRate())
+                      + ", so it has no drift back and never settles.\n"
+                      + StationarySolver.REMEDY);
+            }
+            Solution law = method.apply(process);
+            offer(model, inquiry, statistics, law);
+            inquiry.explain(() -> steps(level, process, law));
+            Pictures.add(model, law, inquiry);
+          } catch (UnstableException unstable) {
+            throw unstable;
+          } catch (ModelException mistake) {
+            // Every phase is tried at every level, though the chain may never reach some such
+            // pairs.
+            throw new DeclinedException("cannot repeat the rules: " + mistake.getMessage());
+          }
+        });
+  }
+
+  private static List<Variable> unlimited(ChainModel model) {
+    return model.variables().stream().filter(variable -> variable.max().isEmpty()).toList();
+  }
+
+  private static List<Step> steps(Variable level, QuasiBirthDeath process, Solution law) {
+    String source = "Shortle et al., section 7.1.2";
+    String roots =
+        process.roots().stream()
+            .limit(MOST_ROOTS_SHOWN)
+            .map(
+                root ->
+                    Words.number(root.real())
+                        + (root.imaginary() == 0
+                            ? ""
+                            : (root.imaginary() > 0 ? " + " : " - ")
+                                + Words.number(Math.abs(root.imaginary()))
+                                + "i"))
+            .collect(Collectors.joining(", "));
+    return List.of(
+        Step.of(
+                "From "
+                    + level.name()
+                    + " = "
+                    + level.repeatsFrom().orElseThrow()
+                    + " on, the moves repeat: A0 leads a level up, A1 stays, and A2 leads down. With a the long-run law of the phase, the level drifts down.")
+            .formula("a A0 1 < a A2 1", "{} < {}", process.upRate(), process.downRate())
+            .from(source),
+        Step.of(
+                "So each level's probabilities are those of the level below times a matrix R, whose largest eigenvalues are "
+                    + roots
+                    + ".")
+            .formula("p(n + 1) = p(n) R, A0 + R A1 + R² A2 = 0", "")
+            .from(source),
+        Step.of(
+            "Find R and balance the lowest levels, by "
+                + law
+                + ". Then add up the levels until the rest no longer matters."));
+  }
+}

@@ -1,0 +1,36 @@
+package io.sojourn.markov.solvers;
+
+import io.sojourn.markov.Budget;
+import io.sojourn.markov.Chain;
+import io.sojourn.markov.Steps;
+import io.sojourn.result.Step;
+import io.sojourn.solver.Fit;
+
+/**
+ * The law of a discrete chain after some steps: one by one, or by squaring if they are many.
+ * Shortle et al., section 2.3.
+ */
+public final class StepSolver extends TransientSolver {
+  public StepSolver() {
+    super(
+        "matrix-powers",
+        "The law of a discrete chain after some steps.",
+        true,
+        Fit.rank(Fit.NUMERICAL - 10));
+  }
+
+  @Override
+  double[] advance(Chain chain, double[] law, double time, Budget budget) {
+    return Steps.after(chain, law, (long) time, budget);
+  }
+
+  @Override
+  Step step(int states) {
+    return Step.of(
+            "Multiply the law of the "
+                + states
+                + " states by the transition matrix, once for each step.")
+        .formula("π(n) = π(0) P^n", "")
+        .from("Shortle et al., section 2.3");
+  }
+}

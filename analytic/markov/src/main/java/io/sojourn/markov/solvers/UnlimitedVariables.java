@@ -1,0 +1,66 @@
+package io.sojourn.markov.solvers;
+
+import io.sojourn.expression.Expression;
+import io.sojourn.markov.Rules;
+import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.cut.Unbounded;
+import io.sojourn.markov.model.ChainModel;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A chain model as something to be cut: its axes are the variables without a `max`. */
+final class UnlimitedVariables implements Unbounded {
+
+  private final ChainModel model;
+  private final Rules rules;
+  private final int[] positions;
+
+  UnlimitedVariables(ChainModel model, Rules rules) {
+    this.model = model;
+    this.rules = rules;
+    this.positions =
+        IntStream.range(0, model.variables().size())
+            .filter(i -> model.variables().get(i).max().isEmpty())
+            .toArray();
+  }
+
+  @Override
+  public Rules rules() {
+    return rules;
+  }
+
+  @Override
+  public StateLaw start() {
+    return model.initial();
+  }
+
+  @Override
+  public List<String> axes() {
+    return IntStream.of(positions).mapToObj(i -> model.variables().get(i).name()).toList();
+  }
+
+  @Override
+  public double coordinate(int[] state, int axis) {
+    return state[positions[axis]];
+  }
+
+  @Override
+  public void setCoordinate(int[] state, int axis, double value) {
+    state[positions[axis]] = (int) value;
+  }
+
+  @Override
+  public double firstReach(int axis) {
+    return positions.length > 2 ? 4 : 16;
+  }
+
+  @Override
+  public boolean stopsAtWalls() {
+    return false;
+  }
+
+  @Override
+  public List<Expression> expressions() {
+    return model.writtenRules().stream().flatMap(rule -> rule.expressions().stream()).toList();
+  }
+}
