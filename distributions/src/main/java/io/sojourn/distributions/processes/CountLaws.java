@@ -1,0 +1,73 @@
+package io.sojourn.distributions.processes;
+
+import io.sojourn.distributions.Discrete;
+import io.sojourn.distributions.Sum;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.solver.DeclinedException;
+import java.util.Collections;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The laws of counts that are not Poisson, listed until their tail is below 1e-16. */
+final class CountLaws {
+  private static final double NEGLIGIBLE = 1e-16;
+  private static final int MOST = 20_000;
+
+  private CountLaws() {}
+
+  /** At least n have arrived by a time exactly if the first n gaps add up to at most that time. */
+  static RandomVariable renewals(RandomVariable gap, double time) {
+    DoubleStream.Builder masses = DoubleStream.builder();
+    double atLeast = 1;
+    for (int n = 1; atLeast > NEGLIGIBLE; n++) {
+      if (n > MOST) {
+        throw tooMany();
+      }
+      double more = Math.min(atLeast, Sum.of(Collections.nCopies(n, gap)).cdf(time));
+      masses.add(atLeast - more);
+      atLeast = more;
+    }
+    return listed(masses.build().toArray());
+  }
+
+  /**
+   * Returns the law of the sum of a random number of sizes, by Horner's rule on the generating
+   * functions.
+   */
+  static RandomVariable compound(RandomVariable count, RandomVariable size) {
+    int most = (int) Math.min(MOST + 1, count.quantile(1 - NEGLIGIBLE));
+    double largest = size.quantile(1 - NEGLIGIBLE);
+    double[] sizes =
+        IntStream.rangeClosed(0, (int) Math.min(MOST, largest))
+            .mapToDouble(
+                k ->
+                    size.cdf(k + 0.5) < 0.5
+                        ? size.cdf(k + 0.5) - size.cdf(k - 0.5)
+                        : size.tail(k - 0.5) - size.tail(k + 0.5))
+            .toArray();
+    if (most > MOST || largest > MOST || Math.pow(most * largest, 2) > 1e10) {
+      throw tooMany();
+    }
+    double[] masses = {count.mass(most)};
+    for (int n = most - 1; n >= 0; n--) {
+      double[] next = new double[masses.length + sizes.length - 1];
+      for (int k = 0; k < sizes.length; k++) {
+        for (int i = 0; sizes[k] > 0 && i < masses.length; i++) {
+          next[i + k] += masses[i] * sizes[k];
+        }
+      }
+      next[0] += count.mass(n);
+      masses = next;
+    }
+    return listed(masses);
+  }
+
+  private static RandomVariable listed(double[] masses) {
+    return Discrete.of(IntStream.range(0, masses.length).asDoubleStream().toArray(), masses);
+  }
+
+  private static DeclinedException tooMany() {
+    return new DeclinedException(
+        "would have to list too many counts; so large a count is close to normal");
+  }
+}

@@ -1,0 +1,173 @@
+package io.sojourn.distributions.processes;
+
+import io.sojourn.distributions.Deterministic;
+import io.sojourn.distributions.Mixture;
+import io.sojourn.distributions.PhaseType;
+import io.sojourn.distributions.Poisson;
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Operator;
+import io.sojourn.random.ArrivalProcess;
+import io.sojourn.random.PhaseForm;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.random.Rate;
+import io.sojourn.random.Schedule;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What can be said exactly of an arrival process: the law of a count, and the process that merging
+ * or thinning leaves.
+ */
+public final class Processes {
+  private Processes() {}
+
+  /** Returns the law of the number of customers who arrive from time 0 up to and at this time. */
+  public static RandomVariable count(ArrivalProcess process, double time) {
+    return count(process, 0, time);
+  }
+
+  /**
+   * Returns the law of the number of customers who arrive after {@code from} and up to {@code to}.
+   *
+   * @throws ModelException if {@code from} is not 0 and the gaps are not exponential, as the count
+   *     then depends on the past
+   */
+  public static RandomVariable count(ArrivalProcess process, double from, double to) {
+    ModelException.check(
+        0 <= from && from <= to && Double.isFinite(to),
+        "from",
+        () ->
+            "the count is from "
+                + Words.number(from)
+                + " to "
+                + Words.number(to)
+                + ". Give finite times from 0 on, in order.");
+    RandomVariable instants = instants(process.instants(), from, to);
+    return process.batch().map(size -> CountLaws.compound(instants, size)).orElse(instants);
+  }
+
+  private static RandomVariable instants(ArrivalProcess process, double from, double to) {
+    if (process instanceof ArrivalProcess.Scheduled scheduled) {
+      return Poisson.withMean(Intensity.between(scheduled.rates(), from, to));
+    }
+    if (process instanceof ArrivalProcess.Trace trace) {
+      return Deterministic.of(
+          (double) trace.times().stream().filter(t -> (t > from || from == 0) && t <= to).count());
+    }
+    RandomVariable gap = process.laws().get(0);
+    double span =
+        process instanceof ArrivalProcess.Varying varying
+            ? Intensity.between(varying.rate(), from, to)
+            : to - from;
+    if (gap.isExponential()) {
+      return Poisson.withMean(span / gap.mean());
+    }
+    ModelException.check(
+        from == 0,
+        "from",
+        () ->
+            "the gaps are "
+                + gap
+                + ", so a later count depends on the past. Count from 0, or draw paths.");
+    return CountLaws.renewals(gap, span);
+  }
+
+  /**
+   * Returns the Poisson process that two independent ones make together. Others merge as
+   * {@linkplain ArrivalPath#merge paths}.
+   */
+  public static ArrivalProcess merge(ArrivalProcess first, ArrivalProcess second) {
+    Expression a = poissonRate(first);
+    Expression b = poissonRate(second);
+    ArrivalProcess instants = poisson(Expression.apply(Operator.ADD, a, b));
+    if (first.batch().equals(second.batch())) {
+      return first.batch().map(instants::inBatches).orElse(instants);
+    }
+    if (!(a instanceof Expression.Literal one && b instanceof Expression.Literal other)) {
+      throw new ModelException(
+          "the batch size of the merged process would change with time. Merge paths instead.");
+    }
+    double total = one.value() + other.value();
+    return instants.inBatches(
+        Mixture.of(
+            new double[] {one.value() / total, other.value() / total},
+            Stream.of(first, second)
+                .map(process -> process.batch().orElse(Deterministic.of(1)))
+                .toList()));
+  }
+
+  /**
+   * Returns the process that is left if each instant is kept with this probability. It is Poisson,
+   * or has phase-type gaps; others thin as {@linkplain ArrivalPath#thin paths}.
+   */
+  public static ArrivalProcess thin(ArrivalProcess process, double probability) {
+    ModelException.check(
+        probability > 0 && probability <= 1,
+        "probability",
+        () ->
+            "the probability is " + Words.number(probability) + ". Give one above 0 and up to 1.");
+    ArrivalProcess instants;
+    Optional<PhaseForm> phases =
+        process.gaps().filter(gap -> !gap.isExponential()).flatMap(RandomVariable::phases);
+    if (process.instants() instanceof ArrivalProcess.Scheduled scheduled) {
+      instants =
+          new ArrivalProcess.Scheduled(
+              new Schedule(
+                  scheduled.rates().stretches().stream()
+                      .map(
+                          stretch ->
+                              new Schedule.Stretch(
+                                  stretch.duration(), probability * stretch.value()))
+                      .toList()));
+    } else if (phases.isPresent()) {
+      instants = ArrivalProcess.renewal(restarted(phases.get(), 1 - probability));
+    } else {
+      instants =
+          poisson(
+              Expression.apply(
+                  Operator.MULTIPLY, Expression.number(probability), poissonRate(process)));
+    }
+    return process.batch().map(instants::inBatches).orElse(instants);
+  }
+
+  /** Returns the time that starts afresh, with some probability, whenever it would end. */
+  private static PhaseType restarted(PhaseForm form, double probability) {
+    double[] initial = IntStream.range(0, form.size()).mapToDouble(form::initial).toArray();
+    return PhaseType.of(
+        initial,
+        IntStream.range(0, form.size())
+            .mapToObj(
+                from ->
+                    IntStream.range(0, form.size())
+                        .mapToDouble(
+                            to ->
+                                form.rate(from, to)
+                                    + probability * form.exitRate(from) * initial[to])
+                        .toArray())
+            .toArray(double[][]::new));
+  }
+
+  private static Expression poissonRate(ArrivalProcess process) {
+    if (process.instants() instanceof ArrivalProcess.Varying varying
+        && varying.gap().isExponential()) {
+      return varying.rate().expression();
+    }
+    return process
+        .gaps()
+        .filter(RandomVariable::isExponential)
+        .map(gap -> Expression.number(1 / gap.mean()))
+        .orElseThrow(
+            () ->
+                new ModelException(
+                    "the result is no process that a model can hold, as this one is not Poisson with a rate given as a number or formula. Work on paths instead."));
+  }
+
+  private static ArrivalProcess poisson(Expression rate) {
+    return rate instanceof Expression.Literal constant
+        ? Poisson.process(constant.value())
+        : Poisson.process(Rate.of(rate));
+  }
+}
