@@ -101,7 +101,7 @@ final class GridText {
     Map<String, Set<String>> measuresByOrigin = new LinkedHashMap<>();
     for (String measure : grid.measures()) {
       List<Result> column = grid.column(measure);
-      if (!explained.contains(measure)) {
+      if (!explained.contains(measure) && !measure.equalsIgnoreCase(column.get(0).label())) {
         sentences.add(measure + ": " + column.get(0).label() + ".");
       }
       column.forEach(
