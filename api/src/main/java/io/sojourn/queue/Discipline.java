@@ -4,6 +4,7 @@ import io.sojourn.model.Feature;
 import io.sojourn.plugin.Plugin;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,9 @@ public interface Discipline extends Plugin, Feature {
      * passed over by the caller.
      */
     @Nullable C poll();
+
+    /** Removes those who have given up, so that they use no memory. A line may ignore this. */
+    default void removeIf(Predicate<? super C> gone) {}
   }
 
   /** Returns an empty line, which may draw from the stream. */

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +36,36 @@ public final class Lines {
       public @Nullable C poll() {
         return heap.isEmpty() ? null : heap.remove().holder();
       }
+
+      @Override
+      public void removeIf(Predicate<? super C> gone) {
+        heap.removeIf(ticket -> gone.test(ticket.holder()));
+      }
     };
   }
 
-  /** First come, first served: within each class, or over all of them. */
-  static <C extends Customer> Line<C> byClass(boolean apart) {
+  static <C extends Customer> Line<C> firstCome() {
+    ArrayDeque<C> queue = new ArrayDeque<>();
+    return new Line<>() {
+      @Override
+      public void add(C customer) {
+        queue.addLast(customer);
+      }
+
+      @Override
+      public @Nullable C poll() {
+        return queue.pollFirst();
+      }
+
+      @Override
+      public void removeIf(Predicate<? super C> gone) {
+        queue.removeIf(gone);
+      }
+    };
+  }
+
+  /** By class, and first come, first served within each. */
+  static <C extends Customer> Line<C> byClass() {
     List<ArrayDeque<C>> queues = new ArrayList<>();
     return new Line<>() {
       @Override
@@ -62,8 +88,13 @@ public final class Lines {
         return null;
       }
 
+      @Override
+      public void removeIf(Predicate<? super C> gone) {
+        queues.forEach(queue -> queue.removeIf(gone));
+      }
+
       private ArrayDeque<C> queueOf(C customer) {
-        int index = apart ? customer.classIndex() : 0;
+        int index = customer.classIndex();
         while (queues.size() <= index) {
           queues.add(new ArrayDeque<>());
         }
@@ -84,6 +115,11 @@ public final class Lines {
       public @Nullable C poll() {
         return stack.poll();
       }
+
+      @Override
+      public void removeIf(Predicate<? super C> gone) {
+        stack.removeIf(gone);
+      }
     };
   }
 
@@ -102,6 +138,11 @@ public final class Lines {
         }
         Collections.swap(waiting, random.nextInt(waiting.size()), waiting.size() - 1);
         return waiting.remove(waiting.size() - 1);
+      }
+
+      @Override
+      public void removeIf(Predicate<? super C> gone) {
+        waiting.removeIf(gone);
       }
     };
   }

@@ -18,7 +18,7 @@ public record PreemptivePriority() implements Discipline {
 
   @Override
   public <C extends Customer> Line<C> newLine(RandomGenerator random) {
-    return Lines.byClass(true);
+    return Lines.byClass();
   }
 
   @Override

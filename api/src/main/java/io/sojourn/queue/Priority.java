@@ -16,6 +16,6 @@ public record Priority() implements Discipline {
 
   @Override
   public <C extends Customer> Line<C> newLine(RandomGenerator random) {
-    return Lines.byClass(true);
+    return Lines.byClass();
   }
 }

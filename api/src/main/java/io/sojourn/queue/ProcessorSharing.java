@@ -16,6 +16,6 @@ public record ProcessorSharing() implements Discipline {
 
   @Override
   public <C extends Customer> Line<C> newLine(RandomGenerator random) {
-    return Lines.byClass(false);
+    return Lines.firstCome();
   }
 }

@@ -36,7 +36,7 @@ public final class Assignment implements Serializable {
     List<Tally> tallies = Tally.allOf(simulation);
     try {
       for (long i = 0; i < count && !watch.isCancelled(); i++) {
-        Run run = new Run(Streams.of(seed, first + i), tallies, watch);
+        Run run = Run.of(Streams.of(seed, first + i), tallies, () -> stopIfCancelled(watch));
         if (window == null) {
           outcome.events += START_UP + simulation.start(run).runTo(Double.POSITIVE_INFINITY);
           outcome.replications++;
@@ -52,6 +52,12 @@ public final class Assignment implements Serializable {
       // The tallies hold part of a replication or segment, and are left out.
     }
     return outcome;
+  }
+
+  private static void stopIfCancelled(Watch watch) {
+    if (watch.isCancelled()) {
+      throw new CancellationException();
+    }
   }
 
   private void measure(

@@ -1,18 +1,17 @@
 package io.sojourn.experiment;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 
 /** What one replication is given: its random streams and the tallies to fill. */
 public final class Run {
   private final Streams streams;
   private final List<Tally> tallies;
-  private final Watch watch;
+  private final Runnable check;
 
-  Run(Streams streams, List<Tally> tallies, Watch watch) {
+  private Run(Streams streams, List<Tally> tallies, Runnable check) {
     this.streams = streams;
     this.tallies = tallies;
-    this.watch = watch;
+    this.check = check;
   }
 
   /**
@@ -25,7 +24,12 @@ public final class Run {
 
   /** Returns a run outside any experiment. */
   public static Run of(Streams streams, List<Tally> tallies) {
-    return new Run(streams, List.copyOf(tallies), Watch.NONE);
+    return of(streams, tallies, () -> {});
+  }
+
+  /** Returns a run outside any experiment, with a check that throws if the caller has cancelled. */
+  public static Run of(Streams streams, List<Tally> tallies, Runnable checkCancelled) {
+    return new Run(streams, List.copyOf(tallies), checkCancelled);
   }
 
   /** Returns the random streams. */
@@ -40,8 +44,6 @@ public final class Run {
 
   /** Ends the replication if the caller has cancelled. Call it every some thousand events. */
   public void checkCancelled() {
-    if (watch.isCancelled()) {
-      throw new CancellationException();
-    }
+    check.run();
   }
 }

@@ -1,0 +1,54 @@
+package io.sojourn.continuoustime.observation;
+
+import io.sojourn.continuoustime.plant.Plant;
+import io.sojourn.continuoustime.plant.View;
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Formula;
+import io.sojourn.queue.QueueMeasures;
+import io.sojourn.solver.DeclinedException;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+
+/** Reads the value of an expression in the state, at a time before the next event. */
+final class StateReader implements DoubleUnaryOperator {
+  private final Formula formula;
+  private final DoubleUnaryOperator[] quantities;
+  private final double[] slots;
+
+  StateReader(Subject subject, Plant plant) {
+    formula = subject.formula;
+    quantities =
+        subject.names.stream()
+            .map(name -> quantity(name, plant))
+            .toArray(DoubleUnaryOperator[]::new);
+    slots = new double[quantities.length];
+  }
+
+  @Override
+  public double applyAsDouble(double time) {
+    for (int i = 0; i < slots.length; i++) {
+      slots[i] = quantities[i].applyAsDouble(time);
+    }
+    return formula.evaluate(slots);
+  }
+
+  static DoubleUnaryOperator quantity(Expression.Name name, Plant plant) {
+    DoubleSupplier own = plant.ownState(name.name(), name.indices()).orElse(null);
+    if (own != null) {
+      return time -> own.getAsDouble();
+    }
+    View view = plant.view(name.indices());
+    if (name.name().equals(QueueMeasures.N.name())) {
+      return time -> view.present();
+    }
+    if (name.name().equals(QueueMeasures.NQ.name())) {
+      return time -> view.queued();
+    }
+    if (plant.lanes.stream()
+        .anyMatch(lane -> lane.isPaced() && view.places().contains(lane.account))) {
+      throw new DeclinedException(
+          "cannot know the service time that remains while the service rate changes");
+    }
+    return view::workload;
+  }
+}

@@ -1,0 +1,34 @@
+package io.sojourn.continuoustime.observation;
+
+import io.sojourn.experiment.Tally;
+import io.sojourn.question.Dimension;
+import io.sojourn.question.Measure;
+import io.sojourn.question.Question;
+import io.sojourn.question.Statistic;
+import io.sojourn.question.Vocabulary;
+import io.sojourn.queue.QueueMeasures;
+
+/** Chooses a question's tally. */
+public final class Tallies {
+  private Tallies() {}
+
+  /**
+   * Returns an empty tally.
+   *
+   * @param serviceTime the scale of a time or rate that is never seen to differ from 0
+   * @param exact whether a quantile keeps every value
+   */
+  public static Tally of(
+      Question question, Vocabulary vocabulary, double serviceTime, boolean exact) {
+    if (question instanceof Measure measure && measure.is(QueueMeasures.DEPARTURE_SCV)) {
+      return Tally.scv();
+    }
+    boolean mean =
+        !(question instanceof Statistic statistic) || statistic.type() == Statistic.Type.MEAN;
+    Dimension dimension = vocabulary.dimension(question);
+    if (mean && (dimension == Dimension.DURATION || dimension == Dimension.RATE)) {
+      return Tally.mean(dimension == Dimension.RATE ? 1 / serviceTime : serviceTime);
+    }
+    return exact ? Tally.exact(question) : Tally.of(question);
+  }
+}

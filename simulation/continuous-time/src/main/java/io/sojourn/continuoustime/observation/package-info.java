@@ -1,0 +1,5 @@
+/** Turns what happens in a plant into observations of the questions. Not exported. */
+@NullMarked
+package io.sojourn.continuoustime.observation;
+
+import org.jspecify.annotations.NullMarked;

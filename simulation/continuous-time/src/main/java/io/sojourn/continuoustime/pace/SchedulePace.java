@@ -1,0 +1,63 @@
+package io.sojourn.continuoustime.pace;
+
+import io.sojourn.random.Schedule;
+
+/**
+ * A rate that follows a repeating schedule. Its integral is piecewise linear, and is inverted
+ * exactly.
+ */
+final class SchedulePace implements Pace {
+  private final double[] rates;
+  private final double[] starts;
+  private final double[] done;
+
+  SchedulePace(Schedule schedule) {
+    int count = schedule.stretches().size();
+    rates = new double[count];
+    starts = new double[count + 1];
+    done = new double[count + 1];
+    for (int i = 0; i < count; i++) {
+      Schedule.Stretch stretch = schedule.stretches().get(i);
+      rates[i] = stretch.value();
+      starts[i + 1] = starts[i] + stretch.duration();
+      done[i + 1] = done[i] + stretch.duration() * stretch.value();
+    }
+  }
+
+  @Override
+  public double work(int count, double from, double to) {
+    return doneBy(to) - doneBy(from);
+  }
+
+  @Override
+  public double finish(int count, double from, double work) {
+    double goal = doneBy(from) + work;
+    double periods = Math.floor(goal / done[rates.length]);
+    double rest = goal - periods * done[rates.length];
+    int i = stretch(done, rest);
+    double inside = rates[i] == 0 ? 0 : (rest - done[i]) / rates[i];
+    return Math.max(from, periods * starts[rates.length] + starts[i] + inside);
+  }
+
+  private double doneBy(double time) {
+    double periods = Math.floor(time / starts[rates.length]);
+    double rest = time - periods * starts[rates.length];
+    int i = stretch(starts, rest);
+    return periods * done[rates.length] + done[i] + rates[i] * (rest - starts[i]);
+  }
+
+  /** Returns the last stretch whose mark is at most the value. */
+  private int stretch(double[] marks, double value) {
+    int low = 0;
+    int high = rates.length - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (marks[middle] <= value) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+}

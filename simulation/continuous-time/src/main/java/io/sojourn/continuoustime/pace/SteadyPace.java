@@ -1,0 +1,34 @@
+package io.sojourn.continuoustime.pace;
+
+import java.util.function.IntToDoubleFunction;
+
+/** A rate that depends on the count alone. It remembers the rates of the usual counts. */
+final class SteadyPace implements Pace {
+  private final IntToDoubleFunction rates;
+  private final double[] known = new double[64];
+
+  SteadyPace(IntToDoubleFunction rates) {
+    this.rates = rates;
+  }
+
+  @Override
+  public double work(int count, double from, double to) {
+    return rate(count) * (to - from);
+  }
+
+  @Override
+  public double finish(int count, double from, double work) {
+    double rate = rate(count);
+    return rate == 0 ? Double.POSITIVE_INFINITY : from + work / rate;
+  }
+
+  private double rate(int count) {
+    if (count >= known.length) {
+      return rates.applyAsDouble(count);
+    }
+    if (known[count] == 0) {
+      known[count] = rates.applyAsDouble(count);
+    }
+    return known[count];
+  }
+}

@@ -1,0 +1,77 @@
+package io.sojourn.continuoustime.plant;
+
+import io.sojourn.continuoustime.station.Site;
+import io.sojourn.experiment.Streams;
+import io.sojourn.network.JobChain;
+import io.sojourn.network.NetworkFeature;
+import io.sojourn.network.NetworkModel;
+import io.sojourn.network.Stage;
+import io.sojourn.network.Traffic;
+import io.sojourn.queue.Service;
+import io.sojourn.queue.Station;
+import io.sojourn.random.ArrivalProcess;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** How a network is simulated. */
+public record NetworkBlueprint(NetworkModel model) implements Blueprint {
+  @Override
+  public List<Station> stations() {
+    return model.stations();
+  }
+
+  @Override
+  public Plant build(Site site, Streams streams) {
+    return new NetworkPlant(model, site, streams);
+  }
+
+  @Override
+  public Tempo tempo() {
+    Tempo tempo = new Tempo();
+    model.sources().forEach(source -> tempo.addEvents(tempo.addArrivals(source.arrivals())));
+    Traffic traffic = model.traffic(source -> tempo.addArrivals(source.arrivals()));
+    double[] flows = new double[model.stations().size()];
+    for (JobChain chain : model.chains()) {
+      List<Stage> stages = chain.stages().stream().map(model.stages()::get).toList();
+      double demand = 0;
+      double bottleneck = 0;
+      for (Stage stage : stages) {
+        double own = traffic.flow(stage) * tempo.addService(stage.service());
+        demand += own;
+        bottleneck = Math.max(bottleneck, own / model.station(stage).servers().power());
+      }
+      double throughput =
+          chain.isClosed() ? Math.min(chain.population().getAsInt() / demand, 1 / bottleneck) : 1;
+      stages.forEach(stage -> flows[stage.station()] += throughput * traffic.flow(stage));
+    }
+    for (int station = 0; station < flows.length; station++) {
+      tempo.addEvents(flows[station]);
+      tempo.addStation(model.stations().get(station), flows[station]);
+    }
+    return tempo;
+  }
+
+  /** Arrivals into a sequence of service times end with it. */
+  @Override
+  public boolean isFinite() {
+    return model.isFinite()
+        || (!model.has(NetworkFeature.CLOSED)
+            && model.sources().stream()
+                .allMatch(
+                    source ->
+                        source.arrivals().instants() instanceof ArrivalProcess.Trace
+                            || model.stages().get(source.stage()).service()
+                                instanceof Service.Sequence));
+  }
+
+  @Override
+  public boolean mayDrift() {
+    return !model.sources().isEmpty()
+        && model.stations().stream().anyMatch(station -> station.capacity().isEmpty());
+  }
+
+  @Override
+  public OptionalDouble horizon() {
+    return model.horizon();
+  }
+}

@@ -1,0 +1,202 @@
+package io.sojourn.continuoustime.plant;
+
+import io.sojourn.continuoustime.arrivals.Feeds;
+import io.sojourn.continuoustime.station.Account;
+import io.sojourn.continuoustime.station.Job;
+import io.sojourn.continuoustime.station.Lane;
+import io.sojourn.continuoustime.station.Node;
+import io.sojourn.continuoustime.station.Nodes;
+import io.sojourn.continuoustime.station.Site;
+import io.sojourn.experiment.Streams;
+import io.sojourn.network.JobClass;
+import io.sojourn.network.NetworkFeature;
+import io.sojourn.network.NetworkMeasures;
+import io.sojourn.network.NetworkModel;
+import io.sojourn.network.Scope;
+import io.sojourn.network.Source;
+import io.sojourn.network.Stage;
+import io.sojourn.question.Measure;
+import io.sojourn.queue.Station;
+import io.sojourn.random.Sampler;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A network: a node for each station, a lane and a route for each stage, and an account of whole
+ * jobs for each class.
+ */
+final class NetworkPlant extends Plant {
+  final NetworkModel model;
+  final List<Account> journeys = new ArrayList<>();
+  private final List<Feeds> feeds = new ArrayList<>();
+
+  NetworkPlant(NetworkModel model, Site site, Streams streams) {
+    super(site);
+    this.model = model;
+    model.classes().forEach(jobs -> journeys.add(new Account()));
+    Lane[] byStage = new Lane[model.stages().size()];
+    List<Sizes> sizes = new ArrayList<>();
+    for (int station = 0; station < model.stations().size(); station++) {
+      sizes.add(addStation(station, streams.part(model.stationNames().get(station)), byStage));
+    }
+    lanes.addAll(List.of(byStage));
+    Route.connect(this, streams);
+    for (Source source : model.sources()) {
+      Stage stage = model.stages().get(source.stage());
+      Lane lane = lanes.get(source.stage());
+      feeds.add(
+          connect(
+              lane,
+              source.arrivals(),
+              streamsOf(stage, streams),
+              lane.node::present,
+              journeys.get(stage.jobClass())));
+      sizes.get(stage.station()).limit(inlets.get(inlets.size() - 1), stage.service());
+    }
+  }
+
+  Streams streamsOf(Stage stage, Streams all) {
+    return all.part(model.stationNames().get(stage.station()))
+        .part(model.classes().get(stage.jobClass()).name());
+  }
+
+  @Override
+  public void start() {
+    for (Stage stage : model.stages()) {
+      Lane lane = lanes.get(stage.index());
+      int count = model.initialJobs(stage);
+      circulating += model.isClosed(stage) ? count : 0;
+      if (count > 0) {
+        lane.node.atOnce(() -> IntStream.range(0, count).forEach(i -> lane.seat(site.newJob())));
+      }
+    }
+    feeds.forEach(Feeds::start);
+    super.start();
+  }
+
+  @Override
+  public View view(List<String> indices) {
+    Scope scope = model.scope(indices);
+    List<Stage> stages =
+        (scope.hasStation() ? model.stagesAt(scope.station()) : model.stages())
+            .stream().filter(scope::covers).toList();
+    List<Lane> own = stages.stream().map(stage -> lanes.get(stage.index())).toList();
+    if (scope.hasStation()) {
+      return View.of(
+          own, nodes.get(scope.station()), model.stations().get(scope.station()).servers());
+    }
+    boolean plainCycles =
+        stages.stream()
+            .filter(model::isClosed)
+            .allMatch(
+                stage ->
+                    stage.passages() == Math.signum(stage.passages())
+                        && !model.has(NetworkFeature.CLASS_CHANGES));
+    return new View(
+        own.stream().map(lane -> lane.account).toList(),
+        journeysOf(scope),
+        nodes.get(0),
+        (from, to) -> 0,
+        plainCycles);
+  }
+
+  @Override
+  public Optional<Ratio> ownMeasure(Measure measure) {
+    if (!measure.is(NetworkMeasures.VISITS)) {
+      return Optional.empty();
+    }
+    View station = view(measure.scope());
+    List<Account> whole = journeysOf(model.scope(measure.scope()));
+    return Optional.of(
+        new Ratio(
+            () -> station.overCustomers(account -> account.entries),
+            () -> whole.stream().mapToDouble(account -> account.entries).sum()));
+  }
+
+  @Override
+  public String stationName(Lane lane) {
+    return model.stationNames().get(nodes.indexOf(lane.node));
+  }
+
+  @Override
+  public String className(Lane lane) {
+    return model.classes().get(lane.classIndex).name();
+  }
+
+  /**
+   * A closed class has no arrivals or departures of its own. Its passages stand for both, and its
+   * times follow by Little's law.
+   */
+  @Override
+  public void closeAccounts() {
+    super.closeAccounts();
+    for (Stage stage : model.stages()) {
+      if (model.isClosed(stage)) {
+        Account place = lanes.get(stage.index()).account;
+        Account whole = journeys.get(stage.jobClass());
+        double passages = stage.passages() * place.completions;
+        whole.arrivals += passages;
+        whole.entries += passages;
+        whole.completions += passages;
+        whole.leavers += passages;
+        whole.sojourns += place.presentArea;
+        whole.waits += place.queuedArea;
+      }
+    }
+  }
+
+  @Override
+  public void resetAccounts() {
+    super.resetAccounts();
+    journeys.forEach(account -> account.reset(0));
+  }
+
+  /** Closed jobs always add up to the same, so they are weighted by where they are. */
+  @Override
+  public double levelArea() {
+    return model.stages().stream()
+        .mapToDouble(
+            stage ->
+                lanes.get(stage.index()).account.presentArea
+                    * (model.isClosed(stage) ? (double) stage.station() / nodes.size() : 1))
+        .sum();
+  }
+
+  private List<Account> journeysOf(Scope scope) {
+    return scope.hasClass() ? List.of(journeys.get(scope.jobClass())) : journeys;
+  }
+
+  private Sizes addStation(int index, Streams streams, Lane[] byStage) {
+    Station station = model.stations().get(index);
+    List<Stage> stages = model.stagesAt(index);
+    Node node =
+        Nodes.of(
+            site,
+            station,
+            streams,
+            station.patience().isPresent(),
+            stages.stream().map(Stage::service).anyMatch(Sizes::dependsOnCount));
+    nodes.add(node);
+    Sizes sizes = new Sizes(site);
+    Sampler patience = station.patience().map(law -> streams.sampler("patience", law)).orElse(null);
+    Map<Integer, Integer> visitsOfClass = new HashMap<>();
+    for (Stage stage : stages) {
+      JobClass jobs = model.classes().get(stage.jobClass());
+      int visit = visitsOfClass.merge(stage.jobClass(), 1, Integer::sum);
+      Streams own =
+          visit == 1 ? streams.part(jobs.name()) : streams.part(jobs.name()).part("visit " + visit);
+      ToDoubleFunction<Job> draw =
+          jobs.sameWork()
+              ? sizes.kept(stage.service(), own, stage.passages() > 0)
+              : sizes.of(stage.service(), own);
+      byStage[stage.index()] =
+          new Lane(node, stage.jobClass(), draw, sizes.pace(stage.service()), patience);
+    }
+    return sizes;
+  }
+}

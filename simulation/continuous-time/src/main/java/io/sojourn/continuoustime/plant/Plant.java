@@ -1,0 +1,125 @@
+package io.sojourn.continuoustime.plant;
+
+import io.sojourn.continuoustime.arrivals.Feeds;
+import io.sojourn.continuoustime.arrivals.Inlet;
+import io.sojourn.continuoustime.station.Account;
+import io.sojourn.continuoustime.station.Lane;
+import io.sojourn.continuoustime.station.Node;
+import io.sojourn.continuoustime.station.Site;
+import io.sojourn.experiment.Streams;
+import io.sojourn.question.Measure;
+import io.sojourn.random.ArrivalProcess;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** A model at work in one replication: its nodes, lanes and inlets. */
+public abstract class Plant {
+  public final Site site;
+  public final List<Lane> lanes = new ArrayList<>();
+  public final List<Inlet> inlets = new ArrayList<>();
+  final List<Node> nodes = new ArrayList<>();
+
+  /** The jobs that never leave. */
+  int circulating;
+
+  private double lastReset;
+
+  Plant(Site site) {
+    this.site = site;
+  }
+
+  /** A measure as a numerator and a denominator, to be read while the accounts are closed. */
+  public record Ratio(DoubleSupplier numerator, DoubleSupplier denominator) {}
+
+  /** Returns what a question's square brackets name. */
+  public abstract View view(List<String> indices);
+
+  /** Returns a measure that only this kind of model has. */
+  public Optional<Ratio> ownMeasure(Measure measure) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns a quantity of the state that only this kind of model has, or a measure at one instant.
+   */
+  public Optional<DoubleSupplier> ownState(String name, List<String> indices) {
+    return Optional.empty();
+  }
+
+  /** Returns the name of a lane's station; empty if there is only one. */
+  public String stationName(Lane lane) {
+    return "";
+  }
+
+  public abstract String className(Lane lane);
+
+  /**
+   * Puts in those who are present at time 0, and sets everything going. Observers are attached
+   * before.
+   */
+  public void start() {
+    nodes.forEach(Node::settle);
+  }
+
+  /** Makes the accounts true up to now. */
+  public void closeAccounts() {
+    lanes.forEach(lane -> lane.account.close(site.events.now()));
+  }
+
+  public void resetAccounts() {
+    lastReset = site.events.now();
+    lanes.forEach(lane -> lane.account.reset(lastReset));
+  }
+
+  /** Returns when the accounts started. */
+  public double lastReset() {
+    return lastReset;
+  }
+
+  public double elapsed() {
+    return site.events.now() - lastReset;
+  }
+
+  /**
+   * Returns the area under the level by which the warm-up is judged, while the accounts are closed.
+   */
+  public double levelArea() {
+    return lanes.stream().mapToDouble(lane -> lane.account.presentArea).sum();
+  }
+
+  /** Tells whether nobody more will arrive, and everybody who could leave has. */
+  public boolean isOver() {
+    for (int i = 0; i < inlets.size(); i++) {
+      if (!inlets.get(i).isClosed()) {
+        return false;
+      }
+    }
+    for (int i = 0; i < nodes.size() && site.active() > circulating; i++) {
+      if (!nodes.get(i).awaitsArrivals()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Adds an inlet to a lane, and returns the maker of its feeds. */
+  final Feeds connect(
+      Lane lane,
+      ArrivalProcess arrivals,
+      Streams streams,
+      IntSupplier count,
+      @Nullable Account origin) {
+    Inlet inlet =
+        new Inlet(
+            site,
+            lane,
+            arrivals.batch().map(size -> streams.sampler("batch", size)).orElse(null),
+            origin);
+    inlets.add(inlet);
+    return new Feeds(site, inlet, arrivals, streams, count);
+  }
+}

@@ -1,0 +1,82 @@
+package io.sojourn.continuoustime.plant;
+
+import io.sojourn.continuoustime.arrivals.Inlet;
+import io.sojourn.continuoustime.pace.Pace;
+import io.sojourn.continuoustime.station.Job;
+import io.sojourn.continuoustime.station.Site;
+import io.sojourn.error.ModelException;
+import io.sojourn.experiment.Streams;
+import io.sojourn.queue.Service;
+import io.sojourn.random.Sampler;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The service times of one station. Classes that share a sequence take turns in it. */
+final class Sizes {
+  private final Site site;
+  private final IdentityHashMap<Service, Listed> sequences = new IdentityHashMap<>(2);
+
+  Sizes(Site site) {
+    this.site = site;
+  }
+
+  static boolean dependsOnCount(Service service) {
+    return service instanceof Service.Paced paced && paced.rate().dependsOnCount();
+  }
+
+  ToDoubleFunction<Job> of(Service service, Streams streams) {
+    if (service instanceof Service.Sequence sequence) {
+      return sequences.computeIfAbsent(service, unused -> new Listed(sequence.times()));
+    }
+    Sampler sampler = streams.sampler("service", service.laws().get(0));
+    return job -> sampler.next();
+  }
+
+  /** Returns sizes for jobs that keep theirs, relative to the mean, from station to station. */
+  ToDoubleFunction<Job> kept(Service service, Streams streams, boolean renews) {
+    ToDoubleFunction<Job> fresh = of(service, streams);
+    double mean = service.laws().isEmpty() ? 0 : service.laws().get(0).mean();
+    return job -> {
+      if (mean > 0 && !renews && !Double.isNaN(job.ownSize)) {
+        return job.ownSize * mean;
+      }
+      double size = fresh.applyAsDouble(job);
+      job.ownSize = mean > 0 ? size / mean : job.ownSize;
+      return size;
+    };
+  }
+
+  @Nullable Pace pace(Service service) {
+    return service instanceof Service.Paced paced ? Pace.of(paced.rate(), site.end) : null;
+  }
+
+  /** Ends an inlet's arrivals when its service times do. */
+  void limit(Inlet inlet, Service service) {
+    Listed listed = sequences.get(service);
+    if (listed != null) {
+      inlet.limit(() -> listed.times.size() - listed.used, true);
+    }
+  }
+
+  private static final class Listed implements ToDoubleFunction<Job> {
+    private final List<Double> times;
+    private int used;
+
+    Listed(List<Double> times) {
+      this.times = times;
+    }
+
+    @Override
+    public double applyAsDouble(Job job) {
+      if (used == times.size()) {
+        throw new ModelException(
+            "a `sequence` of "
+                + used
+                + " service times ran out while customers still came. Give more, or a distribution.");
+      }
+      return times.get(used++);
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package io.sojourn.continuoustime.recursion;
+
+import io.sojourn.continuoustime.observation.Subject;
+import io.sojourn.continuoustime.observation.Visit;
+import io.sojourn.continuoustime.tournament.Tournament;
+import io.sojourn.experiment.Replication;
+import io.sojourn.experiment.Run;
+import io.sojourn.experiment.Streams;
+import io.sojourn.experiment.Tally;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.random.Sampler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * One replication of the workload recursion. Customers are drawn and worked through in blocks, so
+ * that each loop is tight.
+ */
+final class CustomerBlocks implements Replication {
+  /** The measures that follow from sums. */
+  static final Set<String> SUMMED =
+      Set.of(
+          "n",
+          "nq",
+          "wait",
+          "sojourn",
+          "p_wait",
+          "p_block",
+          "utilization",
+          "arrival_rate",
+          "entry_rate",
+          "attempt_rate",
+          "throughput");
+
+  private static final int BLOCK = 512;
+
+  private final Run run;
+  private final List<Subject> subjects;
+  private final Sampler gapSampler;
+  private final Sampler sizeSampler;
+  private final int servers;
+  private final Tournament freeAt = new Tournament();
+  private final double[] gaps = new double[BLOCK];
+  private final double[] sizes = new double[BLOCK];
+  private final double[] waits = new double[BLOCK];
+  private final List<Probe> probes = new ArrayList<>();
+  private final Visit visit = new Visit();
+
+  private int next = BLOCK;
+  private double lastArrival;
+  private double reached;
+  private long customers;
+  private double levelArea;
+
+  // Sums since the last call.
+  private double waitSum;
+  private double sizeSum;
+  private long delayed;
+
+  private record Probe(ToDoubleFunction<Visit> value, Tally tally) {}
+
+  CustomerBlocks(QueueModel model, List<Subject> subjects, Run run) {
+    this.run = run;
+    this.subjects = subjects;
+    Streams streams = run.streams().part(model.classes().get(0).name());
+    gapSampler = streams.sampler("arrivals", model.arrivals().gaps().orElseThrow());
+    sizeSampler = streams.sampler("service", model.service().law().orElseThrow());
+    servers = model.station().servers().most();
+    freeAt.widen(servers);
+    for (int server = 0; server < servers; server++) {
+      freeAt.set(server, 0);
+    }
+    for (int i = 0; i < subjects.size(); i++) {
+      if (!SUMMED.contains(subjects.get(i).plainName())) {
+        probes.add(new Probe(subjects.get(i).ofCustomer(), run.tallies().get(i)));
+      }
+    }
+  }
+
+  @Override
+  public long runTo(double time) {
+    long before = customers;
+    double workBefore = workAfter(reached);
+    do {
+      if (next == BLOCK) {
+        run.checkCancelled();
+        gapSampler.fill(gaps);
+        sizeSampler.fill(sizes);
+        next = 0;
+      }
+      int first = next;
+      next = servers == 1 ? serveAlone(time) : serveTogether(time);
+      customers += next - first;
+      observe(first);
+    } while (next == BLOCK);
+    report((double) (customers - before), time - reached, sizeSum + workBefore - workAfter(time));
+    levelArea += waitSum + sizeSum;
+    reached = time;
+    waitSum = 0;
+    sizeSum = 0;
+    delayed = 0;
+    return customers;
+  }
+
+  @Override
+  public double levelArea() {
+    return levelArea;
+  }
+
+  private int serveAlone(double until) {
+    double arrival = lastArrival;
+    double free = Double.longBitsToDouble(freeAt.least());
+    int i = next;
+    for (; i < BLOCK && arrival + gaps[i] <= until; i++) {
+      arrival += gaps[i];
+      double start = Math.max(free, arrival);
+      waits[i] = start - arrival;
+      free = start + sizes[i];
+    }
+    lastArrival = arrival;
+    freeAt.set(0, Double.doubleToRawLongBits(free));
+    return i;
+  }
+
+  private int serveTogether(double until) {
+    double arrival = lastArrival;
+    int i = next;
+    for (; i < BLOCK && arrival + gaps[i] <= until; i++) {
+      arrival += gaps[i];
+      double start = Math.max(Double.longBitsToDouble(freeAt.least()), arrival);
+      waits[i] = start - arrival;
+      freeAt.set(freeAt.winner(), Double.doubleToRawLongBits(start + sizes[i]));
+    }
+    lastArrival = arrival;
+    return i;
+  }
+
+  private void observe(int first) {
+    double rounding = lastArrival * 0x1p-41;
+    double blockWaits = 0;
+    double blockSizes = 0;
+    long blockDelayed = 0;
+    for (int i = first; i < next; i++) {
+      blockWaits += waits[i];
+      blockSizes += sizes[i];
+      blockDelayed += Double.doubleToRawLongBits(rounding - waits[i]) >>> 63;
+    }
+    waitSum += blockDelayed == 0 ? 0 : blockWaits;
+    sizeSum += blockSizes;
+    delayed += blockDelayed;
+    for (Probe probe : probes) {
+      for (int i = first; i < next; i++) {
+        probe.tally().add(probe.value().applyAsDouble(visit.of(waits[i], sizes[i], rounding)));
+      }
+    }
+  }
+
+  private double workAfter(double time) {
+    return IntStream.range(0, servers)
+        .mapToDouble(server -> Math.max(0, Double.longBitsToDouble(freeAt.get(server)) - time))
+        .sum();
+  }
+
+  private void report(double count, double elapsed, double busy) {
+    for (int i = 0; i < subjects.size(); i++) {
+      Tally tally = run.tallies().get(i);
+      switch (subjects.get(i).plainName()) {
+        case "n" -> tally.addRatio(waitSum + busy, elapsed);
+        case "nq" -> tally.addRatio(waitSum, elapsed);
+        case "wait" -> tally.addRatio(waitSum, count);
+        case "sojourn" -> tally.addRatio(waitSum + sizeSum, count);
+        case "p_wait" -> tally.addRatio((double) delayed, count);
+        case "p_block" -> tally.addRatio(0, count);
+        case "utilization" -> tally.addRatio(busy, servers * elapsed);
+        case "arrival_rate", "entry_rate", "attempt_rate", "throughput" ->
+            tally.addRatio(count, elapsed);
+        default -> {}
+      }
+    }
+  }
+}

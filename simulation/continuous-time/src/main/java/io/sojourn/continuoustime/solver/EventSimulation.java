@@ -1,0 +1,120 @@
+package io.sojourn.continuoustime.solver;
+
+import io.sojourn.continuoustime.observation.Meters;
+import io.sojourn.continuoustime.observation.Subject;
+import io.sojourn.continuoustime.observation.Tallies;
+import io.sojourn.continuoustime.plant.Blueprint;
+import io.sojourn.continuoustime.plant.Plant;
+import io.sojourn.continuoustime.plant.Tempo;
+import io.sojourn.continuoustime.station.Site;
+import io.sojourn.experiment.Replication;
+import io.sojourn.experiment.Run;
+import io.sojourn.experiment.Simulation;
+import io.sojourn.experiment.Span;
+import io.sojourn.experiment.Tally;
+import io.sojourn.model.Feature;
+import io.sojourn.question.Epoch;
+import io.sojourn.question.Question;
+import io.sojourn.question.Vocabulary;
+import io.sojourn.queue.QueueFeature;
+import java.util.List;
+import java.util.Set;
+
+/** Questions that the same replications of the event engine answer. */
+final class EventSimulation implements Simulation {
+  /** Building a plant for a replication costs about so many events for each lane and question. */
+  private static final int BUILDING = 10;
+
+  private final Blueprint blueprint;
+  private final List<Subject> subjects;
+  private final List<Question> questions;
+  private final Vocabulary vocabulary;
+  private final Tempo tempo;
+  private final boolean overall;
+  private final double share;
+  private final boolean certain;
+
+  /**
+   * Prepares the replications.
+   *
+   * @param share of the cap on events
+   * @param certain whether nothing in them is random
+   */
+  EventSimulation(
+      Blueprint blueprint, Tempo tempo, List<Subject> subjects, double share, boolean certain) {
+    this.blueprint = blueprint;
+    this.tempo = tempo;
+    this.subjects = subjects;
+    this.questions = subjects.stream().map(subject -> subject.question).toList();
+    this.vocabulary = blueprint.model().vocabulary();
+    this.overall = questions.stream().allMatch(question -> question.epoch().isOverall());
+    this.share = share;
+    this.certain = certain;
+  }
+
+  @Override
+  public List<Question> questions() {
+    return questions;
+  }
+
+  @Override
+  public Span span() {
+    if (overall && !blueprint.isFinite()) {
+      return tempo.span(blueprint.mayDrift());
+    }
+    return certain ? Span.CERTAIN : Span.FINITE;
+  }
+
+  @Override
+  public Tally tally(Question question) {
+    return Tallies.of(question, vocabulary, tempo.serviceTime(), certain);
+  }
+
+  /**
+   * Events cost more where a rate is integrated, and for each question that is observed one by one.
+   */
+  @Override
+  public long eventCap() {
+    Set<Feature> features = blueprint.model().features();
+    boolean timed = features.contains(QueueFeature.ARRIVAL_RATE_IN_T);
+    boolean integrates =
+        features.contains(QueueFeature.SERVICE_RATE_IN_T)
+            || (timed && features.contains(QueueFeature.NON_POISSON_ARRIVALS));
+    long probes =
+        subjects.stream().filter(subject -> overall && subject.plainName().isEmpty()).count();
+    return (long) (share * USUAL_CAP / ((integrates ? 20 : timed ? 2 : 1) + 0.1 * probes));
+  }
+
+  @Override
+  public Replication start(Run run) {
+    Plant plant = blueprint.build(new Site(end()), run.streams());
+    if (!overall) {
+      return charged(new TimedReplication(plant, subjects, run), plant);
+    }
+    Meters meters = new Meters(plant, run.streams());
+    for (int i = 0; i < subjects.size(); i++) {
+      meters.attach(subjects.get(i), run.tallies().get(i));
+    }
+    Replication replication =
+        new OverallReplication(plant, meters, blueprint.horizon(), run::checkCancelled);
+    return blueprint.isFinite() ? charged(replication, plant) : replication;
+  }
+
+  /** Returns the last time that the questions are about; infinity if that is not known. */
+  double end() {
+    if (overall) {
+      return blueprint.horizon().orElse(Double.POSITIVE_INFINITY);
+    }
+    return questions.stream()
+        .map(Question::epoch)
+        .mapToDouble(
+            epoch -> epoch.type() == Epoch.Type.AT ? epoch.value() : Double.POSITIVE_INFINITY)
+        .max()
+        .orElseThrow();
+  }
+
+  private Replication charged(Replication replication, Plant plant) {
+    return time ->
+        replication.runTo(time) + (long) BUILDING * (plant.lanes.size() + subjects.size());
+  }
+}

@@ -1,0 +1,58 @@
+package io.sojourn.continuoustime.solver;
+
+import io.sojourn.continuoustime.arrivals.Inlet;
+import io.sojourn.continuoustime.observation.Meters;
+import io.sojourn.continuoustime.plant.Plant;
+import io.sojourn.continuoustime.station.Rank;
+import io.sojourn.experiment.Replication;
+import java.util.OptionalDouble;
+
+/**
+ * A replication for the long run, a horizon or a trace. Arrivals stop at a horizon, and time
+ * averages end there. Those who are present are followed until they leave, as their waits would
+ * else be cut short.
+ */
+final class OverallReplication implements Replication {
+  private final Plant plant;
+  private final Meters meters;
+  private final Driver driver;
+  private final OptionalDouble horizon;
+  private double levelArea;
+
+  OverallReplication(Plant plant, Meters meters, OptionalDouble horizon, Runnable checkCancelled) {
+    this.plant = plant;
+    this.meters = meters;
+    this.horizon = horizon;
+    this.driver = new Driver(plant, checkCancelled);
+    plant.start();
+  }
+
+  @Override
+  public long runTo(double time) {
+    if (time < Double.POSITIVE_INFINITY) {
+      driver.runTo(time, Rank.HORIZON, meters);
+    } else if (horizon.isPresent()) {
+      driver.runTo(horizon.getAsDouble(), Rank.HORIZON, meters);
+    } else {
+      driver.runOut(plant::isOver, meters);
+    }
+    plant.closeAccounts();
+    meters.readTimeAverages();
+    if (time < Double.POSITIVE_INFINITY) {
+      levelArea += plant.levelArea();
+      meters.readCustomerAverages();
+      plant.resetAccounts();
+    } else {
+      meters.stopClock();
+      plant.inlets.forEach(Inlet::close);
+      driver.runOut(plant::isOver, meters);
+      meters.readCustomerAverages();
+    }
+    return plant.site.events.fired();
+  }
+
+  @Override
+  public double levelArea() {
+    return levelArea;
+  }
+}

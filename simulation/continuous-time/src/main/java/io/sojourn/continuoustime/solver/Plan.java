@@ -1,0 +1,146 @@
+package io.sojourn.continuoustime.solver;
+
+import io.sojourn.continuoustime.observation.Meters;
+import io.sojourn.continuoustime.observation.Subject;
+import io.sojourn.continuoustime.plant.Blueprint;
+import io.sojourn.continuoustime.plant.Tempo;
+import io.sojourn.continuoustime.station.Nodes;
+import io.sojourn.continuoustime.station.Site;
+import io.sojourn.error.Words;
+import io.sojourn.experiment.Run;
+import io.sojourn.experiment.Simulation;
+import io.sojourn.experiment.Streams;
+import io.sojourn.experiment.Tally;
+import io.sojourn.loss.LossFeature;
+import io.sojourn.model.Feature;
+import io.sojourn.network.NetworkFeature;
+import io.sojourn.network.RoutingRule;
+import io.sojourn.polling.Gate;
+import io.sojourn.polling.PollingPolicy;
+import io.sojourn.question.Epoch;
+import io.sojourn.question.Question;
+import io.sojourn.queue.Discipline;
+import io.sojourn.queue.QueueFeature;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Timing;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Sorts an inquiry's questions into groups that the same replications can answer, and declines
+ * those that none can.
+ */
+final class Plan {
+  /** One replication may take this many times the usual cap on events, but no more. */
+  private static final double LONGEST = 20;
+
+  final Blueprint blueprint;
+  final Tempo tempo;
+  private final Inquiry inquiry;
+
+  Plan(Blueprint blueprint, Inquiry inquiry) {
+    this.blueprint = blueprint;
+    this.tempo = blueprint.tempo();
+    this.inquiry = inquiry;
+  }
+
+  /** Tells whether the simulator takes a feature into account. */
+  static boolean handles(Feature feature) {
+    return Stream.<Set<? extends Feature>>of(
+                EnumSet.range(QueueFeature.NON_POISSON_ARRIVALS, QueueFeature.HORIZON),
+                EnumSet.range(NetworkFeature.CLOSED, NetworkFeature.LOSS_BETWEEN_STATIONS),
+                EnumSet.of(PollingPolicy.EXHAUSTIVE, PollingPolicy.GATED, PollingPolicy.LIMITED),
+                Set.of(
+                    Gate.BEFORE_SWITCHOVER,
+                    LossFeature.SEVERAL_LINKS,
+                    LossFeature.CLASS_LIMITS,
+                    Timing.AT,
+                    Timing.CUSTOMER))
+            .anyMatch(known -> known.contains(feature))
+        || feature instanceof Discipline
+        || feature instanceof RoutingRule;
+  }
+
+  static Fit assess(Blueprint blueprint, int rank) {
+    return blueprint.stations().stream()
+        .flatMap(station -> Nodes.conflict(station).stream())
+        .findFirst()
+        .map(Fit::declined)
+        .orElse(Fit.rank(rank));
+  }
+
+  /**
+   * Returns the groups: the long run or horizon, then given times and customers, then each customer
+   * who has to be sent.
+   */
+  List<List<Subject>> groups() {
+    Map<String, List<Subject>> groups = new TreeMap<>();
+    Meters trial = new Meters(blueprint.build(new Site(0), Streams.of(0, 0)), Streams.of(0, 0));
+    for (Question question : inquiry.questions()) {
+      try {
+        Subject subject = new Subject(question);
+        groups.computeIfAbsent(check(subject, trial), unused -> new ArrayList<>()).add(subject);
+      } catch (DeclinedException declined) {
+        inquiry.decline(question, String.valueOf(declined.getMessage()));
+      }
+    }
+    groups
+        .values()
+        .forEach(
+            group ->
+                group.sort(
+                    Comparator.comparingDouble(subject -> subject.question.epoch().value())));
+    return List.copyOf(groups.values());
+  }
+
+  boolean isFinite(List<Subject> group) {
+    return blueprint.isFinite() || !group.get(0).question.epoch().isOverall();
+  }
+
+  /**
+   * Runs a finite group without random numbers, and returns its tallies.
+   *
+   * @throws DeclinedException if a random number is needed
+   */
+  List<Tally> replay(List<Subject> group) {
+    Simulation simulation = new EventSimulation(blueprint, tempo, group, 1, true);
+    List<Tally> tallies = simulation.questions().stream().map(simulation::tally).toList();
+    simulation
+        .start(Run.of(Streams.NONE, tallies, inquiry::checkCancelled))
+        .runTo(Double.POSITIVE_INFINITY);
+    return tallies;
+  }
+
+  /** Returns the key of a subject's group, after a trial of observing it. */
+  private String check(Subject subject, Meters trial) {
+    Epoch epoch = subject.question.epoch();
+    double time =
+        epoch.isOverall()
+            ? blueprint.horizon().orElse(0)
+            : epoch.type() == Epoch.Type.AT ? epoch.value() : 0;
+    boolean traced = blueprint.model().features().contains(QueueFeature.ARRIVAL_TRACE);
+    if (!traced && time / tempo.eventTime() > LONGEST * Simulation.USUAL_CAP) {
+      throw new DeclinedException(
+          "would need about "
+              + Words.number(time / tempo.eventTime(), 2)
+              + " events for each replication");
+    }
+    if (epoch.isOverall()) {
+      trial.attach(subject, Tally.mean(1));
+      return "";
+    }
+    Simulation alone = new EventSimulation(blueprint, tempo, List.of(subject), 1, false);
+    alone.start(Run.first(alone, 0));
+    return TimedReplication.needsProbe(subject)
+        ? "sent at " + epoch.value() + subject.scope
+        : "given";
+  }
+}

@@ -1,0 +1,112 @@
+package io.sojourn.continuoustime.solver;
+
+import io.sojourn.continuoustime.observation.Subject;
+import io.sojourn.continuoustime.plant.Blueprint;
+import io.sojourn.experiment.Tally;
+import io.sojourn.model.Feature;
+import io.sojourn.model.Model;
+import io.sojourn.queue.QueueMeasures;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.result.Kind;
+import io.sojourn.result.Step;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Solver;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Answers exactly where nothing is left to chance and the run has an end: a trace with given or
+ * constant times, a horizon, or a given time or customer. It runs the event engine once, on streams
+ * that refuse every draw. Shortle et al., section 1.6.
+ */
+abstract class Replay<M extends Model> implements Solver<M> {
+  private final Class<M> type;
+  private final Function<M, Blueprint> blueprints;
+
+  Replay(Class<M> type, Function<M, Blueprint> blueprints) {
+    this.type = type;
+    this.blueprints = blueprints;
+  }
+
+  @Override
+  public String name() {
+    return "replay";
+  }
+
+  @Override
+  public String description() {
+    return "a trace, or any run with nothing random in it, customer by customer";
+  }
+
+  @Override
+  public Class<M> modelType() {
+    return type;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.EXACT;
+  }
+
+  @Override
+  public boolean handles(Feature feature) {
+    return Plan.handles(feature);
+  }
+
+  @Override
+  public Fit assess(M model) {
+    if (!model.laws().stream().allMatch(RandomVariable::isConstant)) {
+      return Fit.declined("needs given or constant times");
+    }
+    return Plan.assess(blueprints.apply(model), Fit.NUMERICAL + 50);
+  }
+
+  @Override
+  public void solve(M model, Inquiry inquiry) {
+    Plan plan = new Plan(blueprints.apply(model), inquiry);
+    double shown = Double.NaN;
+    for (List<Subject> group : plan.groups()) {
+      if (!plan.isFinite(group)) {
+        group.forEach(subject -> inquiry.decline(subject.question, "needs a trace or a `horizon`"));
+        continue;
+      }
+      List<Subject> sure = group.stream().filter(Replay::isExact).toList();
+      List<Tally> tallies = sure.isEmpty() ? List.of() : plan.replay(sure);
+      for (int i = 0; i < sure.size(); i++) {
+        if (tallies.get(i).weight() > 0) {
+          inquiry.offer(sure.get(i).question, tallies.get(i)::value);
+        } else {
+          inquiry.decline(sure.get(i).question, "never saw anything to measure it on");
+        }
+      }
+      shown = Double.isNaN(shown) && !sure.isEmpty() ? Showing.lengthFor(group, plan) : shown;
+    }
+    if (!Double.isNaN(shown)) {
+      inquiry.explain(Replay::steps);
+      Showing.show(plan.blueprint, shown, inquiry);
+    }
+  }
+
+  /**
+   * The workload slopes between events, so of its time averages only the mean comes from one
+   * reading.
+   */
+  private static boolean isExact(Subject subject) {
+    return !subject.uses(QueueMeasures.WORKLOAD)
+        || !subject.plainName().isEmpty()
+        || !subject.question.epoch().isOverall();
+  }
+
+  private static List<Step> steps() {
+    String source = "Shortle et al., section 1.6";
+    return List.of(
+        Step.of(
+                "Nothing is random, so follow each customer from event to event. One who arrives at the instant of a departure finds that server free.")
+            .from(source),
+        Step.of(
+                "Averages over customers divide by their number. Averages over time divide an area by the time until the horizon, or else the last departure.")
+            .formula("Wq = Σ wait / customers,  L = ∫ n dt / time", "")
+            .from(source));
+  }
+}

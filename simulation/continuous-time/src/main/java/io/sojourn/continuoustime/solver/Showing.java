@@ -1,0 +1,83 @@
+package io.sojourn.continuoustime.solver;
+
+import io.sojourn.continuoustime.observation.CustomerLog;
+import io.sojourn.continuoustime.observation.Meters;
+import io.sojourn.continuoustime.observation.SamplePath;
+import io.sojourn.continuoustime.observation.Subject;
+import io.sojourn.continuoustime.plant.Blueprint;
+import io.sojourn.continuoustime.plant.Plant;
+import io.sojourn.continuoustime.station.Site;
+import io.sojourn.experiment.Streams;
+import io.sojourn.network.NetworkModel;
+import io.sojourn.question.Epoch;
+import io.sojourn.queue.Station;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Trace;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
+/** Runs the first replication again, to show it: as a row for each customer, and in figures. */
+final class Showing {
+  private static final int CHANGES_SHOWN = 300;
+  private static final int CHANGES_OF_A_TRACE = 20_000;
+
+  private Showing() {}
+
+  /**
+   * Writes the trace if one is wanted, and offers the figures. An infinite length means to the end.
+   */
+  static void show(Blueprint blueprint, double length, Inquiry inquiry) {
+    Streams streams = Streams.of(inquiry.problem().simulation().seed(), 0);
+    double end = Math.min(length, blueprint.horizon().orElse(length));
+    inquiry
+        .options()
+        .find(Trace.class)
+        .ifPresent(trace -> write(blueprint, trace, streams, length, inquiry));
+    String axis =
+        "time" + inquiry.problem().context().unit().map(unit -> " (" + unit + ")").orElse("");
+    int changes = blueprint.isFinite() ? CHANGES_OF_A_TRACE : CHANGES_SHOWN;
+    boolean closed =
+        blueprint.model() instanceof NetworkModel network && network.sources().isEmpty();
+    String where = closed ? "at the first station" : "in the system";
+    Supplier<SamplePath> path =
+        () -> new SamplePath(blueprint.build(new Site(end), streams), changes, end, axis);
+    inquiry.illustrate(() -> path.get().count(where));
+    inquiry.illustrate(() -> path.get().flows(where));
+    if (blueprint.isFinite() && blueprint.stations().stream().anyMatch(Showing::gathers)) {
+      inquiry.warn(
+          "Customers who still wait for others to join them when the arrivals end are never served, and are left out of the averages over customers.");
+    }
+  }
+
+  private static void write(
+      Blueprint blueprint, Trace trace, Streams streams, double length, Inquiry inquiry) {
+    Plant plant =
+        blueprint.build(new Site(Math.min(length, blueprint.horizon().orElse(length))), streams);
+    CustomerLog.attach(trace, plant);
+    boolean cut = Double.isFinite(length);
+    new OverallReplication(
+            plant,
+            new Meters(plant, streams),
+            cut ? OptionalDouble.of(length) : blueprint.horizon(),
+            inquiry::checkCancelled)
+        .runTo(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the time that a run for given times and customers covers, roughly. */
+  static double lengthFor(List<Subject> group, Plan plan) {
+    Epoch last = group.get(group.size() - 1).question.epoch();
+    if (last.isOverall() || plan.blueprint.isFinite()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return last.type() == Epoch.Type.AT
+        ? last.value()
+        : 4 * (last.value() + 10) * plan.tempo.eventTime();
+  }
+
+  private static boolean gathers(Station station) {
+    return station.startAt() > 1
+        || station.lots().filter(lots -> lots.size() > 1).isPresent()
+        || station.serviceBatch().filter(batch -> batch.min() > 1).isPresent();
+  }
+}

@@ -1,0 +1,130 @@
+package io.sojourn.continuoustime.solver;
+
+import io.sojourn.continuoustime.observation.Subject;
+import io.sojourn.continuoustime.plant.Blueprint;
+import io.sojourn.continuoustime.recursion.WorkloadRecursion;
+import io.sojourn.experiment.Effort;
+import io.sojourn.experiment.Experiment;
+import io.sojourn.experiment.Simulation;
+import io.sojourn.model.Feature;
+import io.sojourn.model.Model;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.result.Kind;
+import io.sojourn.result.Step;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Solver;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Estimates anything about any model, by discrete-event simulation (Shortle et al., section 9.3). A
+ * first-come queue without further features runs on the workload recursion instead, if the
+ * questions allow it. Halving an interval takes four times the events.
+ */
+abstract class Simulator<M extends Model> implements Solver<M> {
+  private final Class<M> type;
+  private final Function<M, Blueprint> blueprints;
+
+  Simulator(Class<M> type, Function<M, Blueprint> blueprints) {
+    this.type = type;
+    this.blueprints = blueprints;
+  }
+
+  @Override
+  public String name() {
+    return Experiment.METHOD;
+  }
+
+  @Override
+  public String description() {
+    return "discrete-event simulation, for any features and laws";
+  }
+
+  @Override
+  public Class<M> modelType() {
+    return type;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.ESTIMATE;
+  }
+
+  @Override
+  public boolean handles(Feature feature) {
+    return Plan.handles(feature);
+  }
+
+  @Override
+  public Fit assess(M model) {
+    return Plan.assess(blueprints.apply(model), Fit.HEAVY);
+  }
+
+  @Override
+  public void solve(M model, Inquiry inquiry) {
+    Plan plan = new Plan(blueprints.apply(model), inquiry);
+    List<List<Subject>> groups =
+        plan.groups().stream()
+            .filter(group -> group.stream().anyMatch(subject -> inquiry.isAsked(subject.question)))
+            .toList();
+    double shown = Double.NaN;
+    for (List<Subject> group : groups) {
+      try {
+        Effort effort =
+            Experiment.run(simulation(plan, group, 1.0 / groups.size(), inquiry), inquiry);
+        shown =
+            !Double.isNaN(shown)
+                ? shown
+                : plan.isFinite(group) ? Showing.lengthFor(group, plan) : effort.length();
+      } catch (DeclinedException declined) {
+        group.forEach(
+            subject -> inquiry.decline(subject.question, String.valueOf(declined.getMessage())));
+      }
+    }
+    if (!Double.isNaN(shown)) {
+      if (!plan.blueprint.isFinite()
+          && model.laws().stream().distinct().anyMatch(law -> Double.isInfinite(law.moment(4)))) {
+        inquiry.warn(
+            "A law has so heavy a tail that a simulation misses much of it. Means of waits and queues are then likely to be too low, with intervals that are too narrow; they may be infinite.");
+      }
+      Showing.show(plan.blueprint, shown, inquiry);
+    }
+  }
+
+  private static Simulation simulation(
+      Plan plan, List<Subject> group, double share, Inquiry inquiry) {
+    if (!plan.isFinite(group)
+        && plan.blueprint.model() instanceof QueueModel queue
+        && WorkloadRecursion.appliesTo(queue)
+        && group.stream().allMatch(WorkloadRecursion::observes)) {
+      inquiry.explain(
+          () ->
+              List.of(
+                  Step.of(
+                          "Customers are served in order, so each wait follows from the time at which a server next comes free. No event list is needed.")
+                      .formula("wait = max(0, earliest free time - arrival time)", "")
+                      .from("Shortle et al., section 7.2")));
+      return new WorkloadRecursion(queue, group);
+    }
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of(
+                        "Follow the model from event to event, with a stream of random numbers for each source of randomness.")
+                    .from("Shortle et al., section 9.3.1")));
+    return new EventSimulation(
+        plan.blueprint, plan.tempo, group, share, plan.isFinite(group) && isCertain(plan, group));
+  }
+
+  private static boolean isCertain(Plan plan, List<Subject> group) {
+    try {
+      return plan.blueprint.model().laws().stream().allMatch(RandomVariable::isConstant)
+          && !plan.replay(group).isEmpty();
+    } catch (DeclinedException random) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package io.sojourn.continuoustime.station;
+
+import io.sojourn.events.EventList;
+import java.util.Arrays;
+
+/**
+ * The counts and sums of one kind of customer, from which every mean follows.
+ *
+ * <p>The area under a level is kept as the sum of the times at which it fell, less those at which
+ * it rose. That costs one addition for each change, and {@link #close} adds what is still open.
+ */
+public final class Account {
+  // The state.
+  public int present;
+  public double queued;
+  public double servers;
+
+  /** The work that remains, as of each server's last reckoning. */
+  public double work;
+
+  // Sums since the last reset.
+  public double presentArea;
+  public double queuedArea;
+  public double serverArea;
+  public double arrivals;
+  public double entries;
+  public double retries;
+  public double completions;
+
+  // Sums over the counted customers who left.
+  public double leavers;
+  public double abandoned;
+  public double waits;
+  public double sojourns;
+  public long delayed;
+
+  private Observer[] observers = {};
+
+  public void observe(Observer observer) {
+    observers = Arrays.copyOf(observers, observers.length + 1);
+    observers[observers.length - 1] = observer;
+  }
+
+  public void arrive(Job job, boolean admitted) {
+    arrivals++;
+    entries += admitted ? 1 : 0;
+    for (Observer observer : observers) {
+      observer.arrived(job, admitted);
+    }
+  }
+
+  public void leave(Job job, EventList clock) {
+    completions += job.served ? 1 : 0;
+    if (job.counted) {
+      leavers++;
+      abandoned += job.served ? 0 : 1;
+      waits += job.waited;
+      sojourns += clock.now() - job.arrival;
+      delayed += Double.doubleToRawLongBits(clock.rounding() - job.waited) >>> 63;
+    }
+    announce(job);
+  }
+
+  /** Shows a leaver to the observers, and adds nothing to the sums. */
+  public void announce(Job job) {
+    for (Observer observer : observers) {
+      observer.left(job);
+    }
+  }
+
+  /** Makes the areas true up to now. They hold until the next event. */
+  public void close(double now) {
+    presentArea += present * now;
+    queuedArea += queued * now;
+    serverArea += servers * now;
+  }
+
+  /** Starts all sums afresh. */
+  public void reset(double now) {
+    presentArea = -present * now;
+    queuedArea = -queued * now;
+    serverArea = -servers * now;
+    arrivals = 0;
+    entries = 0;
+    retries = 0;
+    completions = 0;
+    leavers = 0;
+    abandoned = 0;
+    waits = 0;
+    sojourns = 0;
+    delayed = 0;
+  }
+
+  void changePresent(int change, double now) {
+    present += change;
+    presentArea -= change * now;
+  }
+
+  void changeQueued(double change, double now) {
+    queued += change;
+    queuedArea -= change * now;
+  }
+
+  void changeServers(double change, double now) {
+    servers += change;
+    serverArea -= change * now;
+  }
+}

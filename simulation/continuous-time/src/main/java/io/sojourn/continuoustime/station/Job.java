@@ -1,0 +1,101 @@
+package io.sojourn.continuoustime.station;
+
+import io.sojourn.continuoustime.pace.Pace;
+import io.sojourn.queue.Discipline;
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+
+/** A customer, with the record of its present visit to a station. */
+public final class Job implements Discipline.Customer {
+  // Over its whole life.
+  public long number;
+  public double born;
+  public double earlierWaits;
+
+  /** Its size relative to the mean, if it keeps that from station to station. */
+  public double ownSize;
+
+  /** The account of whole jobs under which it counts. */
+  public @Nullable Account origin;
+
+  /** Where it will go next, if that has been chosen already. */
+  public @Nullable Lane target;
+
+  // Over one visit.
+  @SuppressWarnings("NullAway.Init") // Jobs are reused, and each visit starts by setting it.
+  public Lane lane;
+
+  public double arrival;
+  public int seen;
+  public double size;
+  public double waited;
+
+  /** Its time in service so far, without adjustments and repairs. */
+  public double spent;
+
+  /** When its service first started; infinity before that. */
+  public double started;
+
+  public boolean served;
+
+  /** False for one who was present at time 0. */
+  public boolean counted;
+
+  public @Nullable Server server;
+
+  double remaining;
+  double waitingSince;
+
+  /** The adjustment that it still needs before its service. */
+  double delay;
+
+  /** Whether its size is a time, even if its lane has a pace. */
+  boolean timed;
+
+  double patience;
+  Impatience.@Nullable Deadline deadline;
+
+  /** It gave up, but a line, lot or orbit still holds it. */
+  boolean gone;
+
+  /** The next in its batch, or among the spare jobs. */
+  @Nullable Job next;
+
+  /** If it only stands for a lot in the line, the members. */
+  @Nullable ArrayDeque<Job> members;
+
+  /** Under processor sharing, the reading of the work clock at which it is done. */
+  double goal;
+
+  Job() {}
+
+  @Override
+  public int classIndex() {
+    return lane.classIndex;
+  }
+
+  @Override
+  public double arrivalTime() {
+    return arrival;
+  }
+
+  @Override
+  public double size() {
+    return size;
+  }
+
+  @Override
+  public double remaining() {
+    return remaining;
+  }
+
+  @Nullable Pace pace() {
+    return timed ? null : lane.pace;
+  }
+
+  /** Sets the work that is left, and keeps the account's workload in step. */
+  void leaveWork(double work) {
+    lane.account.work += work - remaining;
+    remaining = work;
+  }
+}

@@ -1,0 +1,72 @@
+package io.sojourn.continuoustime.station;
+
+import io.sojourn.continuoustime.pace.Pace;
+import io.sojourn.random.Sampler;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One kind of customer at one station: how long it is served, where it is counted and where it
+ * goes.
+ */
+public final class Lane {
+  public final Node node;
+  public final int classIndex;
+  public final Account account = new Account();
+  public Outlet outlet;
+
+  final @Nullable Pace pace;
+  final @Nullable Sampler patience;
+  private final ToDoubleFunction<Job> sizes;
+
+  /** With a pace, the sizes are work and not time. */
+  public Lane(
+      Node node,
+      int classIndex,
+      ToDoubleFunction<Job> sizes,
+      @Nullable Pace pace,
+      @Nullable Sampler patience) {
+    this.node = node;
+    this.classIndex = classIndex;
+    this.sizes = sizes;
+    this.pace = pace;
+    this.patience = patience;
+    this.outlet = node.site::retire;
+  }
+
+  /** Brings a job to the door, and tells whether it may enter. */
+  public boolean offer(Job job) {
+    beginVisit(job, true);
+    boolean admitted = node.admits(job);
+    account.arrive(job, admitted);
+    return admitted;
+  }
+
+  /** Puts a job in that is present at time 0. */
+  public void seat(Job job) {
+    beginVisit(job, false);
+    job.origin = null;
+    node.enter(job);
+  }
+
+  /** Tells whether the service is work at a changing rate. */
+  public boolean isPaced() {
+    return pace != null;
+  }
+
+  private void beginVisit(Job job, boolean counted) {
+    double now = node.events.now();
+    job.lane = this;
+    job.counted = counted;
+    job.arrival = now;
+    job.waitingSince = now;
+    job.seen = node.present;
+    job.waited = 0;
+    job.spent = 0;
+    job.delay = 0;
+    job.timed = false;
+    job.started = Double.POSITIVE_INFINITY;
+    job.size = sizes.applyAsDouble(job);
+    job.remaining = job.size;
+  }
+}

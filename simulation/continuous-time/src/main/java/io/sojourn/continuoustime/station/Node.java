@@ -1,0 +1,188 @@
+package io.sojourn.continuoustime.station;
+
+import io.sojourn.events.EventList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A station in one replication. It counts jobs in and out and tells its parts; a subclass serves
+ * them.
+ */
+public abstract class Node {
+  final Site site;
+  final EventList events;
+  int present;
+
+  /** False while the servers are switched off. */
+  boolean on = true;
+
+  /** True while several arrive at one instant, so that the discipline sees them all. */
+  boolean holding;
+
+  @Nullable Door door;
+  @Nullable Power power;
+
+  /** Takes those who enter, if they do not go straight to the servers: an orbit, or a lot. */
+  @Nullable Consumer<Job> detour;
+
+  private Part[] parts = {};
+
+  Node(Site site) {
+    this.site = site;
+    this.events = site.events;
+  }
+
+  /** Adds a part, which hears of everything before the earlier ones do. */
+  public final void add(Part part) {
+    Part[] more = new Part[parts.length + 1];
+    more[0] = part;
+    System.arraycopy(parts, 0, more, 1, parts.length);
+    parts = more;
+  }
+
+  public final void guardWith(Door guard) {
+    door = guard;
+  }
+
+  public final int present() {
+    return present;
+  }
+
+  /**
+   * Runs an action at each switch-on; if the servers never switch off, at the start of each busy
+   * period.
+   */
+  public final void onStart(Runnable action) {
+    if (power != null) {
+      power.onStart(action);
+      return;
+    }
+    add(
+        new Part() {
+          @Override
+          public void entered(Job job) {
+            if (present == 1 && job.counted) {
+              action.run();
+            }
+          }
+        });
+  }
+
+  /** Lets in a job that its lane has admitted. */
+  public final void enter(Job job) {
+    Account account = job.lane.account;
+    account.changePresent(1, job.arrival);
+    account.changeQueued(1, job.arrival);
+    account.work += job.remaining;
+    present++;
+    for (Part part : parts) {
+      part.entered(job);
+    }
+    if (detour == null) {
+      accept(job);
+    } else {
+      detour.accept(job);
+    }
+  }
+
+  /** Lets the arrivals of one instant in before anybody is served. */
+  public final void atOnce(Runnable arrivals) {
+    holding = true;
+    arrivals.run();
+    holding = false;
+    dispatch();
+  }
+
+  /** Says that the next so many arrivals are one batch; 0 when it is over. */
+  public final void expect(int batch) {
+    if (door != null) {
+      door.expect(batch);
+    }
+  }
+
+  /** Starts whatever service can start, and lets the parts react. */
+  public final void settle() {
+    dispatch();
+    for (Part part : parts) {
+      part.settled();
+    }
+  }
+
+  /** Tells whether nobody will be served unless more arrive. */
+  public boolean awaitsArrivals() {
+    return present == 0 || (power != null && power.awaitsArrivals());
+  }
+
+  /** Lets a served job leave its server and the station. */
+  public abstract void release(Job job);
+
+  /**
+   * Returns the work that the servers will have done for an account at a time, beyond what that
+   * account shows.
+   */
+  public abstract double progress(Account account, double time);
+
+  /** Serves a job that has entered, or lets it wait. */
+  abstract void accept(Job job);
+
+  /** Gives waiting jobs to free servers. */
+  abstract void dispatch();
+
+  final boolean admits(Job job) {
+    return door == null || door.admits(job);
+  }
+
+  final void beginWait(Job job) {
+    for (Part part : parts) {
+      part.waits(job);
+    }
+  }
+
+  final void beginService(Job job) {
+    for (Part part : parts) {
+      part.starts(job);
+    }
+    double now = events.now();
+    endWait(job, now);
+    if (job.started > now) {
+      job.started = now;
+    }
+  }
+
+  final void endWait(Job job, double now) {
+    job.waited += now - job.waitingSince;
+    job.lane.account.changeQueued(-1, now);
+  }
+
+  final void resumeWait(Job job) {
+    job.waitingSince = events.now();
+    job.lane.account.changeQueued(1, job.waitingSince);
+  }
+
+  /** Lets a job that has been served leave, unless its outlet blocks it. */
+  final void complete(Job job) {
+    if (job.lane.outlet.isOpenTo(job)) {
+      release(job);
+    }
+  }
+
+  final void abandon(Job job) {
+    endWait(job, events.now());
+    // The job itself stays as it is: a sorted line may still hold it.
+    job.lane.account.work -= job.remaining;
+    depart(job, false);
+  }
+
+  final void depart(Job job, boolean served) {
+    Lane lane = job.lane;
+    job.served = served;
+    present--;
+    lane.account.changePresent(-1, events.now());
+    lane.account.leave(job, events);
+    for (Part part : parts) {
+      part.left(job);
+    }
+    lane.outlet.take(job);
+    settle();
+  }
+}

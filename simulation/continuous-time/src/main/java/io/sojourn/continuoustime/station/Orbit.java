@@ -1,0 +1,76 @@
+package io.sojourn.continuoustime.station;
+
+import io.sojourn.distributions.Exponential;
+import io.sojourn.events.Event;
+import io.sojourn.experiment.Streams;
+import io.sojourn.queue.Retrial;
+import io.sojourn.random.Sampler;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+
+/**
+ * Those who found no server ready. Their attempts together are one Poisson stream, and this is its
+ * next event.
+ */
+final class Orbit extends Event implements Consumer<Job> {
+  private final ServingNode node;
+  private final Retrial retrial;
+  private final Sampler gaps;
+  private final RandomGenerator choices;
+  private final List<Job> jobs = new ArrayList<>();
+
+  Orbit(ServingNode node, Retrial retrial, Streams streams) {
+    super(node.events, Rank.ARRIVAL);
+    this.node = node;
+    this.retrial = retrial;
+    this.gaps = streams.sampler("retrials", Exponential.withRate(retrial.rate()));
+    this.choices = streams.stream("orbit");
+  }
+
+  @Override
+  public void accept(Job job) {
+    if (attempt(job)) {
+      add(job);
+      node.beginWait(job);
+    }
+  }
+
+  void add(Job job) {
+    jobs.add(job);
+    plan();
+  }
+
+  @Override
+  protected void happen() {
+    Collections.swap(jobs, choices.nextInt(jobs.size()), jobs.size() - 1);
+    Job job = jobs.remove(jobs.size() - 1);
+    if (job.gone) {
+      node.site.reuse(job);
+    } else {
+      job.lane.account.retries++;
+      if (attempt(job)) {
+        jobs.add(job);
+      }
+    }
+    plan();
+  }
+
+  /** Tells whether the job has to try again. */
+  private boolean attempt(Job job) {
+    if (node.tryToServe(job)) {
+      return false;
+    }
+    if (Chance.happens(retrial.persistence(), choices)) {
+      return true;
+    }
+    node.abandon(job);
+    return false;
+  }
+
+  private void plan() {
+    scheduleIn(jobs.isEmpty() ? Double.POSITIVE_INFINITY : gaps.next() / jobs.size());
+  }
+}

@@ -1,0 +1,66 @@
+package io.sojourn.continuoustime.station;
+
+import io.sojourn.queue.Discipline;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a newcomer displace the customer in service who comes last in the discipline's order. */
+final class Preemption {
+  private final QueuedNode node;
+  private final Comparator<Discipline.Customer> order;
+
+  Preemption(QueuedNode node, Comparator<Discipline.Customer> order) {
+    this.node = node;
+    this.order = order;
+  }
+
+  boolean displaceFor(Job newcomer) {
+    Server server = victimOf(newcomer);
+    if (server == null) {
+      return false;
+    }
+    server.pause();
+    putBack(server, Objects.requireNonNull(server.job));
+    server.job = null;
+    node.serve(server, newcomer);
+    return true;
+  }
+
+  /** Returns the server that a newcomer would take by force, if any. */
+  @Nullable Server victimOf(Job newcomer) {
+    if (node.servers.hasFree() || node.servers.busy() > node.servers.onDuty) {
+      return null;
+    }
+    Server victim = null;
+    Job last = newcomer;
+    for (Server server : node.servers.all) {
+      server.reckon();
+      Job job = server.job;
+      // Of equals in service, the one at the later, and so slower, server gives way.
+      if (job != null && order.compare(job, last) > (victim == null ? 0 : -1)) {
+        victim = server;
+        last = job;
+      }
+    }
+    return victim;
+  }
+
+  /**
+   * The first of a batch keeps what was done for it, and goes back last so that it is first again.
+   */
+  private void putBack(Server server, Job first) {
+    Deque<Job> batch = new ArrayDeque<>();
+    for (Job job = first; job != null; job = job.next) {
+      batch.push(job);
+    }
+    for (Job job : batch) {
+      job.next = null;
+      job.leaveWork(job == first ? job.remaining : job.size);
+      server.unboard();
+      node.requeue(job);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package io.sojourn.continuoustime.station;
+
+import io.sojourn.events.EventList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all parts of one replication share: the clock, and the jobs, which are reused so that a run
+ * makes no garbage.
+ */
+public final class Site {
+  public final EventList events = new EventList();
+
+  /** The last time that the run's questions are about. */
+  public final double end;
+
+  private @Nullable Job spare;
+  private long issued;
+  private int active;
+
+  public Site(double end) {
+    this.end = end;
+  }
+
+  /** Returns a job that is new to the system. */
+  public Job newJob() {
+    Job job = blank();
+    job.number = ++issued;
+    job.born = events.now();
+    job.earlierWaits = 0;
+    job.ownSize = Double.NaN;
+    active++;
+    return job;
+  }
+
+  /**
+   * Takes back a job that has left the system. One that gave up is reused only when its line lets
+   * go of it.
+   */
+  public void retire(Job job) {
+    active--;
+    if (!job.gone) {
+      reuse(job);
+    }
+  }
+
+  /** Returns the number of jobs in the system. */
+  public int active() {
+    return active;
+  }
+
+  Job blank() {
+    Job job = spare;
+    if (job == null) {
+      return new Job();
+    }
+    spare = job.next;
+    job.next = null;
+    return job;
+  }
+
+  void reuse(Job job) {
+    job.gone = false;
+    job.next = spare;
+    spare = job;
+  }
+}
