@@ -8,10 +8,12 @@ module io.sojourn.exact {
   requires ejml.ddense;
 
   exports io.sojourn.exact;
+  exports io.sojourn.exact.markovian;
   exports io.sojourn.exact.networks;
 
   provides io.sojourn.solver.Solver with
       io.sojourn.exact.birthdeath.BirthDeathSolver,
+      io.sojourn.exact.closedform.ClosedFormSolver,
       io.sojourn.exact.compiler.solvers.NetworkByMarkovChain,
       io.sojourn.exact.compiler.solvers.NetworkByMatrixGeometric,
       io.sojourn.exact.compiler.solvers.NetworkByUniformization,

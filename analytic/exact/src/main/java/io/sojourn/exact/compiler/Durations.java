@@ -9,6 +9,7 @@ import io.sojourn.exact.rules.State;
 import io.sojourn.exact.rules.State.Fate;
 import io.sojourn.exact.rules.Transitions;
 import io.sojourn.exact.rules.Watch;
+import io.sojourn.question.Epoch;
 import io.sojourn.question.Statistic;
 import io.sojourn.queue.Lots;
 import io.sojourn.queue.Station;
@@ -46,17 +47,19 @@ final class Durations {
   private final Layout layout;
   private final Occupancy occupancy;
   private final int number;
+  private final boolean steady;
   private final double tolerance;
   private final Effort effort;
   private final Map<Focus, Map<State, Double>> entries = new HashMap<>();
   private final Map<Key, Passage> passages = new HashMap<>();
 
-  /** Follows the customer with a number, or for 0 a typical one. */
-  Durations(Compiled system, Occupancy occupancy, int number, double tolerance, Effort effort) {
+  /** Follows the customer whom the epoch numbers, or else a typical one. */
+  Durations(Compiled system, Occupancy occupancy, Epoch epoch, double tolerance, Effort effort) {
     this.system = system;
     this.layout = system.layout();
     this.occupancy = occupancy;
-    this.number = number;
+    this.number = epoch.type() == Epoch.Type.CUSTOMER ? (int) epoch.value() : 0;
+    this.steady = !layout.changesWithTime() && (number > 0 || system.isLongRun(epoch));
     this.tolerance = tolerance;
     this.effort = effort;
   }
@@ -87,7 +90,7 @@ final class Durations {
     if (!layout.allowsWaiting(focus)) {
       return Reading.ZERO;
     }
-    if (layout.splitsWaits(focus)) {
+    if (layout.splitsWaits(focus) || (number > 0 && !layout.knowsOrder())) {
       return ending(passage(Kind.ANY_WAIT, focus), End.MISSED);
     }
     double[] shares = new double[2];
@@ -157,9 +160,13 @@ final class Durations {
   }
 
   private Passage passage(Kind kind, Focus focus) {
-    if (layout.changesWithTime()) {
+    boolean ofCustomer = kind != Kind.BUSY_PERIOD && kind != Kind.INTERDEPARTURE;
+    if (ofCustomer && !layout.knowsOrder()) {
+      throw new DeclinedException("gives only long-run means of the wait in this order of service");
+    }
+    if (!steady && !(ofCustomer && layout.isStaySettledOnArrival(focus))) {
       throw new DeclinedException(
-          "gives only the mean of a duration while the rules change with time");
+          "cannot follow a duration through which the rules change, or arrivals end");
     }
     return passages.computeIfAbsent(
         new Key(kind, focus),

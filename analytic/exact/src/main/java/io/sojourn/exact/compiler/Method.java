@@ -9,11 +9,6 @@ interface Method {
   /** Tells whether it can answer for an epoch, or declines the whole model. */
   boolean covers(Compiled system, Epoch epoch);
 
-  /** Tells whether a smaller tolerance makes it neglect less. */
-  default boolean refines() {
-    return true;
-  }
-
   /** Returns the occupancy of each epoch, and tries to neglect no more than the tolerance. */
   Map<Epoch, Occupancy> solve(Compiled system, Set<Epoch> epochs, double tolerance, Effort effort);
 }

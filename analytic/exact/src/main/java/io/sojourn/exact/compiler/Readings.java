@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * if needed.
  */
 final class Readings {
-  private static final Set<String> NEVER_GIVEN = Set.of("size", "workload");
+  private static final Set<String> NEVER_GIVEN =
+      Set.of("size", "workload", "max_queue", "max_wait");
   private static final Set<String> PER_TIME =
       Set.of(
           "n",
@@ -51,21 +52,20 @@ final class Readings {
     this.epoch = epoch;
     this.occupancy = occupancy;
     this.effort = effort;
-    durations =
-        new Durations(system, occupancy, isNumbered() ? (int) epoch.value() : 0, tolerance, effort);
+    durations = new Durations(system, occupancy, epoch, tolerance, effort);
   }
 
   /** Tells whether a question is of a kind that an occupancy can answer, before one is sought. */
-  static boolean mayGive(Question question, Compiled system) {
+  static boolean mayGive(Question question) {
     Set<String> names =
         question instanceof Statistic statistic
             ? statistic.subject().names().stream()
                 .map(Expression.Name::name)
                 .collect(Collectors.toSet())
             : Set.of(((Measure) question).name());
-    boolean ofCustomers =
-        system.isLongRun(question.epoch()) || question.epoch().type() == Epoch.Type.CUSTOMER;
-    return ofCustomers ? Collections.disjoint(names, NEVER_GIVEN) : PER_TIME.containsAll(names);
+    return question.epoch().type() != Epoch.Type.AT
+        ? Collections.disjoint(names, NEVER_GIVEN)
+        : PER_TIME.containsAll(names);
   }
 
   /** Returns the answer to a question, if the chain holds it. */
@@ -113,11 +113,17 @@ final class Readings {
   }
 
   /**
-   * Tells whether the occupancy says what customers find. Over a stretch of time, their stays reach
-   * beyond it.
+   * Tells whether the occupancy says what customers find. Those present at time 0 have found
+   * nothing.
    */
   private boolean isAboutCustomers(Focus focus) {
-    return system.isLongRun(epoch) || (isNumbered() && focus.types().isEmpty());
+
+    return isNumbered()
+        ? focus.types().isEmpty()
+        : system.isLongRun(epoch)
+            || (epoch.isOverall()
+                && system.network().isEmpty()
+                && layout.station(0).initial() == 0);
   }
 
   private Optional<Reading> perCustomer(Statistic statistic, String quantity, Focus focus) {
@@ -126,7 +132,7 @@ final class Readings {
       return Optional.of(
           CountStatistics.of(statistic, ledger().found(focus), occupancy.neglected()));
     }
-    if (!isNumbered()
+    if (system.isLongRun(epoch)
         && CountStatistics.isPlainMean(statistic)
         && (waiting || quantity.equals(QueueMeasures.SOJOURN.name()))) {
       return Optional.of(
@@ -166,13 +172,14 @@ final class Readings {
         switch (measure.name()) {
           case "p_block" -> rates(focus).refused().over(rates(focus).arriving());
           case "p_abandon" ->
-              isNumbered()
+              !system.isLongRun(epoch)
                   ? durations.shareAbandoning(focus)
                   : rates(focus).abandoning().over(rates(focus).entering());
           case "p_wait" ->
               asked || !layout.splitsWaits(focus) ? durations.shareWaiting(focus) : null;
           case "service_level" -> durations.serviceLevel(focus, measure.number());
           case "departure_scv" -> isNumbered() ? null : durations.departureScv(focus);
+          case "total_wait" -> isNumbered() ? null : totalWait(focus);
           case "visits" ->
               rates(focus)
                   .entering()
@@ -181,6 +188,12 @@ final class Readings {
                           .entering());
           default -> null;
         });
+  }
+
+  private Reading totalWait(Focus focus) {
+    Reading wait = durations.of(QueueMeasures.WQ, QueueMeasures.WAIT.name(), focus).orElseThrow();
+    double customers = rates(focus).entering().value() * system.horizon().orElseThrow();
+    return new Reading(wait.value() * customers, wait.error() * customers);
   }
 
   private Rates rates(Focus focus) {

@@ -10,6 +10,7 @@ import io.sojourn.exact.rules.Transitions;
 import io.sojourn.markov.QuasiBirthDeath;
 import io.sojourn.markov.Rules;
 import io.sojourn.markov.Solution;
+import io.sojourn.markov.StateWeights;
 import io.sojourn.question.Epoch;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
@@ -35,17 +36,9 @@ record Repeating(boolean spectral) implements Method {
 
   private static final int MOST_BOUNDARY_STATES = 20_000;
 
-  /** The levels that the solution lists hold all but this much. */
-  private static final double LEFT_OUT = 1e-19;
-
   @Override
   public boolean covers(Compiled system, Epoch epoch) {
     return system.isLongRun(epoch);
-  }
-
-  @Override
-  public boolean refines() {
-    return false;
   }
 
   @Override
@@ -59,8 +52,8 @@ record Repeating(boolean spectral) implements Method {
         state -> new int[] {levels.level(state), phases.of(levels.phase(state))};
     Function<int[], State> decode = state -> levels.join(state[0], phases.state(state[1]));
     Transitions transitions = Transitions.of(layout, Occupancy.CONSTANT);
-    List<State> starts = new ArrayList<>();
-    transitions.start((state, probability) -> starts.add(state));
+    StateWeights start = new StateWeights(2);
+    transitions.start((state, probability) -> start.add(encode.apply(state), probability));
     Rules rules =
         (state, moves) ->
             transitions.from(
@@ -70,12 +63,14 @@ record Repeating(boolean spectral) implements Method {
                   moves.to(encode.apply(next), rate);
                 });
     QuasiBirthDeath process =
-        QuasiBirthDeath.of(
-            rules, encode.apply(starts.get(0)), 0, levels.repeatsFrom(), effort.budget());
+        QuasiBirthDeath.of(rules, start, 0, levels.repeatsFrom(), effort.budget());
     if (!process.isStable()) {
       throw overload(system, levels, process);
     }
-    Solution solution = spectral ? process.spectralExpansion() : process.matrixGeometric();
+    // Levels are cheap, so more are listed than the tolerance demands.
+    double leftOut = tolerance / 1000;
+    Solution solution =
+        spectral ? process.spectralExpansion(leftOut) : process.matrixGeometric(leftOut);
     List<State> states = new ArrayList<>();
     DoubleStream.Builder weights = DoubleStream.builder();
     solution.forEach(
@@ -91,7 +86,7 @@ record Repeating(boolean spectral) implements Method {
             IntStream.range(0, states.size())
                 .forEach(i -> visitor.visit(states.get(i), probabilities[i], Occupancy.CONSTANT));
     return Map.of(
-        Epoch.OVERALL, new Occupancy(walk, LEFT_OUT, cut, steps(levels, process, phases.size())));
+        Epoch.OVERALL, new Occupancy(walk, leftOut, cut, steps(levels, process, phases.size())));
   }
 
   private static void checkSize(Layout layout, Levels levels, Effort effort) {

@@ -39,7 +39,7 @@ final class Session {
     Map<Epoch, List<Question>> groups = new LinkedHashMap<>();
     for (Question question : inquiry.questions()) {
       Epoch epoch = question.epoch();
-      if (method.covers(system, epoch) && Readings.mayGive(question, system)) {
+      if (method.covers(system, epoch) && Readings.mayGive(question)) {
         groups
             .computeIfAbsent(
                 system.isLongRun(epoch) || epoch.type() == Epoch.Type.CUSTOMER
@@ -80,13 +80,12 @@ final class Session {
         next = Math.min(next, answer(open, solved.getKey(), solved.getValue(), tolerance, effort));
       }
       tolerance = Math.max(LAST_TOLERANCE, next);
-      open =
-          method.refines()
-              ? open.stream().filter(inquiry::isOpen).filter(inquiry::isAsked).toList()
-              : List.of();
+      open = open.stream().filter(inquiry::isOpen).filter(inquiry::isAsked).toList();
     }
     questions.forEach(
-        question -> inquiry.decline(question, "cannot give so small a value to eight digits"));
+        question ->
+            inquiry.decline(
+                question, "cannot give it to eight digits, as it depends on the rarest states"));
   }
 
   /** Answers what it can for one epoch, and returns the tolerance that the rest would need. */

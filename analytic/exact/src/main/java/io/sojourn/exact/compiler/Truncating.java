@@ -1,6 +1,6 @@
 package io.sojourn.exact.compiler;
 
-
+import io.sojourn.error.UnstableException;
 import io.sojourn.error.Words;
 import io.sojourn.exact.rules.Extent;
 import io.sojourn.exact.rules.State;
@@ -10,6 +10,7 @@ import io.sojourn.markov.Chain;
 import io.sojourn.markov.Rules;
 import io.sojourn.markov.Solution;
 import io.sojourn.markov.StateWeights;
+import io.sojourn.network.NetworkFeature;
 import io.sojourn.question.Epoch;
 import io.sojourn.result.Step;
 import java.util.ArrayList;
@@ -48,6 +49,14 @@ record Truncating(BiFunction<Chain, Budget, Solution> balance) implements Method
               Chain.explore(
                   rules(transitions, cut, numbering, rim, effort), start, effort.budget()),
               effort.budget());
+      if (system.has(NetworkFeature.BLOCKING_AFTER_SERVICE)) {
+        solution.forEach(
+            (state, p) -> {
+              if (p > 0) {
+                refuseDeadlock(system, numbering.state(state[0]));
+              }
+            });
+      }
       double[] lost = lost(solution, cut, rim);
       double neglected = DoubleStream.of(lost).sum();
       // With several counts each digit is dear, and most answers need fewer than the tolerance
@@ -62,6 +71,20 @@ record Truncating(BiFunction<Chain, Budget, Solution> balance) implements Method
             Epoch.OVERALL, new Occupancy(walk, neglected, cut, steps(solution, cut, neglected)));
       }
       cut = cut.widened(lost, allowed);
+    }
+  }
+
+  private static void refuseDeadlock(Compiled system, State state) {
+    List<String> stuck =
+        system.layout().deadlocked(state).stream()
+            .map(system.network().orElseThrow().stationNames()::get)
+            .toList();
+    if (!stuck.isEmpty()) {
+      throw new UnstableException(
+          "deadlock. Sooner or later, finished jobs at `"
+              + String.join("` and `", stuck)
+              + "` all wait for room at another of these, and none moves again.\n"
+              + "Give one of them more room, or use `blocking: loss`.");
     }
   }
 

@@ -124,11 +124,8 @@ final class Arrivals implements Mechanism {
     int entered = batch.entered();
     double larger = source.tail(entered) - source.tail(batch.most());
     double atLeast = source.tail(entered - 1) - source.tail(batch.most());
-    boolean irrelevant =
-        move.state.fate == State.Fate.PRESENT
-            && move.layout.bystanders(move.watch).ignoresFollowers();
-    if (irrelevant
-        || entered == batch.supply()
+
+    if (entered == batch.supply()
         || (entered >= batch.least() && !(larger > 0 && move.chance(larger / atLeast)))) {
       move.state.batch = null;
       return;

@@ -16,7 +16,11 @@ final class Entrance {
   }
 
   void fromOutside(Move move, int type, Door door) {
-    enter(move, type, door, true, move.watch.tags(move, desk, type, true));
+    boolean tagged = move.watch.tags(move, desk, type, true);
+    enter(move, type, door, true, tagged);
+    if (tagged && move.layout.bystanders(move.watch).ignoresFollowers()) {
+      move.state.batch = null;
+    }
   }
 
   /** Takes a customer from a station, who may be followed from end to end. */

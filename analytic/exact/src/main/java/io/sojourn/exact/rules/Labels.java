@@ -42,9 +42,7 @@ public final class Labels {
                   ? ""
                   : " " + job.task().name().toLowerCase(Locale.ROOT).replace('_', ' '))
               + (job.head().first() ? " first" : "")
-              + (desk.serving.phases() > desk.serving.services().size()
-                  ? " phase " + (job.phase() + 1)
-                  : "")
+              + (desk.serving.hasPhases(job) ? " phase " + (job.phase() + 1) : "")
               + (job.members().size() > 1 ? " group of " + job.members().size() : "")
               + (job.server().down() ? " down" : "");
       if (!label.isEmpty() || desk.orbit.isPresent()) {

@@ -180,6 +180,11 @@ public final class Layout {
     return Math.max(batch, station(station).serviceBatch().map(ServiceBatch::max).orElse(1));
   }
 
+  /** Returns the stations whose blocked jobs can never move again. */
+  public Set<Integer> deadlocked(State state) {
+    return Routing.deadlocked(this, state);
+  }
+
   /** Tells whether the tagged customer is at a server. */
   public boolean isTaggedAtServer(State state) {
     return sum(
@@ -194,6 +199,24 @@ public final class Layout {
     return focus.isEndToEnd()
         || (desk(focus.station()).preempts && !focus.types().equals(Set.of(0)))
         || station(focus.station()).lots().filter(Lots::leaveTogether).isPresent();
+  }
+
+  /** Tells whether the chain knows who is served next, as the law of a wait needs. */
+  public boolean knowsOrder() {
+    return desks.stream().noneMatch(desk -> Mixes.reorders(desk.station));
+  }
+
+  /**
+   * Tells whether what a customer finds settles its stay: neither later arrivals nor the time of
+   * day matter.
+   */
+  public boolean isStaySettledOnArrival(Focus focus) {
+    return !focus.isEndToEnd()
+        && bystanders.get(focus.station()).ignoresFollowers()
+        && !bystanders.get(focus.station()).priorities()
+        && shifts().isEmpty()
+        && desk(focus.station()).serving.services().values().stream()
+            .allMatch(work -> work.pace().equals(Pace.STEADY));
   }
 
   /** Tells whether the features allow a flow at all. */

@@ -12,8 +12,11 @@ import static io.sojourn.queue.QueueFeature.SERVER_SCHEDULE;
 import static io.sojourn.queue.QueueFeature.UNLIMITED_SERVERS;
 
 import io.sojourn.model.Feature;
+import io.sojourn.queue.Disciplines;
+import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.Station;
 import io.sojourn.solver.DeclinedException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
@@ -36,7 +39,22 @@ final class Mixes {
           List.of(BLOCKING_AFTER_SERVICE, BUSY_BREAKDOWNS),
           List.of(BLOCKING_AFTER_SERVICE, ANYTIME_BREAKDOWNS));
 
+  private static final Set<Feature> UNLIKE_IN_LINE =
+      Set.of(
+          QueueFeature.CLASSES,
+          QueueFeature.NON_EXPONENTIAL_PATIENCE,
+          QueueFeature.FIRST_SERVICE,
+          LOTS);
+
   private Mixes() {}
+
+  /**
+   * Tells whether the order of service is not the line's. Among customers who are all alike, that
+   * changes no count.
+   */
+  static boolean reorders(Station station) {
+    return List.of(Disciplines.LCFS, Disciplines.RANDOM).contains(station.discipline());
+  }
 
   /** Declines a station whose features, with those around it, clash. */
   static void check(Set<Feature> features, Station station) {
@@ -44,6 +62,9 @@ final class Mixes {
       if (features.containsAll(pair)) {
         throw clash(pair.get(0).description(), pair.get(1).description());
       }
+    }
+    if (reorders(station) && !Collections.disjoint(features, UNLIKE_IN_LINE)) {
+      throw clash(station.discipline().description(), "customers who differ while they wait");
     }
     if (station.servers().most() == 1) {
       return;

@@ -5,6 +5,7 @@ import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.NetworkModel;
 import io.sojourn.network.RoutingRules;
 import io.sojourn.network.Stage;
+import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.Service;
 import io.sojourn.queue.Station;
@@ -25,6 +26,8 @@ public final class NetworkLayout {
   private static final int MOST_STAGES = 200;
   private static final Set<Feature> ONLY_IN_QUEUES =
       Set.of(
+          Disciplines.LCFS,
+          Disciplines.RANDOM,
           QueueFeature.BATCH_SERVICE,
           QueueFeature.LOTS,
           QueueFeature.SERVER_SCHEDULE,

@@ -28,7 +28,11 @@ public final class QueueLayout {
   private static final Set<Feature> UNHANDLED =
       Set.of(ARRIVAL_TRACE, SERVICE_SEQUENCE, BALKING_ON_WAIT);
   private static final Set<Feature> DISCIPLINES =
-      Set.of(Disciplines.PRIORITY, Disciplines.PREEMPTIVE_PRIORITY);
+      Set.of(
+          Disciplines.PRIORITY,
+          Disciplines.PREEMPTIVE_PRIORITY,
+          Disciplines.LCFS,
+          Disciplines.RANDOM);
 
   private QueueLayout() {}
 

@@ -7,7 +7,11 @@ import io.sojourn.network.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Sends a finished job on through a network, or lets it block its server. Shortle et al., section
@@ -73,6 +77,36 @@ final class Routing implements Exit, Mechanism {
       }
     }
     return false;
+  }
+
+  /**
+   * Returns the stations that wait for each other for ever: those that remain when all that can
+   * still move are struck out.
+   */
+  static Set<Integer> deadlocked(Layout layout, State state) {
+    Set<Integer> stuck = new TreeSet<>();
+    for (Desk desk : layout.desks()) {
+      Room room = state.rooms[desk.index];
+      int blocked = room.busy.sum(job -> job.task() == Task.BLOCKED ? 1 : 0);
+      if (!room.claims.isEmpty()
+          && (blocked == room.count()
+              || (blocked == desk.station.servers().most() && !desk.hasPatience()))) {
+        stuck.add(desk.index);
+      }
+    }
+    IntPredicate canMove =
+        station ->
+            IntStream.range(0, layout.stations())
+                .anyMatch(
+                    target ->
+                        !stuck.contains(target)
+                            && state.rooms[target].claims.sum(
+                                    claim -> claim.station() == station ? 1 : 0)
+                                > 0);
+    for (int round = stuck.size(); round > 0; round--) {
+      stuck.removeIf(canMove::test);
+    }
+    return stuck;
   }
 
   private static void pass(Move move, Desk from, Job job, Stage to) {

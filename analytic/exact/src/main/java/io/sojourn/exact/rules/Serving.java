@@ -54,13 +54,21 @@ final class Serving implements Mechanism {
     return services;
   }
 
-  /** Returns the number of phases that a job can be in. */
-  int phases() {
-    return Stream.concat(
-            services.values().stream(),
-            Stream.of(firstService, lotSetup, adjustment).flatMap(Optional::stream))
-        .mapToInt(work -> work.phases().size())
-        .sum();
+  /**
+   * Returns about how many ways a job can be, if it can have so many sizes. A first service is too
+   * rare to count.
+   */
+  double kinds(int sizes) {
+    double perMember =
+        Stream.concat(services.values().stream(), adjustment.stream())
+            .mapToInt(work -> work.phases().size())
+            .sum();
+    return sizes * perMember + lotSetup.map(work -> work.phases().size()).orElse(0);
+  }
+
+  /** Tells whether a job's task has several phases. */
+  boolean hasPhases(Job job) {
+    return job.task() != Task.BLOCKED && work(job, job.task()).phases().size() > 1;
   }
 
   /** Gives customers the best free server. */

@@ -2,6 +2,7 @@ package io.sojourn.exact.rules;
 
 import io.sojourn.queue.Adjustments;
 import io.sojourn.queue.Servers;
+import io.sojourn.queue.ServiceBatch;
 import java.util.Collections;
 import java.util.List;
 
@@ -20,10 +21,11 @@ public final class Sizes {
           Math.min(
               layout.extent().most().get(desk.index),
               byType.stream().mapToInt(limit -> limit).max().orElseThrow());
-      int serving = Math.min(most, desk.station.servers().most());
+      int group = desk.station.serviceBatch().map(ServiceBatch::min).orElse(desk.lotSize);
+      int serving = Math.min(most / group, desk.station.servers().most());
       states *=
           Math.max(
-              serverPhases(desk, serving) * lines(layout, desk, byType, most - serving),
+              serverPhases(desk, serving) * lines(layout, desk, byType, most - serving * group),
               multisets(jobKinds(desk) + 1, serving));
       // Stations that share a population, or a truncation, fill a simplex and not a box.
       dimensions *= most < desk.capacity ? ++crowded : 1;
@@ -57,7 +59,7 @@ public final class Sizes {
             .serviceBatch()
             .map(batch -> batch.max() - batch.min() + 1)
             .orElse(desk.lotSize);
-    return (double) sizes * desk.serving.phases() * (desk.station.breakdowns().isPresent() ? 2 : 1);
+    return desk.serving.kinds(sizes) * (desk.station.breakdowns().isPresent() ? 2 : 1);
   }
 
   private static double serverPhases(Desk desk, int serving) {

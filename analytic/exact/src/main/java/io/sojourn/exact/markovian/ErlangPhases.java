@@ -1,0 +1,55 @@
+package io.sojourn.exact.markovian;
+
+import io.sojourn.distributions.Deterministic;
+import java.util.Arrays;
+
+/**
+ * One server with Erlang service or Erlang gaps. Counting phases instead of customers turns these
+ * into the batch models. Rates are per customer, not per phase. Shortle et al., sections 4.3.3 and
+ * 4.3.4.
+ */
+public final class ErlangPhases {
+  private ErlangPhases() {}
+
+  /** Returns the mean wait in M/E<sub>k</sub>/1: (1 + 1 / k) / 2 times that in M/M/1. */
+  public static double meanWaitWithErlangService(
+      double arrivalRate, double serviceRate, int phases) {
+    Checks.atLeast(1, phases, "the number of phases");
+    return (1 + 1.0 / phases)
+        / 2
+        * Checks.load(arrivalRate, serviceRate)
+        / (serviceRate - arrivalRate);
+  }
+
+  /**
+   * Returns the probability of so many in M/E<sub>k</sub>/1. Each customer brings a batch of k
+   * phases.
+   */
+  public static double probabilityWithErlangService(
+      double arrivalRate, double serviceRate, int phases, int count) {
+    Checks.atLeast(1, phases, "the number of phases");
+    double[] byPhases =
+        BatchInput.probabilities(
+            arrivalRate,
+            Deterministic.of(phases),
+            phases * serviceRate,
+            Math.multiplyExact(count, phases));
+    return Arrays.stream(byPhases, Math.max(0, byPhases.length - phases), byPhases.length).sum();
+  }
+
+  /**
+   * Returns the share σ of arrivals who wait in E<sub>k</sub>/M/1. The number that they find is
+   * geometric with this ratio.
+   */
+  public static double waitProbabilityWithErlangGaps(
+      double arrivalRate, double serviceRate, int phases) {
+    return Math.exp(-phases * BatchService.decay(phases * arrivalRate, serviceRate, phases));
+  }
+
+  /** Returns the mean wait in E<sub>k</sub>/M/1: σ / (μ (1 - σ)). */
+  public static double meanWaitWithErlangGaps(double arrivalRate, double serviceRate, int phases) {
+    return 1
+        / (serviceRate
+            * Math.expm1(phases * BatchService.decay(phases * arrivalRate, serviceRate, phases)));
+  }
+}

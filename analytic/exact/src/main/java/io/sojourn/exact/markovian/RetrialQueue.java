@@ -1,0 +1,68 @@
+package io.sojourn.exact.markovian;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.queue.Retrial;
+
+/**
+ * M/M/1 without a waiting room: who finds the server busy tries again from an orbit. Shortle et
+ * al., sections 4.5.1 and 4.5.2.
+ */
+public final class RetrialQueue {
+  private static final int MOST_TERMS = 100_000_000;
+  private static final double RESCALE_ABOVE = 1e200;
+
+  private RetrialQueue() {}
+
+  /** The share of time that the server is busy, and the mean number in the orbit. */
+  public record Means(double utilization, double orbit) {}
+
+  /**
+   * Returns the means if nobody gives up. The orbit is the queue of M/M/1 times 1 + μ / γ, where γ
+   * is each customer's retrial rate.
+   */
+  public static Means persistent(double arrivalRate, double serviceRate, double retrialRate) {
+    Checks.rates(retrialRate);
+    double load = Checks.load(arrivalRate, serviceRate);
+    return new Means(load, load * load / (1 - load) * (1 + serviceRate / retrialRate));
+  }
+
+  /**
+   * Returns the means if a customer goes on after a failed attempt only with some probability.
+   *
+   * <p>They are ratios of Kummer's functions, whose series are summed here term by term.
+   */
+  public static Means impatient(
+      double arrivalRate, double serviceRate, double retrialRate, double persistence) {
+    Checks.rates(arrivalRate, serviceRate, retrialRate);
+    if (new Retrial(retrialRate, persistence).persistence() == 1) {
+      return persistent(arrivalRate, serviceRate, retrialRate);
+    }
+    double term = 1; // The weight of a busy server with n in the orbit.
+    double busy = 0;
+    double total = 0;
+    double orbit = 0;
+    for (int n = 0; n < MOST_TERMS; n++) {
+      double both = term * (1 + serviceRate / (arrivalRate + n * retrialRate));
+      busy += term;
+      total += both;
+      orbit += n * both;
+      double attempts = (n + 1) * retrialRate;
+      double ratio =
+          arrivalRate
+              * persistence
+              / (attempts * (1 - persistence + serviceRate / (arrivalRate + attempts)));
+      term *= ratio;
+      if (ratio < 1 && term * (n + 1) <= 1e-18 * (1 - ratio) * orbit) {
+        return new Means(busy / total, orbit / total);
+      }
+      if (total > RESCALE_ABOVE) {
+        term /= total;
+        busy /= total;
+        orbit /= total;
+        total = 1;
+      }
+    }
+    throw new ModelException(
+        "the orbit is too large to add up. Give a greater retrial rate, or less persistence.");
+  }
+}

@@ -1,0 +1,50 @@
+package io.sojourn.exact.markovian;
+
+/**
+ * Two Poisson classes with exponential service at one server. Shortle et al., sections 4.4.1 and
+ * 4.4.3.
+ */
+public record TwoClasses(
+    double highArrivalRate, double highServiceRate, double lowArrivalRate, double lowServiceRate) {
+  /** The mean time of each class in the system but not at the server. */
+  public record Waits(double high, double low) {}
+
+  /** Checks the rates, and that the server can keep up. */
+  public TwoClasses {
+    Checks.rates(highArrivalRate, highServiceRate, lowArrivalRate, lowServiceRate);
+    Checks.load(highArrivalRate / highServiceRate + lowArrivalRate / lowServiceRate, 1);
+  }
+
+  /**
+   * Returns the mean work that an arrival finds at the server: the sum of λ / μ² over the classes.
+   */
+  public double residualWork() {
+    return highLoad() / highServiceRate + lowArrivalRate / (lowServiceRate * lowServiceRate);
+  }
+
+  /** Returns the waits in order of arrival, which are equal. */
+  public Waits firstCome() {
+    return new Waits(residualWork() / idle(), residualWork() / idle());
+  }
+
+  /** Returns the waits if the high class goes first, but interrupts no service. */
+  public Waits priority() {
+    double high = residualWork() / (1 - highLoad());
+    return new Waits(high, high / idle());
+  }
+
+  /** Returns the waits if the high class interrupts the low one, whose service resumes later. */
+  public Waits preemptivePriority() {
+    double interruptions = highLoad() / (1 - highLoad());
+    return new Waits(
+        interruptions / highServiceRate, priority().low() + interruptions / lowServiceRate);
+  }
+
+  private double highLoad() {
+    return highArrivalRate / highServiceRate;
+  }
+
+  private double idle() {
+    return 1 - highLoad() - lowArrivalRate / lowServiceRate;
+  }
+}
