@@ -42,8 +42,6 @@ public final class Batch {
     }
   }
 
-  private static final String INTERRUPTED = "Interrupted: these are the values known so far.";
-
   private final Invocation call;
   private final Terminal terminal;
   private final Format format;
@@ -100,7 +98,7 @@ public final class Batch {
       }
     }
     if (progress.isCancelled()) {
-      terminal.warn(INTERRUPTED);
+      terminal.tell("Interrupted.");
     }
     return report.status();
   }

@@ -24,7 +24,7 @@ public final class Digits {
       return of(value);
     }
     if (!Double.isFinite(value) || !Double.isFinite(halfWidth)) {
-      return of(value) + " ± " + of(halfWidth);
+      return of(value) + " ± " + (Double.isFinite(halfWidth) ? of(halfWidth) : "∞");
     }
     BigDecimal width = BigDecimal.valueOf(halfWidth).round(new MathContext(2));
     int decimals = width.scale() - width.precision() + 2;

@@ -47,7 +47,7 @@ class AmountsTest {
     "COUNT, 1.23456, 0.0996, 1.23 ± 0.10",
     "SHARE, 0.64719, 0.0043, 64.72 ± 0.43%",
     "SHARE, 0, 3e-6, 0.00000 ± 0.00030%",
-    "COUNT, 2.5, Infinity, 2.5 ± Infinity",
+    "COUNT, 2.5, Infinity, 2.5 ± ∞",
     "COUNT, 2.5e-9, 1.26e-10, 2.5e-9 ± 1.3e-10"
   })
   void anEstimateHasTheDigitsOfItsHalfWidth(
