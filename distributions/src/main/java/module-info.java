@@ -13,6 +13,7 @@ module io.sojourn.distributions {
   exports io.sojourn.distributions.fit;
   exports io.sojourn.distributions.processes;
   exports io.sojourn.distributions.statistics;
+  exports io.sojourn.distributions.transform;
   exports io.sojourn.distributions.variables;
 
   provides io.sojourn.spec.DistributionKind with

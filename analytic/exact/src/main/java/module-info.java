@@ -28,6 +28,8 @@ module io.sojourn.exact {
       io.sojourn.exact.isolation.IsolationSolver,
       io.sojourn.exact.loss.EnumerationSolver,
       io.sojourn.exact.loss.KaufmanRobertsSolver,
+      io.sojourn.exact.mg1.PollaczekKhintchineSolver,
+      io.sojourn.exact.mg1.TransformInversionSolver,
       io.sojourn.exact.polling.ConservationSolver,
       io.sojourn.exact.polling.DescendantSetSolver,
       io.sojourn.exact.productform.ConvolutionSolver,

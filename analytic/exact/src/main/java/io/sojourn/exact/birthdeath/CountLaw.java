@@ -21,8 +21,9 @@ public final class CountLaw implements Law {
    * The ratio of each mass beyond the list to the one before, and 1 less that ratio without
    * cancellation.
    */
-  record Decay(double ratio, double complement) {
-    static final Decay NONE = new Decay(0, 1);
+  public record Decay(double ratio, double complement) {
+    /** No mass beyond the list. */
+    public static final Decay NONE = new Decay(0, 1);
 
     double power(double exponent) {
       return ratio > 0.5 ? Math.exp(exponent * Math.log1p(-complement)) : Math.pow(ratio, exponent);
@@ -35,7 +36,7 @@ public final class CountLaw implements Law {
   }
 
   /** Takes over weights in proportion to the masses from {@code first} on. */
-  CountLaw(int first, double[] weights, Decay decay) {
+  public CountLaw(int first, double[] weights, Decay decay) {
     this.first = first;
     this.masses = weights;
     this.decay = decay;
@@ -82,7 +83,7 @@ public final class CountLaw implements Law {
   }
 
   /** Returns the law of max(0, X - level). */
-  CountLaw excessOver(int level) {
+  public CountLaw excessOver(int level) {
     if (level <= first) {
       return new CountLaw(first - level, masses.clone(), decay);
     }

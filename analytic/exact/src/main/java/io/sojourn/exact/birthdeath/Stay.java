@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
  * place whenever a service ends or somebody ahead gives up, unless it gives up first. Shortle et
  * al., sections 3.3, 3.5 and 3.10.2.
  */
-final class Stay {
+public final class Stay {
   private final CountLaw departures;
   private final double allServers;
   private final double reneging;
@@ -33,7 +33,7 @@ final class Stay {
    * @param departures the law of K
    * @param allServers the rate of completions while all servers are busy
    */
-  Stay(CountLaw departures, double allServers, double reneging, double serviceRate) {
+  public Stay(CountLaw departures, double allServers, double reneging, double serviceRate) {
     this.departures = departures;
     this.allServers = allServers;
     this.reneging = reneging;
@@ -51,11 +51,13 @@ final class Stay {
     return t < 0 ? 0 : servedShare * served.cdf(t);
   }
 
-  Law waitLaw() {
+  /** Returns the law of the wait. */
+  public Law waitLaw() {
     return new Time(false);
   }
 
-  Law sojournLaw() {
+  /** Returns the law of the time in the system. */
+  public Law sojournLaw() {
     return new Time(true);
   }
 

@@ -1,0 +1,62 @@
+package io.sojourn.distributions.transform;
+
+import io.sojourn.expression.Range;
+import io.sojourn.random.Complex;
+
+/** The sum of two independent quantities: the transforms multiply. */
+final class Added extends Transform {
+  private final Transform first;
+  private final Transform second;
+
+  Added(Transform first, Transform second) {
+    this.first = first;
+    this.second = second;
+  }
+
+  @Override
+  public Complex complement(Complex s) {
+    Complex a = first.complement(s);
+    Complex b = second.complement(s);
+    return a.plus(b).minus(a.times(b));
+  }
+
+  @Override
+  public double variance() {
+    return first.variance() + second.variance();
+  }
+
+  @Override
+  public double positive() {
+    double a = first.positive();
+    double b = second.positive();
+    return a == 1 || b == 1 ? 1 : a + b - a * b;
+  }
+
+  @Override
+  Range support() {
+    return new Range(
+        first.support().low() + second.support().low(),
+        first.support().high() + second.support().high());
+  }
+
+  @Override
+  public boolean isCount() {
+    return first.isCount() && second.isCount();
+  }
+
+  @Override
+  boolean hasAtoms() {
+    return (first.hasAtoms() && (second.hasAtoms() || second.positive() < 1))
+        || (second.hasAtoms() && first.positive() < 1);
+  }
+
+  @Override
+  double[] findSeries(int order) {
+    return Series.product(first.series(order), second.series(order));
+  }
+
+  @Override
+  Atoms findAtoms(double limit) {
+    return first.atoms(limit).convolve(second.atoms(limit), limit);
+  }
+}

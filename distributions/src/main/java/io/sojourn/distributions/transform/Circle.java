@@ -1,0 +1,53 @@
+package io.sojourn.distributions.transform;
+
+import io.sojourn.random.Complex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+
+/**
+ * Cauchy's integral for the coefficients of a generating function, by the trapezoid rule on a
+ * circle.
+ */
+final class Circle {
+  /** The rule adds to each coefficient the one a full turn later, times exp(-DAMPING). */
+  private static final double DAMPING = 31;
+
+  private static final double ROUNDING = 1e-15;
+
+  private Circle() {}
+
+  /**
+   * Returns the first coefficients.
+   *
+   * @param function the generating function at z = exp(-s), as a function of s
+   * @param tilt whose bound holds for every coefficient
+   * @param points a power of 2, several times the count
+   */
+  static List<Inverse> coefficients(
+      UnaryOperator<Complex> function, Tilt tilt, int count, int points) {
+    double inward = DAMPING / points - tilt.rate();
+    double[][] parts = new double[2][points];
+    double size = 0;
+    for (int j = 0; j <= points / 2; j++) {
+      Complex value = function.apply(new Complex(inward, 2 * Math.PI * j / points));
+      parts[0][j] = parts[0][(points - j) % points] = value.real();
+      parts[1][j] = value.imaginary();
+      parts[1][(points - j) % points] = -value.imaginary();
+      size += 2 * value.abs() / points;
+    }
+    FastFourierTransformer.transformInPlace(
+        parts, DftNormalization.STANDARD, TransformType.INVERSE);
+    List<Inverse> coefficients = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      double scale = Math.exp(inward * k);
+      coefficients.add(
+          new Inverse(
+              parts[0][k] * scale, ROUNDING * size * scale + Math.exp(tilt.logBound(k) - DAMPING)));
+    }
+    return coefficients;
+  }
+}

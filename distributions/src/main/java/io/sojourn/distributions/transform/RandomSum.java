@@ -1,0 +1,74 @@
+package io.sojourn.distributions.transform;
+
+import io.sojourn.expression.Range;
+import io.sojourn.random.Complex;
+import io.sojourn.random.Law;
+import java.util.stream.IntStream;
+
+/** The sum of a random number of terms: the count's generating function at the term's transform. */
+final class RandomSum extends Transform {
+  private final Transform count;
+  private final Transform term;
+
+  RandomSum(Transform count, Transform term) {
+    this.count = count;
+    this.term = term;
+  }
+
+  @Override
+  public Complex complement(Complex s) {
+    return count.complement(Series.undoRise(term.complement(s)));
+  }
+
+  @Override
+  public double variance() {
+    return Series.times(count.mean(), term.variance())
+        + Series.times(count.variance(), term.mean() * term.mean());
+  }
+
+  @Override
+  public double positive() {
+    return term.positive() == 1
+        ? count.positive()
+        : count.complement(Complex.of(-Math.log1p(-term.positive()))).real();
+  }
+
+  @Override
+  Range support() {
+    return new Range(
+        count.support().low() * term.support().low(),
+        count.support().high() * term.support().high());
+  }
+
+  @Override
+  public boolean isCount() {
+    return term.isCount();
+  }
+
+  @Override
+  boolean hasAtoms() {
+    return term.hasAtoms();
+  }
+
+  /** The count's factorial moments weigh the powers of the term's series. */
+  @Override
+  double[] findSeries(int order) {
+    double[] logarithm =
+        IntStream.rangeClosed(0, order)
+            .mapToDouble(n -> n == 0 ? 0 : (n % 2 == 1 ? 1.0 : -1.0) / n)
+            .toArray();
+    double[] raw = count.series(order);
+    double[] factorial = Series.infiniteWith(raw, Series.compose(raw, 1, logarithm));
+    for (long n = (long) Math.min(order, count.support().high()) + 1; n <= order; n++) {
+      factorial[(int) n] = 0;
+    }
+    return Series.compose(factorial, 1, term.series(order));
+  }
+
+  @Override
+  Atoms findAtoms(double limit) {
+    Law terms = count.law();
+    return Atoms.single(0, 1)
+        .spread(term.atoms(limit), limit, (n, value) -> terms.mass(n), terms::tail);
+  }
+}

@@ -1,0 +1,229 @@
+package io.sojourn.distributions.transform;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import io.sojourn.expression.Range;
+import io.sojourn.random.Complex;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.random.Times;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * A quantity that is never negative, known by its Laplace transform. A count is one too: its
+ * generating function at z is the transform at -log z.
+ *
+ * <p>Build it from laws by sums, mixtures, random sums and the other steps here, all of independent
+ * parts. Each step carries along the transform, the moments and the atoms, so one formula gives
+ * exact moments by {@link #moment} and everything else by {@link #law}. The wait of M/G/1 is {@code
+ * Transform.of(service).excess().geometricSum(load)}.
+ */
+public abstract class Transform {
+  private final AtomicReference<double[]> knownSeries = new AtomicReference<>(new double[] {1});
+
+  Transform() {}
+
+  /** One branch of a mixture; the weights need not add up to 1. */
+  public record Branch(double weight, Transform value) {}
+
+  /** Returns the constant 0. */
+  public static Transform zero() {
+    return Given.ZERO;
+  }
+
+  /** Returns the constant 1. */
+  public static Transform one() {
+    return Given.ONE;
+  }
+
+  /** Returns the transform of a law that is never negative. */
+  public static Transform of(RandomVariable law) {
+    return new Given(Times.checked(law, "the variable"), false);
+  }
+
+  /**
+   * Like {@link #of}, but whatever would need more of the law than its mean and variance comes out
+   * as NaN.
+   */
+  public static Transform ofTwoMoments(RandomVariable law) {
+    return new Given(Times.checked(law, "the variable"), true);
+  }
+
+  /** Returns one of several quantities, chosen in proportion to their weights. */
+  public static Transform mixture(List<Branch> branches) {
+    List<Branch> possible = branches.stream().filter(branch -> branch.weight() != 0).toList();
+    ModelException.check(
+        !possible.isEmpty() && possible.stream().noneMatch(branch -> branch.weight() < 0),
+        "weight",
+        () ->
+            "a mixture has no weight, or a negative one. Give weights from 0 on, and one above 0.");
+    return possible.stream().map(Branch::value).distinct().count() == 1
+        ? possible.get(0).value()
+        : new Mixed(possible);
+  }
+
+  /** Returns this quantity with a probability, and else another. */
+  public final Transform orElse(double probability, Transform other) {
+    return mixture(List.of(new Branch(probability, this), new Branch(1 - probability, other)));
+  }
+
+  /** Returns the sum. */
+  public final Transform plus(Transform other) {
+    return isZero() ? other : other.isZero() ? this : new Added(this, other);
+  }
+
+  /** Returns the sum of a random number of copies of this quantity. */
+  public final Transform repeated(Transform count) {
+    if (!count.isCount()) {
+      throw new ModelException("the number of terms of a sum is not whole. Give a count.");
+    }
+    if (count.isZero() || isZero()) {
+      return zero();
+    }
+    return count.isOne() ? this : isOne() ? count : new RandomSum(count, this);
+  }
+
+  /**
+   * Returns the sum of k copies of this quantity, where k = 0, 1, ... has the probability (1 -
+   * ratio) ratio^k.
+   */
+  public final Transform geometricSum(double ratio) {
+    checkBelowOne(ratio);
+    return ratio == 0 || isZero() ? zero() : new GeometricSum(this, ratio);
+  }
+
+  /**
+   * Returns what is left of this time at a random moment within it. Its density is P(X &gt; x) /
+   * E(X).
+   */
+  public final Transform excess() {
+    return isZero() ? zero() : new Excess(this, false);
+  }
+
+  /**
+   * Returns how many of a group of this size come before a random member. Its masses are P(X &gt;
+   * k) / E(X).
+   */
+  public final Transform predecessors() {
+    return support().high() <= 1 ? zero() : new Excess(this, true);
+  }
+
+  /** Returns this count less 1, given that it is not 0. */
+  public final Transform lessOne() {
+    return support().high() <= 1 ? zero() : new LessOne(this);
+  }
+
+  /**
+   * Returns the total brought during this time by Poisson arrivals, each of which brings a load.
+   */
+  public final Transform arrivalsDuring(double rate, Transform load) {
+    return rate == 0 || isZero() || load.isZero() ? zero() : new During(this, rate, load);
+  }
+
+  /**
+   * Returns this time, lengthened by a pause at each event of a Poisson process that runs only
+   * during this time.
+   */
+  public final Transform interrupted(double rate, Transform pause) {
+    return rate == 0 || isZero() || pause.isZero() ? this : new Interrupted(this, rate, pause);
+  }
+
+  /**
+   * Returns the time to do this work, and all the work that Poisson arrivals bring until it is
+   * done. Started by one service, this is the busy period of M/G/1. Shortle et al., section 6.1.6.
+   */
+  public final Transform delayCycle(double rate, Transform work) {
+    if (rate == 0 || isZero() || work.isZero()) {
+      return this;
+    }
+    checkBelowOne(rate * work.mean());
+    return new DelayCycle(this, rate, work);
+  }
+
+  /** Returns E(exp(-sX)), where the real part of s is not negative. */
+  public final Complex laplace(Complex s) {
+    return Complex.ONE.minus(complement(s));
+  }
+
+  /**
+   * Returns 1 - E(exp(-sX)), which keeps its digits near s = 0; NaN where the mean is not known to
+   * exist.
+   */
+  public abstract Complex complement(Complex s);
+
+  /** Returns E(X^order), which may be infinite. */
+  public final double moment(int order) {
+    return series(order)[order] * Series.factorial(order);
+  }
+
+  /** Returns E(X). */
+  public final double mean() {
+    return moment(1);
+  }
+
+  /** Returns the variance. */
+  public double variance() {
+    double second = moment(2);
+    return Double.isInfinite(second) ? second : Math.max(0, second - mean() * mean());
+  }
+
+  /** Returns P(X &gt; 0). */
+  public abstract double positive();
+
+  /** Returns the law, whose probabilities come from numerical inversion. */
+  public final InvertedLaw law() {
+    return isCount() ? new InvertedCount(this) : new InvertedTime(this);
+  }
+
+  /** Returns a range that holds every possible value. */
+  Range support() {
+    return Range.from(0);
+  }
+
+  /** Tells whether the values are known to be whole numbers. */
+  public abstract boolean isCount();
+
+  /** Tells whether some value above 0 may have a mass of its own. */
+  abstract boolean hasAtoms();
+
+  /** Returns E(X^k) / k! for k up to an order. */
+  abstract double[] findSeries(int order);
+
+  /**
+   * Returns the atoms up to a limit, for a quantity that {@link #hasAtoms}. By default it is taken
+   * to be a count.
+   */
+  Atoms findAtoms(double limit) {
+    return Atoms.of(new InvertedCount(this), limit);
+  }
+
+  final Atoms atoms(double limit) {
+    return hasAtoms() ? findAtoms(limit) : Atoms.single(0, 1 - positive());
+  }
+
+  final double[] series(int order) {
+    double[] known = Objects.requireNonNull(knownSeries.get());
+    if (known.length <= order) {
+      known = findSeries(order);
+      knownSeries.set(known);
+    }
+    return Arrays.copyOf(known, order + 1);
+  }
+
+  private boolean isZero() {
+    return support().high() == 0;
+  }
+
+  private boolean isOne() {
+    return support().equals(Range.of(1));
+  }
+
+  private static void checkBelowOne(double load) {
+    if (load < 0 || load >= 1) {
+      throw new ModelException(
+          "the load is " + Words.number(load) + ". Give one from 0 to below 1.");
+    }
+  }
+}
