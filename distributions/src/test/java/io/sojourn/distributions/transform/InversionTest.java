@@ -11,16 +11,19 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class InversionTest {
-  private static final UnaryOperator<Complex> DECAY = s -> Complex.ONE.over(s.plus(0.8));
+  private static Complex decay(Complex s) {
+    return Complex.ONE.over(s.plus(0.8));
+  }
 
   @Test
   void everyMethodRecoversAnExponential() {
     double truth = Math.exp(-1.6);
-    assertThat(Inversion.invert(DECAY, 2).value()).isCloseTo(truth, within(1e-12));
-    assertThat(Inversion.euler(DECAY, 2).value()).isCloseTo(truth, within(1e-8));
+    assertThat(Inversion.invert(InversionTest::decay, 2).value()).isCloseTo(truth, within(1e-12));
+    assertThat(Inversion.euler(InversionTest::decay, 2).value()).isCloseTo(truth, within(1e-8));
     assertThat(Inversion.gaverStehfest(s -> 1 / (s + 0.8), 2).value())
         .isCloseTo(truth, within(1e-4));
-    assertThat(Inversion.laguerre(DECAY, 1, 40).applyAsDouble(2)).isCloseTo(truth, within(1e-10));
+    assertThat(Inversion.laguerre(InversionTest::decay, 1, 40).applyAsDouble(2))
+        .isCloseTo(truth, within(1e-10));
   }
 
   @Test
@@ -40,7 +43,7 @@ class InversionTest {
 
   @Test
   void timeZeroIsRefused() {
-    assertThatThrownBy(() -> Inversion.invert(DECAY, 0))
+    assertThatThrownBy(() -> Inversion.invert(InversionTest::decay, 0))
         .isInstanceOf(ModelException.class)
         .hasMessageContaining("positive");
   }

@@ -1,0 +1,132 @@
+package io.sojourn.exact.embedded;
+
+import static io.sojourn.queue.QueueMeasures.N;
+import static io.sojourn.queue.QueueMeasures.NQ;
+import static io.sojourn.queue.QueueMeasures.N_SEEN;
+import static io.sojourn.queue.QueueMeasures.SIZE;
+import static io.sojourn.queue.QueueMeasures.SOJOURN;
+import static io.sojourn.queue.QueueMeasures.UTILIZATION;
+
+import io.sojourn.distributions.Exponential;
+import io.sojourn.distributions.transform.Transform;
+import io.sojourn.exact.birthdeath.CountLaw;
+import io.sojourn.exact.birthdeath.Stay;
+import io.sojourn.exact.findings.Allowance;
+import io.sojourn.exact.findings.Findings;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.random.Complex;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.solver.DeclinedException;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * The number that arrivals find at exponential servers. Between arrivals it only falls, so the
+ * states count the free places, which climb. With endless room, the top state stands for all from c
+ * on, among which the law is geometric.
+ */
+final class ArrivalChain {
+  private final RandomVariable gap;
+  private final double serviceRate;
+  private final int servers;
+  private final OptionalInt capacity;
+  private final Allowance allowance;
+
+  ArrivalChain(QueueModel model, Allowance allowance) {
+    gap = model.arrivals().gaps().orElseThrow();
+    serviceRate = 1 / model.service().law().orElseThrow().mean();
+    servers = model.station().servers().most();
+    capacity = model.station().capacity();
+    this.allowance = allowance;
+  }
+
+  /**
+   * Returns the root σ of σ = A*(cμ (1 - σ)). With the root at 1 divided out, 1 - σ keeps its
+   * digits at any load.
+   */
+  CountLaw.Decay decay() {
+    double allServers = servers * serviceRate;
+    double slack = 1 - 1 / (gap.mean() * allServers);
+    if (!(slack > 0)) {
+      throw new DeclinedException("needs a load below 100%");
+    }
+    Transform excess = Transform.of(gap).excess();
+    DoubleUnaryOperator miss =
+        rest -> excess.complement(Complex.of(allServers * rest)).real() - slack;
+    double rest =
+        miss.applyAsDouble(1) <= 0
+            ? 1
+            : new BrentSolver(1e-15, Double.MIN_NORMAL, 0).solve(2000, miss::applyAsDouble, 0, 1);
+    return new CountLaw.Decay(rest < 0.5 ? 1 - rest : gap.laplace(allServers * rest), rest);
+  }
+
+  Findings longRun() {
+    int top = capacity.orElse(servers);
+    CountLaw.Decay decay = capacity.isPresent() ? CountLaw.Decay.NONE : decay();
+    Climb climb = departures(top, decay.complement());
+    SkipFreeChain chain = new SkipFreeChain(top + 1, free -> climb.through(gap, climb.at(free)));
+    CountLaw present = law(chain.times, top, decay);
+    CountLaw found = law(chain.ends, capacity.isPresent() ? top - 1 : top, decay);
+    double blocked = capacity.isPresent() ? chain.ends[0] / DoubleStream.of(chain.ends).sum() : 0;
+    double entryRate =
+        (capacity.isPresent()
+                ? Arrays.stream(chain.ends, 1, top + 1).sum() / DoubleStream.of(chain.ends).sum()
+                : 1)
+            / gap.mean();
+    Findings findings = seenBy(found);
+    findings.law(N, () -> present);
+    findings.law(NQ, () -> present.excessOver(servers));
+    findings.flows(entryRate, blocked / gap.mean());
+    findings.value(UTILIZATION, () -> entryRate / (servers * serviceRate));
+    findings.busyPeriods(() -> entryRate * found.mass(0), () -> present.tail(0));
+    return findings;
+  }
+
+  /** Follows the arrivals of a queue with endless room, from an empty start. */
+  Findings forCustomer(double number) {
+    allowance.spend(number * number);
+    int top = (int) number;
+    Climb climb = departures(top, 1);
+    double[] found = climb.at(top);
+    for (int customer = 1; customer < top; customer++) {
+      found = climb.through(gap, Arrays.copyOfRange(found, 1, top + 2)).end();
+    }
+    return seenBy(law(found, top, CountLaw.Decay.NONE));
+  }
+
+  private Findings seenBy(CountLaw found) {
+    Stay stay = new Stay(found.excessOver(servers - 1), servers * serviceRate, 0, serviceRate);
+    Findings findings = new Findings();
+    findings.law(N_SEEN, () -> found);
+    findings.waiting(stay::waitLaw);
+    findings.law(SOJOURN, stay::sojournLaw);
+    findings.law(SIZE, () -> Exponential.withRate(serviceRate));
+    return findings;
+  }
+
+  private Climb departures(int top, double shareLeavingTop) {
+    allowance.spend(10.0 * top * top);
+    double[][] jumps = new double[top + 1][0];
+    for (int free = 0; free < top; free++) {
+      jumps[free] =
+          new double[] {
+            Math.min(servers, top - free) * serviceRate * (free == 0 ? shareLeavingTop : 1)
+          };
+    }
+    return new Climb(jumps, allowance);
+  }
+
+  private static CountLaw law(double[] byFreePlaces, int most, CountLaw.Decay decay) {
+    int top = byFreePlaces.length - 1;
+    return new CountLaw(
+        0,
+        IntStream.rangeClosed(0, most)
+            .mapToDouble(n -> byFreePlaces[top - n] * (n == top ? decay.complement() : 1))
+            .toArray(),
+        decay);
+  }
+}

@@ -1,0 +1,87 @@
+package io.sojourn.exact.embedded;
+
+import static io.sojourn.queue.QueueFeature.CAPACITY;
+import static io.sojourn.queue.QueueFeature.NON_POISSON_ARRIVALS;
+import static io.sojourn.queue.QueueFeature.SEVERAL_SERVERS;
+
+import io.sojourn.exact.birthdeath.CountLaw;
+import io.sojourn.exact.findings.Allowance;
+import io.sojourn.exact.findings.ExactQueueSolver;
+import io.sojourn.exact.findings.Findings;
+import io.sojourn.question.Epoch;
+import io.sojourn.queue.QueueMeasures;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.result.Step;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Timing;
+import java.util.List;
+
+/**
+ * G/M/c and G/M/c/K: any independent gaps, and exponential service.
+ *
+ * <p>It solves the chain of the numbers that arrivals find, by the balance across each cut, which
+ * stays stable where the textbook's alternating sums fail. The cost grows with the square of the
+ * servers, or of the room. It also follows the first arrivals one by one. Shortle et al., sections
+ * 6.3 and 7.4.
+ */
+public final class ArrivalChainSolver extends ExactQueueSolver {
+  /** Creates the solver. */
+  public ArrivalChainSolver() {
+    super(
+        "arrival-chain",
+        "G/M/c, with or without a limit on the room, seen at arrivals.",
+        List.of(NON_POISSON_ARRIVALS, SEVERAL_SERVERS, CAPACITY, Timing.CUSTOMER));
+  }
+
+  @Override
+  public Fit assess(QueueModel model) {
+    return Fit.rank(Fit.NUMERICAL + 20);
+  }
+
+  @Override
+  public void solve(QueueModel model, Inquiry inquiry) {
+    ArrivalChain chain = new ArrivalChain(model, new Allowance(inquiry::checkCancelled));
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of(
+                        "Service has no memory, so the numbers that arrivals find form a Markov chain: each is the last, plus 1, less those served during one gap.")
+                    .from("Shortle et al., section 6.3")));
+    if (!model.has(CAPACITY)) {
+      Findings.offerAtEach(inquiry, Epoch.Type.CUSTOMER, chain::forCustomer);
+    }
+    if (inquiry.questions().stream().anyMatch(question -> question.epoch().isOverall())) {
+      Findings findings = chain.longRun();
+      inquiry.explain(() -> steps(model, chain, findings));
+      findings.offerTo(inquiry);
+    }
+  }
+
+  private static List<Step> steps(QueueModel model, ArrivalChain chain, Findings findings) {
+    double waits = findings.answer(QueueMeasures.P_WAIT).orElseThrow();
+    Step cuts =
+        Step.of("The balance across each cut gives the probabilities, and so the share who wait.")
+            .formula("p_wait", "{}", waits);
+    if (model.has(CAPACITY)) {
+      return List.of(cuts);
+    }
+    double allServers =
+        model.station().servers().most() / model.service().law().orElseThrow().mean();
+    CountLaw.Decay decay = chain.decay();
+    return List.of(
+        Step.of(
+                "While all servers are busy, each number is σ times as likely as the one below. A* is the transform of a gap.")
+            .formula("σ = A*(cμ (1 - σ))", "{}", decay.ratio())
+            .from("Shortle et al., section 6.3.1"),
+        cuts,
+        Step.of("The wait of those who wait is exponential.")
+            .formula(
+                "Wq = p_wait / (cμ (1 - σ))",
+                "{} / ({} × {}) = {}",
+                waits,
+                allServers,
+                decay.complement(),
+                waits / (allServers * decay.complement())));
+  }
+}

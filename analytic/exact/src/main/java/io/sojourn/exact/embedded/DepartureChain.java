@@ -1,0 +1,144 @@
+package io.sojourn.exact.embedded;
+
+import static io.sojourn.queue.QueueMeasures.N;
+import static io.sojourn.queue.QueueMeasures.NQ;
+import static io.sojourn.queue.QueueMeasures.N_SEEN;
+import static io.sojourn.queue.QueueMeasures.P_WAIT;
+import static io.sojourn.queue.QueueMeasures.SIZE;
+import static io.sojourn.queue.QueueMeasures.UTILIZATION;
+
+import io.sojourn.exact.birthdeath.CountLaw;
+import io.sojourn.exact.findings.Allowance;
+import io.sojourn.exact.findings.Findings;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.queue.Station;
+import io.sojourn.queue.Vacation;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.solver.DeclinedException;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The number that departures leave behind at one server, and from it the number present at a random
+ * time.
+ */
+final class DepartureChain {
+  private final QueueModel model;
+  private final Station station;
+  private final Inflow inflow;
+  private final Climb climb;
+
+  /** The time with each number present and nobody at the server, per cycle. */
+  private final double[] dormant;
+
+  private final SkipFreeChain chain;
+
+  DepartureChain(QueueModel model, int room, Allowance allowance) {
+    this.model = model;
+    station = model.station();
+    inflow = new Inflow(model, room, allowance);
+    climb = new Climb(inflow.entering, allowance);
+    dormant = new double[climb.size()];
+    if (IntStream.range(0, station.startAt())
+        .anyMatch(n -> n >= climb.size() || climb.rate(n) == 0)) {
+      throw new DeclinedException("finds that service never starts");
+    }
+    RandomVariable service = model.service().law().orElseThrow();
+    double[] start = atStartOfService();
+    chain =
+        new SkipFreeChain(
+            climb.size(),
+            left ->
+                left == 0
+                    ? serve(station.firstService().orElse(service), start)
+                    : serve(service, climb.at(left)));
+    Arrays.setAll(dormant, n -> dormant[n] * chain.fromZero());
+  }
+
+  int states() {
+    return climb.size();
+  }
+
+  /** Returns the law of the number present. */
+  CountLaw present() {
+    return law(n -> dormant[n] + chain.times[n]);
+  }
+
+  Findings findings() {
+    CountLaw present = present();
+    CountLaw waiting = law(n -> dormant[n] + (n + 1 < states() ? chain.times[n + 1] : 0));
+    CountLaw found = law(n -> n + 1 < states() ? chain.ends[n + 1] : 0);
+    double serving = DoubleStream.of(chain.times).sum();
+    double time = serving + DoubleStream.of(dormant).sum();
+    double entryRate = DoubleStream.of(chain.ends).sum() / time;
+    Findings findings = new Findings();
+    findings.law(N, () -> present);
+    findings.law(NQ, () -> waiting);
+    findings.law(N_SEEN, () -> found);
+    findings.flows(
+        entryRate,
+        IntStream.range(0, states()).mapToDouble(n -> present.mass(n) * inflow.blocked[n]).sum());
+    findings.means(entryRate, () -> waiting.mean() / entryRate, () -> serving / time / entryRate);
+    findings.value(UTILIZATION, () -> serving / time);
+    findings.busyPeriods(() -> chain.fromZero() / time, () -> present.tail(0));
+    if (station.vacation().isEmpty() && station.startAt() == 1 && station.setup().isEmpty()) {
+      findings.value(P_WAIT, () -> found.tail(0));
+    }
+    if (station.firstService().isEmpty()) {
+      findings.law(SIZE, () -> model.service().law().orElseThrow());
+    }
+    return findings;
+  }
+
+  private CountLaw law(IntToDoubleFunction weight) {
+    return new CountLaw(
+        0, IntStream.range(0, states()).mapToDouble(weight).toArray(), CountLaw.Decay.NONE);
+  }
+
+  /** An adjustment comes before some services. */
+  private Climb.Passage serve(RandomVariable service, double[] start) {
+    if (station.adjustments().isEmpty()) {
+      return climb.through(service, start);
+    }
+    double share = station.adjustments().get().share();
+    Climb.Passage adjusting = climb.through(station.adjustments().get().duration(), start);
+    Climb.Passage serving =
+        climb.through(
+            service,
+            IntStream.range(0, start.length)
+                .mapToDouble(n -> share * adjusting.end()[n] + (1 - share) * start[n])
+                .toArray());
+    Arrays.setAll(serving.time(), n -> serving.time()[n] + share * adjusting.time()[n]);
+    return serving;
+  }
+
+  /** Follows an empty system through its vacations, up to the threshold and through the setup. */
+  private double[] atStartOfService() {
+    Optional<RandomVariable> repeated =
+        station.vacation().filter(Vacation::repeat).map(Vacation::time);
+    double[] present =
+        rest(station.vacation().filter(away -> !away.repeat()).map(Vacation::time), climb.at(0));
+    for (int n = 0; n < station.startAt(); n++) {
+      Climb.Passage step =
+          repeated.isPresent() ? climb.through(repeated.get(), climb.at(n)) : climb.untilJump(n);
+      double visits = present[n] / Arrays.stream(step.end(), n + 1, states()).sum();
+      for (int m = n; m < states(); m++) {
+        present[m] = m == n ? 0 : present[m] + visits * step.end()[m];
+        dormant[m] += visits * step.time()[m];
+      }
+    }
+    return rest(station.setup(), present);
+  }
+
+  private double[] rest(Optional<RandomVariable> time, double[] present) {
+    if (time.isEmpty()) {
+      return present;
+    }
+    Climb.Passage passage = climb.through(time.get(), present);
+    Arrays.setAll(dormant, n -> dormant[n] + passage.time()[n]);
+    return passage.end();
+  }
+}

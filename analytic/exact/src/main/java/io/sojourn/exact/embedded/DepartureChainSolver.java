@@ -1,0 +1,145 @@
+package io.sojourn.exact.embedded;
+
+import static io.sojourn.queue.QueueFeature.ARRIVAL_RATE_IN_N;
+import static io.sojourn.queue.QueueFeature.BALKING;
+import static io.sojourn.queue.QueueFeature.BATCH_ARRIVALS;
+import static io.sojourn.queue.QueueFeature.CAPACITY;
+import static io.sojourn.queue.QueueFeature.FINITE_SOURCE;
+import static io.sojourn.queue.QueueFeature.FIRST_SERVICE;
+import static io.sojourn.queue.QueueFeature.NON_EXPONENTIAL_SERVICE;
+import static io.sojourn.queue.QueueFeature.RANDOM_ADJUSTMENTS;
+import static io.sojourn.queue.QueueFeature.SETUP;
+import static io.sojourn.queue.QueueFeature.SINGLE_VACATION;
+import static io.sojourn.queue.QueueFeature.SPARES;
+import static io.sojourn.queue.QueueFeature.THRESHOLD;
+import static io.sojourn.queue.QueueFeature.VACATIONS;
+import static io.sojourn.queue.QueueFeature.WHOLE_BATCH_ADMISSION;
+
+import io.sojourn.exact.findings.Allowance;
+import io.sojourn.exact.findings.ExactQueueSolver;
+import io.sojourn.exact.findings.Findings;
+import io.sojourn.expression.Range;
+import io.sojourn.question.Question;
+import io.sojourn.queue.Disciplines;
+import io.sojourn.queue.QueueMeasures;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.random.ArrivalProcess;
+import io.sojourn.result.Step;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import java.util.List;
+
+/**
+ * M/G/1 whose arrivals depend on the number present: limited room, a finite source, balking.
+ *
+ * <p>It solves the chain of the numbers that departures leave behind, with vacations, setups and a
+ * special first service as the way out of state 0. The cost grows with the square of the room.
+ * Endless room is cut where the load has fallen below 100% for good, ever further out until the
+ * rest is negligible. Shortle et al., sections 6.1.7 and 6.1.8.
+ */
+public final class DepartureChainSolver extends ExactQueueSolver {
+  /** Creates the solver. */
+  public DepartureChainSolver() {
+    super(
+        "departure-chain",
+        "M/G/1 with limited room, a finite source or balking, seen at departures.",
+        List.of(
+            NON_EXPONENTIAL_SERVICE,
+            CAPACITY,
+            FINITE_SOURCE,
+            SPARES,
+            BALKING,
+            ARRIVAL_RATE_IN_N,
+            BATCH_ARRIVALS,
+            WHOLE_BATCH_ADMISSION,
+            VACATIONS,
+            SINGLE_VACATION,
+            THRESHOLD,
+            SETUP,
+            FIRST_SERVICE,
+            RANDOM_ADJUSTMENTS,
+            Disciplines.LCFS,
+            Disciplines.RANDOM));
+  }
+
+  @Override
+  public Fit assess(QueueModel model) {
+    if (model.has(BATCH_ARRIVALS)
+        && (!model.has(CAPACITY) || hasAny(model, FINITE_SOURCE, BALKING))) {
+      return Fit.declined(
+          "handles batches only with a `capacity`, and without balking or a `population`");
+    }
+    if (model.has(FIRST_SERVICE)
+        && hasAny(model, Disciplines.LCFS, Disciplines.RANDOM)
+        && hasAny(model, BATCH_ARRIVALS, VACATIONS, SINGLE_VACATION, THRESHOLD, SETUP)) {
+      return Fit.declined("needs the customer with the `first_service` to be served first");
+    }
+    if (model.laws().stream().anyMatch(law -> Double.isInfinite(law.mean()))) {
+      return Fit.declined("needs times with finite means");
+    }
+    return hasAny(model, CAPACITY, FINITE_SOURCE, BALKING, ARRIVAL_RATE_IN_N)
+        ? Fit.rank(Fit.NUMERICAL - 20)
+        : Fit.declined("needs arrivals that depend on the number present");
+  }
+
+  @Override
+  public void solve(QueueModel model, Inquiry inquiry) {
+    Allowance allowance = new Allowance(inquiry::checkCancelled);
+    double room =
+        Math.min(
+            model.station().capacity().orElse(Integer.MAX_VALUE),
+            (double) model.population().orElse(Integer.MAX_VALUE) + model.spares());
+    DepartureChain chain =
+        room < Integer.MAX_VALUE
+            ? new DepartureChain(model, (int) room, allowance)
+            : truncated(model, allowance);
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of(
+                        "Each departure leaves behind those who were there when its service began and those who entered during it, less itself. These numbers form a Markov chain.")
+                    .formula("states", "{}", chain.states() - 1)
+                    .from("Shortle et al., sections 6.1.7 and 6.1.8"),
+                Step.of(
+                    "The chain falls by one at most, so the balance across each cut gives one more probability. Customers who enter find what departures leave."),
+                Step.of(
+                        "The mean time with each number present, between two departures, gives the law at a random time.")
+                    .formula(
+                        "P(n = 0), L", "{}, {}", chain.present().mass(0), chain.present().mean())));
+    Findings findings = chain.findings();
+    if (room >= Integer.MAX_VALUE) {
+      declineFarTails(findings, inquiry);
+    }
+    findings.offerTo(inquiry);
+  }
+
+  private static DepartureChain truncated(QueueModel model, Allowance allowance) {
+    for (int room = 32 + 2 * model.station().startAt(); ; room *= 2) {
+      Range beyond = Range.from(room / 2.0);
+      double rate =
+          model.arrivals() instanceof ArrivalProcess.Varying varying
+              ? varying.rate().range(beyond, Range.of(0)).high()
+              : model.arrivals().meanRate().orElseThrow();
+      double joins =
+          model.station().balking().map(join -> join.range(beyond, Range.of(0)).high()).orElse(1.0);
+      allowance.spend((double) room * room);
+      if (model.station().load(rate * joins, model.service().law().orElseThrow().mean()) < 1) {
+        DepartureChain chain = new DepartureChain(model, room, allowance);
+        if (chain.present().tail(room / 2.0) < 1e-14 && chain.present().tail(room - 2.0) < 1e-24) {
+          return chain;
+        }
+      }
+    }
+  }
+
+  /** What lies near the cut is no longer the queue's own. */
+  private static void declineFarTails(Findings findings, Inquiry inquiry) {
+    for (Question question : inquiry.questions()) {
+      if (Math.abs(findings.answer(question).orElse(1)) < 1e-15
+          && !question.equals(QueueMeasures.P_ABANDON)) {
+        inquiry.decline(
+            question, "cannot tell so small a value from the effect of cutting the room");
+      }
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package io.sojourn.exact.impatient;
+
+import static io.sojourn.queue.QueueMeasures.P_ABANDON;
+import static io.sojourn.queue.QueueMeasures.THROUGHPUT;
+import static io.sojourn.queue.QueueMeasures.UTILIZATION;
+
+import io.sojourn.exact.findings.Cumulative;
+import io.sojourn.exact.findings.Findings;
+import io.sojourn.expression.Range;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.random.Law;
+import io.sojourn.random.RandomVariable;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The law of the wait that an arrival would have if it stayed, and all that follows from it.
+ *
+ * @param none the chance that there is no wait
+ * @param density from the first cut to the last
+ * @param beyond the chance of a wait beyond the last cut, for which nobody stays
+ */
+record OfferedWait(
+    double none, DoubleUnaryOperator density, NavigableSet<Double> cuts, double beyond) {
+  /** Returns the integral of the density times a weight. */
+  Cumulative weighted(DoubleUnaryOperator weight) {
+    return new Cumulative(x -> density.applyAsDouble(x) * weight.applyAsDouble(x), cuts);
+  }
+
+  Findings findings(QueueModel model) {
+    Willingness willing = new Willingness(model);
+    double rate = model.arrivals().meanRate().orElseThrow();
+    double service = model.service().law().orElseThrow().mean();
+    Cumulative staying = weighted(willing::stays);
+    double atOnce = none * willing.stays(0);
+    double served = atOnce + staying.total();
+    double lost = none * willing.leaves(0) + weighted(willing::leaves).total() + beyond;
+    double entering = willing.patience().isPresent() ? 1 : served;
+    Law wait =
+        willing.patience().isPresent()
+            ? new Wait(this, weighted(x -> 1), willing.patience(), 1)
+            : new Wait(this, staying, Optional.empty(), served);
+    Findings findings = new Findings();
+    findings.flows(rate * entering, willing.patience().isPresent() ? 0 : rate * lost);
+    findings.value(THROUGHPUT, () -> rate * served);
+    findings.value(P_ABANDON, () -> willing.patience().isPresent() ? lost : 0);
+    findings.value(UTILIZATION, () -> rate * served * service / model.station().servers().most());
+    findings.waiting(() -> wait);
+    findings.serviceLevel(t -> t < 0 ? 0 : (atOnce + staying.to(t)) / entering);
+    findings.means(rate * entering, wait::mean, () -> service * served / entering);
+    return findings;
+  }
+
+  /** The lesser of the patience and the offered wait of those who enter. */
+  private record Wait(
+      OfferedWait offered, Cumulative entering, Optional<RandomVariable> patience, double share)
+      implements Law {
+    @Override
+    public double tail(double t) {
+      return t < 0 ? 1 : patience.map(law -> law.tail(t)).orElse(1.0) * longer(t);
+    }
+
+    @Override
+    public double cdf(double t) {
+      return 1 - tail(t);
+    }
+
+    @Override
+    public double mass(double t) {
+      return t == 0 ? cdf(0) : patience.map(law -> law.mass(t) * longer(t)).orElse(0.0);
+    }
+
+    @Override
+    public double nextAtom(double t) {
+      return t < 0 ? 0 : patience.map(law -> law.nextAtom(t)).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public Range support() {
+      return new Range(
+          0, patience.map(law -> law.support().high()).orElse(Double.POSITIVE_INFINITY));
+    }
+
+    @Override
+    public double moment(int order) {
+      return order == 0
+          ? 1
+          : new Cumulative(t -> order * Math.pow(t, order - 1) * tail(t), offered.cuts).total();
+    }
+
+    private double longer(double t) {
+      return (entering.from(t) + (patience.isPresent() ? offered.beyond : 0)) / share;
+    }
+  }
+}

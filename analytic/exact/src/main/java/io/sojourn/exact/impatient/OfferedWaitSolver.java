@@ -1,0 +1,81 @@
+package io.sojourn.exact.impatient;
+
+import static io.sojourn.queue.QueueFeature.BALKING_ON_WAIT;
+import static io.sojourn.queue.QueueFeature.INITIAL;
+import static io.sojourn.queue.QueueFeature.NON_EXPONENTIAL_PATIENCE;
+import static io.sojourn.queue.QueueFeature.PATIENCE;
+import static io.sojourn.queue.QueueFeature.SEVERAL_SERVERS;
+
+import io.sojourn.exact.birthdeath.CountLaw;
+import io.sojourn.exact.findings.Allowance;
+import io.sojourn.exact.findings.ExactQueueSolver;
+import io.sojourn.exact.findings.Findings;
+import io.sojourn.exact.findings.Lazy;
+import io.sojourn.queue.QueueMeasures;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.result.Step;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * M/M/c+G: exponential servers whose customers have a patience of any law, or balk by the wait that
+ * they would have.
+ *
+ * <p>The density of the offered wait has a closed form (Baccelli and Hébuterne), and every measure
+ * is an integral of it, at some thousand values of the patience's tail. Shortle et al., section
+ * 6.1.11, has the case of one server.
+ */
+public final class OfferedWaitSolver extends ExactQueueSolver {
+  /** Creates the solver. */
+  public OfferedWaitSolver() {
+    super(
+        "offered-wait",
+        "M/M/c with a patience of any law, or with balking on the wait.",
+        List.of(SEVERAL_SERVERS, PATIENCE, NON_EXPONENTIAL_PATIENCE, BALKING_ON_WAIT, INITIAL));
+  }
+
+  @Override
+  public Fit assess(QueueModel model) {
+    return hasAny(model, PATIENCE, BALKING_ON_WAIT)
+        ? Willingness.obstacle(model).map(Fit::declined).orElse(Fit.rank(Fit.NUMERICAL + 20))
+        : Fit.declined("needs patience, or balking on the wait");
+  }
+
+  @Override
+  public double tolerance() {
+    return 1e-6;
+  }
+
+  @Override
+  public void solve(QueueModel model, Inquiry inquiry) {
+    ManyServerWait queue = new ManyServerWait(model);
+    OfferedWait offered = queue.law();
+    Findings findings = offered.findings(model);
+    if (model.has(PATIENCE)) {
+      Supplier<CountLaw> present =
+          new Lazy<>(() -> queue.present(new Allowance(inquiry::checkCancelled)));
+      findings.law(QueueMeasures.N, present);
+      findings.law(QueueMeasures.N_SEEN, present);
+      findings.law(
+          QueueMeasures.NQ, () -> present.get().excessOver(model.station().servers().most()));
+      findings.busyPeriods(
+          () -> model.arrivals().meanRate().orElseThrow() * present.get().mass(0),
+          () -> present.get().tail(0));
+    }
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of(
+                        "The wait that an arrival is offered falls through each level as often as it jumps over it. H(x) is the integral, up to x, of the chance of staying for that wait.")
+                    .formula("density(x) = λ P(n = c - 1) exp(λ H(x) - cμ x)", "")
+                    .from("Shortle et al., section 6.1.11"),
+                Step.of(
+                        "While a server is free the queue is Erlang's loss system. All probabilities add up to 1.")
+                    .formula("P(no wait is offered)", "{}", offered.none()),
+                Step.of(
+                    "The share served is the integral of the density times the chance of staying, and the other measures are like integrals.")));
+    findings.offerTo(inquiry);
+  }
+}

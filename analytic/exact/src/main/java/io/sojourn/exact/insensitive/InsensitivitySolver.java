@@ -1,0 +1,166 @@
+package io.sojourn.exact.insensitive;
+
+import static io.sojourn.queue.QueueFeature.ARRIVAL_RATE_IN_N;
+import static io.sojourn.queue.QueueFeature.BALKING;
+import static io.sojourn.queue.QueueFeature.CAPACITY;
+import static io.sojourn.queue.QueueFeature.CLASSES;
+import static io.sojourn.queue.QueueFeature.FINITE_SOURCE;
+import static io.sojourn.queue.QueueFeature.NON_EXPONENTIAL_SERVICE;
+import static io.sojourn.queue.QueueFeature.NON_POISSON_ARRIVALS;
+import static io.sojourn.queue.QueueFeature.SEVERAL_SERVERS;
+import static io.sojourn.queue.QueueFeature.SPARES;
+import static io.sojourn.queue.QueueFeature.UNLIMITED_SERVERS;
+import static io.sojourn.queue.QueueMeasures.ARRIVAL_RATE;
+import static io.sojourn.queue.QueueMeasures.ENTRY_RATE;
+import static io.sojourn.queue.QueueMeasures.L;
+import static io.sojourn.queue.QueueMeasures.LQ;
+import static io.sojourn.queue.QueueMeasures.N;
+import static io.sojourn.queue.QueueMeasures.P_ABANDON;
+import static io.sojourn.queue.QueueMeasures.P_BLOCK;
+import static io.sojourn.queue.QueueMeasures.THROUGHPUT;
+import static io.sojourn.queue.QueueMeasures.UTILIZATION;
+import static io.sojourn.queue.QueueMeasures.W;
+import static io.sojourn.queue.QueueMeasures.WQ;
+
+import io.sojourn.distributions.Deterministic;
+import io.sojourn.distributions.Poisson;
+import io.sojourn.exact.findings.ExactQueueSolver;
+import io.sojourn.exact.findings.Findings;
+import io.sojourn.exact.findings.MarkovianTwin;
+import io.sojourn.question.Question;
+import io.sojourn.queue.CustomerClass;
+import io.sojourn.queue.Disciplines;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.random.Law;
+import io.sojourn.result.Step;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/**
+ * Queues in which only the mean service time matters: M/G/∞, M/G/c/c, processor sharing, and
+ * preemptive last come at one server. With a finite source, only the mean time to failure matters
+ * too, also under exponential first come.
+ *
+ * <p>The number present has the law of the queue with exponential times, which this solver asks
+ * for. Shortle et al., sections 4.4.4 and 6.2.2.
+ */
+public final class InsensitivitySolver extends ExactQueueSolver {
+  /** Creates the solver. */
+  public InsensitivitySolver() {
+    super(
+        "insensitivity",
+        "M/G/∞, M/G/c/c and processor sharing, for which only the mean service time matters.",
+        List.of(
+            NON_EXPONENTIAL_SERVICE,
+            NON_POISSON_ARRIVALS,
+            SEVERAL_SERVERS,
+            UNLIMITED_SERVERS,
+            CAPACITY,
+            FINITE_SOURCE,
+            SPARES,
+            BALKING,
+            ARRIVAL_RATE_IN_N,
+            CLASSES,
+            Disciplines.PS,
+            Disciplines.LCFS_PREEMPTIVE,
+            Disciplines.LCFS,
+            Disciplines.RANDOM,
+            Disciplines.PRIORITY));
+  }
+
+  @Override
+  public Fit assess(QueueModel model) {
+    boolean symmetric =
+        nobodyWaits(model)
+            || model.has(Disciplines.PS)
+            || (model.has(Disciplines.LCFS_PREEMPTIVE) && !model.has(SEVERAL_SERVERS));
+    if (!hasAny(model, NON_EXPONENTIAL_SERVICE, NON_POISSON_ARRIVALS, CLASSES)) {
+      return Fit.declined("has nothing to add where all times are exponential");
+    }
+    if (!symmetric && hasAny(model, NON_EXPONENTIAL_SERVICE, CLASSES)) {
+      return Fit.declined("needs a server for everybody who enters, or processor sharing");
+    }
+    if (model.has(NON_POISSON_ARRIVALS)
+        && (!model.has(FINITE_SOURCE) || hasAny(model, SPARES, BALKING, ARRIVAL_RATE_IN_N))) {
+      return Fit.declined("needs Poisson arrivals, or a finite source without spares or balking");
+    }
+    if (model.has(CLASSES) && hasAny(model, FINITE_SOURCE, ARRIVAL_RATE_IN_N)) {
+      return Fit.declined("needs constant arrival rates for classes");
+    }
+    if (model.has(NON_POISSON_ARRIVALS) && model.laws().stream().allMatch(Law::isDiscrete)) {
+      return Fit.declined("needs a continuous time, or the long run depends on the start");
+    }
+    boolean finite =
+        model.laws().stream().allMatch(law -> law.mean() > 0 && Double.isFinite(law.mean()));
+    return finite
+        ? Fit.rank(Fit.CLOSED_FORM - 10)
+        : Fit.declined("needs times with positive, finite means");
+  }
+
+  @Override
+  public void solve(QueueModel model, Inquiry inquiry) {
+    MarkovianTwin twin = new MarkovianTwin(model);
+    Findings findings = new Findings();
+    twin.addCounts(findings, inquiry);
+    if (nobodyWaits(model)) {
+      findings.waiting(() -> Deterministic.of(0));
+    }
+    if (model.has(CLASSES)) {
+      model.classes().forEach(customers -> addClass(model, customers, twin, findings, inquiry));
+    }
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of(
+                        "In this queue the law of the number present is the same for all times of the same means. So the queue with exponential times answers for it.")
+                    .formula("mean service time", "{}", twin.meanService())
+                    .from("Shortle et al., sections 4.4.4 and 6.2.2")));
+    inquiry.explain(() -> inquiry.ask(twin.model(), List.of(L)).get(L).steps());
+    if (!guessesPoisson(model)
+        || (model.has(FINITE_SOURCE) && !hasAny(model, SPARES, BALKING, ARRIVAL_RATE_IN_N))) {
+      findings.offerByMomentsTo(inquiry);
+    }
+    if (nobodyWaits(model)) {
+      NoWaitSolver.addStays(model, findings);
+    }
+    findings.offerTo(inquiry);
+  }
+
+  /** Each class is blocked alike, and stays in proportion to its mean service time. */
+  private static void addClass(
+      QueueModel model,
+      CustomerClass customers,
+      MarkovianTwin twin,
+      Findings findings,
+      Inquiry inquiry) {
+    double arrivals =
+        MarkovianTwin.rate(customers)
+            / model.classes().stream().mapToDouble(MarkovianTwin::rate).sum();
+    double length = customers.service().law().orElseThrow().mean() / twin.meanService();
+    BiConsumer<List<Question>, Double> scaled =
+        (questions, factor) ->
+            questions.forEach(
+                question ->
+                    findings.value(
+                        question.of(customers.name()), () -> factor * twin.ask(question, inquiry)));
+    scaled.accept(List.of(P_BLOCK, P_ABANDON), 1.0);
+    scaled.accept(List.of(ARRIVAL_RATE, ENTRY_RATE, THROUGHPUT), arrivals);
+    scaled.accept(List.of(W, WQ), length);
+    scaled.accept(List.of(L, LQ, UTILIZATION), arrivals * length);
+    if (model.has(UNLIMITED_SERVERS) && !hasAny(model, CAPACITY, BALKING)) {
+      findings.law(
+          N.of(customers.name()),
+          () -> Poisson.withMean(MarkovianTwin.rate(customers) * length * twin.meanService()));
+    }
+  }
+
+  private static boolean nobodyWaits(QueueModel model) {
+    double most =
+        Math.min(
+            model.station().capacity().orElse(Integer.MAX_VALUE),
+            (double) model.population().orElse(Integer.MAX_VALUE) + model.spares());
+    return most <= model.station().servers().most();
+  }
+}

@@ -1,0 +1,170 @@
+package io.sojourn.exact.insensitive;
+
+import static io.sojourn.queue.QueueFeature.ARRIVAL_RATE_IN_T;
+import static io.sojourn.queue.QueueFeature.ARRIVAL_SCHEDULE;
+import static io.sojourn.queue.QueueFeature.BATCH_ARRIVALS;
+import static io.sojourn.queue.QueueFeature.CLASSES;
+import static io.sojourn.queue.QueueFeature.NON_EXPONENTIAL_SERVICE;
+import static io.sojourn.queue.QueueFeature.NON_POISSON_ARRIVALS;
+import static io.sojourn.queue.QueueFeature.SEVERAL_SERVERS;
+import static io.sojourn.queue.QueueFeature.UNLIMITED_SERVERS;
+import static io.sojourn.queue.QueueMeasures.N;
+import static io.sojourn.queue.QueueMeasures.NQ;
+import static io.sojourn.queue.QueueMeasures.N_SEEN;
+import static io.sojourn.queue.QueueMeasures.SIZE;
+import static io.sojourn.queue.QueueMeasures.SOJOURN;
+import static io.sojourn.queue.QueueMeasures.UTILIZATION;
+
+import io.sojourn.distributions.Deterministic;
+import io.sojourn.distributions.Discrete;
+import io.sojourn.distributions.Mixture;
+import io.sojourn.exact.findings.ExactQueueSolver;
+import io.sojourn.exact.findings.Findings;
+import io.sojourn.exact.findings.MarkovianTwin;
+import io.sojourn.question.Epoch;
+import io.sojourn.question.Quantity;
+import io.sojourn.queue.CustomerClass;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.result.Step;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Timing;
+import java.util.List;
+
+/**
+ * Queues in which nobody can wait: there are unlimited servers, or every service ends before its
+ * server is needed again, as in D/D/c.
+ *
+ * <p>The time in the system is then the service time, and Little's law gives the rest. With Poisson
+ * arrivals at any rate in time, the number present at a time is Poisson too, at the cost of one
+ * integral. Shortle et al., section 6.2.2.
+ */
+public final class NoWaitSolver extends ExactQueueSolver {
+  /** Creates the solver. */
+  public NoWaitSolver() {
+    super(
+        "no-wait",
+        "Queues in which nobody can wait, such as G/G/∞ and D/D/c; M/G/∞ also in time.",
+        List.of(
+            NON_EXPONENTIAL_SERVICE,
+            NON_POISSON_ARRIVALS,
+            SEVERAL_SERVERS,
+            UNLIMITED_SERVERS,
+            BATCH_ARRIVALS,
+            CLASSES,
+            ARRIVAL_RATE_IN_T,
+            ARRIVAL_SCHEDULE,
+            Timing.AT));
+  }
+
+  @Override
+  public Fit assess(QueueModel model) {
+    return model.has(UNLIMITED_SERVERS) || isAlwaysInTime(model)
+        ? Fit.rank(Fit.CLOSED_FORM - 20)
+        : Fit.declined("needs a free server for every arrival");
+  }
+
+  @Override
+  public void solve(QueueModel model, Inquiry inquiry) {
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of(
+                        "Every arrival finds a free server, so the time in the system is the service time.")
+                    .formula("L = λ E(S)", "")));
+    if (model.has(UNLIMITED_SERVERS)
+        && !hasAny(model, NON_POISSON_ARRIVALS, BATCH_ARRIVALS)
+        && inquiry.questions().stream().anyMatch(question -> !question.epoch().isOverall())) {
+      inquiry.explain(
+          () ->
+              List.of(
+                  Step.of(
+                          "Each arrival is still there at time t, or not, independently of the others. So their number is Poisson.")
+                      .formula("E(n(t)) = ∫ λ(t - u) P(S > u) du, for u from 0 to t", "")
+                      .from("Shortle et al., section 6.2.2")));
+      Findings.offerAtEach(inquiry, Epoch.Type.AT, time -> Survivors.at(model, time));
+    }
+    if (model.has(ARRIVAL_RATE_IN_T)) {
+      return;
+    }
+    Findings findings = new Findings();
+    addMeans(model, model.classes(), findings);
+    if (model.has(CLASSES)) {
+      model
+          .classes()
+          .forEach(customers -> addMeans(model, List.of(customers), findings, customers.name()));
+    }
+    if (model.has(UNLIMITED_SERVERS)) {
+      findings.offerByMomentsTo(inquiry);
+    }
+    addStays(model, findings);
+    if (!model.has(UNLIMITED_SERVERS) && !model.has(SEVERAL_SERVERS)) {
+      double load =
+          model
+              .station()
+              .load(
+                  MarkovianTwin.rate(model.classes().get(0)),
+                  model.service().law().orElseThrow().mean());
+      findings.law(
+          N, () -> Discrete.of(new double[] {0, 1}, new double[] {Math.max(0, 1 - load), load}));
+      findings.law(N_SEEN, () -> Deterministic.of(0));
+    }
+    findings.offerTo(inquiry);
+  }
+
+  /** Adds the laws of the time in the system, which is the service time. */
+  static void addStays(QueueModel model, Findings findings) {
+    double total = model.classes().stream().mapToDouble(MarkovianTwin::rate).sum();
+    List<RandomVariable> services =
+        model.classes().stream().map(customers -> customers.service().law().orElseThrow()).toList();
+    for (Quantity stay : List.of(SOJOURN, SIZE)) {
+      findings.law(
+          stay,
+          () ->
+              services.size() == 1
+                  ? services.get(0)
+                  : Mixture.of(
+                      model.classes().stream()
+                          .mapToDouble(customers -> MarkovianTwin.rate(customers) / total)
+                          .toArray(),
+                      services));
+      model
+          .classes()
+          .forEach(
+              customers ->
+                  findings.law(
+                      stay.of(customers.name()), () -> customers.service().law().orElseThrow()));
+    }
+  }
+
+  private static void addMeans(
+      QueueModel model, List<CustomerClass> group, Findings findings, String... scope) {
+    double rate = group.stream().mapToDouble(MarkovianTwin::rate).sum();
+    double load =
+        group.stream()
+            .mapToDouble(
+                customers ->
+                    MarkovianTwin.rate(customers) * customers.service().law().orElseThrow().mean())
+            .sum();
+    findings.flows(rate, 0, scope);
+    findings.means(rate, () -> 0, () -> load / rate, scope);
+    findings.waiting(() -> Deterministic.of(0), scope);
+    findings.law(NQ.of(scope), () -> Deterministic.of(0));
+    findings.value(
+        UTILIZATION.of(scope),
+        () -> model.has(UNLIMITED_SERVERS) ? 0 : load / model.station().servers().power());
+  }
+
+  private static boolean isAlwaysInTime(QueueModel model) {
+    return !hasAny(model, CLASSES, BATCH_ARRIVALS)
+        && model
+            .arrivals()
+            .gaps()
+            .filter(
+                gap ->
+                    model.service().law().orElseThrow().support().high()
+                        <= model.station().servers().power() * gap.support().low() * (1 + 1e-14))
+            .isPresent();
+  }
+}

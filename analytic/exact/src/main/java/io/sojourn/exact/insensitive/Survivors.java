@@ -1,0 +1,99 @@
+package io.sojourn.exact.insensitive;
+
+import static io.sojourn.queue.QueueMeasures.N;
+import static io.sojourn.queue.QueueMeasures.NQ;
+
+import io.sojourn.distributions.Deterministic;
+import io.sojourn.distributions.Poisson;
+import io.sojourn.exact.findings.Cumulative;
+import io.sojourn.exact.findings.Findings;
+import io.sojourn.exact.findings.MarkovianTwin;
+import io.sojourn.expression.Expression;
+import io.sojourn.queue.CustomerClass;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.random.ArrivalProcess;
+import io.sojourn.random.Law;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.random.Schedule;
+import io.sojourn.solver.DeclinedException;
+import java.util.NavigableSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Those who are in M/G/∞ at a time, from an empty start. */
+final class Survivors {
+  /** A rate that is a formula is looked at in at least so many stretches. */
+  private static final int STRETCHES = 512;
+
+  private static final int MOST_CUTS = 200_000;
+
+  private Survivors() {}
+
+  static Findings at(QueueModel model, double time) {
+    Findings findings = new Findings();
+    double total = 0;
+    for (CustomerClass customers : model.classes()) {
+      double mean = mean(customers, time);
+      findings.law(N.of(customers.name()), () -> poisson(mean));
+      total += mean;
+    }
+    Law present = poisson(total);
+    findings.law(N, () -> present);
+    findings.law(NQ, () -> Deterministic.of(0));
+    return findings;
+  }
+
+  private static Law poisson(double mean) {
+    return mean > 0 ? Poisson.withMean(mean) : Deterministic.of(0);
+  }
+
+  /** Integrates over the age of an arrival. */
+  private static double mean(CustomerClass customers, double time) {
+    RandomVariable service = customers.service().law().orElseThrow();
+    NavigableSet<Double> cuts = Cumulative.cutsOf(service);
+    double oldest = Math.min(time, cuts.last());
+    cuts.add(oldest);
+    DoubleUnaryOperator rate = t -> MarkovianTwin.rate(customers);
+    if (customers.arrivals() instanceof ArrivalProcess.Varying varying) {
+      rate = t -> varying.rate().at(0, t);
+      IntStream.range(1, STRETCHES).forEach(i -> cuts.add(oldest * i / STRETCHES));
+      numbersIn(varying.rate().expression())
+          .filter(number -> number <= time)
+          .forEach(number -> cuts.add(time - number));
+    } else if (customers.arrivals() instanceof ArrivalProcess.Scheduled scheduled) {
+      rate = scheduled.rates()::at;
+      addChanges(scheduled.rates(), time, oldest, cuts);
+    }
+    DoubleUnaryOperator arriving = rate;
+    return new Cumulative(
+            age -> arriving.applyAsDouble(time - age) * service.tail(age),
+            cuts.headSet(oldest, true))
+        .total();
+  }
+
+  private static void addChanges(
+      Schedule schedule, double time, double oldest, NavigableSet<Double> cuts) {
+    if (oldest / schedule.period() * schedule.stretches().size() > MOST_CUTS) {
+      throw new DeclinedException("finds too many changes of the rate");
+    }
+    for (double round = Math.floor((time - oldest) / schedule.period());
+        round * schedule.period() < time;
+        round++) {
+      double change = round * schedule.period();
+      for (Schedule.Stretch stretch : schedule.stretches()) {
+        cuts.add(Math.max(0, time - change));
+        change += stretch.duration();
+      }
+    }
+  }
+
+  /** The numbers in a formula are where it is likeliest to switch. */
+  private static DoubleStream numbersIn(Expression expression) {
+    return expression instanceof Expression.Apply apply
+        ? apply.arguments().stream().flatMapToDouble(Survivors::numbersIn)
+        : expression instanceof Expression.Literal number
+            ? DoubleStream.of(number.value())
+            : DoubleStream.empty();
+  }
+}

@@ -1,0 +1,67 @@
+package io.sojourn.exact.lindley;
+
+import io.sojourn.expression.Range;
+import io.sojourn.random.Law;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** A wait on a lattice, plus an independent service on the same lattice. */
+record LatticeSojourn(Law waiting, Masses service, double step) implements Law {
+  @Override
+  public double tail(double x) {
+    return overService(waiting::tail, index(x));
+  }
+
+  @Override
+  public double cdf(double x) {
+    return overService(waiting::cdf, index(x));
+  }
+
+  @Override
+  public double mass(double x) {
+    return Math.abs(x / step - index(x)) <= 1e-9 ? overService(waiting::mass, index(x)) : 0;
+  }
+
+  @Override
+  public double nextAtom(double x) {
+    double next = Math.max(service.first(), index(x) + 1) * step;
+    return next <= support().high() * (1 + 1e-13) ? next : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public boolean isDiscrete() {
+    return true;
+  }
+
+  @Override
+  public Range support() {
+    return new Range(service.first() * step, waiting.support().high() + service.last() * step);
+  }
+
+  @Override
+  public double variance() {
+    return waiting.variance() + service.times(step).variance();
+  }
+
+  @Override
+  public double moment(int order) {
+    Law time = service.times(step);
+    double sum = 0;
+    double choices = 1;
+    for (int k = 0; k <= order; choices *= (double) (order - k) / ++k) {
+      sum += choices * waiting.moment(k) * time.moment(order - k);
+    }
+    return sum;
+  }
+
+  private double index(double x) {
+    return Math.floor(x / step * (1 + 1e-13) + 1e-12);
+  }
+
+  private double overService(DoubleUnaryOperator function, double index) {
+    return IntStream.rangeClosed(service.first(), service.last())
+        .filter(k -> service.at(k) > 0)
+        .mapToDouble(k -> service.at(k) * function.applyAsDouble((index - k) * step))
+        .sum();
+  }
+}

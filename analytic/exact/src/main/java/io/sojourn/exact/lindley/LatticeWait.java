@@ -1,0 +1,151 @@
+package io.sojourn.exact.lindley;
+
+import io.sojourn.distributions.transform.Transform;
+import io.sojourn.exact.findings.Allowance;
+import io.sojourn.expression.Range;
+import io.sojourn.random.Law;
+import io.sojourn.solver.DeclinedException;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * The long-run wait when service less gap is a whole number of steps: the highest point of a random
+ * walk.
+ *
+ * <p>The walk rises to new highs a geometric number of times. The laws of its first rise and first
+ * fall determine each other (the Wiener-Hopf factors), and holding the fall's total at 1 makes the
+ * iteration fast at any load.
+ */
+final class LatticeWait implements Law {
+  private static final int MOST_ROUNDS = 2000;
+
+  private final double step;
+  private final Allowance allowance;
+
+  /** The chance that the walk first rises above its start by 0 (never), 1, 2, ... steps. */
+  private final double[] rises;
+
+  private final double[] risesAbove;
+  private final Transform moments;
+  private double[] masses = {};
+  private double[] tails = {};
+
+  LatticeWait(Masses walk, double step, Allowance allowance) {
+    this.step = step;
+    this.allowance = allowance;
+    rises = new double[Math.max(0, walk.last()) + 1];
+    double[] falls = factorize(walk);
+    risesAbove = new double[rises.length];
+    for (int j = rises.length - 2; j >= 0; j--) {
+      risesAbove[j] = risesAbove[j + 1] + rises[j + 1];
+    }
+    moments =
+        risesAbove[0] == 0
+            ? Transform.zero()
+            : Transform.of(new Masses(0, rises).times(step)).geometricSum(risesAbove[0]);
+    // Wald's identity gives the chance of never rising by another route.
+    rises[0] = -walk.mean() / new Masses(0, falls).mean();
+    if (!(Math.abs(1 - risesAbove[0] - rises[0]) <= 3e-9 * rises[0])) {
+      throw new DeclinedException("cannot factorize the walk closely enough");
+    }
+  }
+
+  @Override
+  public double tail(double x) {
+    return x < 0 ? 1 : tailAt(index(x));
+  }
+
+  @Override
+  public double cdf(double x) {
+    return x < 0 ? 0 : index(x) == 0 ? rises[0] : 1 - tail(x);
+  }
+
+  @Override
+  public double moment(int order) {
+    return moments.moment(order);
+  }
+
+  @Override
+  public Range support() {
+    return risesAbove[0] == 0 ? Range.of(0) : Range.from(0);
+  }
+
+  @Override
+  public double nextAtom(double x) {
+    return x < 0 ? 0 : risesAbove[0] == 0 ? Double.POSITIVE_INFINITY : (index(x) + 1) * step;
+  }
+
+  @Override
+  public boolean isDiscrete() {
+    return true;
+  }
+
+  @Override
+  public double mass(double x) {
+    return x >= 0 && Math.abs(x / step - index(x)) <= 1e-9 && tabulate(index(x))
+        ? masses[(int) index(x)]
+        : 0;
+  }
+
+  private double index(double x) {
+    return Math.floor(x / step * (1 + 1e-13) + 1e-12);
+  }
+
+  private double tailAt(double k) {
+    return tabulate(k) ? tails[(int) k] : 0;
+  }
+
+  /**
+   * Extends the tables by the first rise, and tells whether there is any probability left so far
+   * out.
+   */
+  private boolean tabulate(double k) {
+    while (k >= tails.length && (tails.length == 0 || tails[tails.length - 1] > 1e-290)) {
+      int known = tails.length;
+      allowance.spend((known + 64.0) * (2 * rises.length + 200));
+      masses = Arrays.copyOf(masses, 2 * known + 64);
+      tails = Arrays.copyOf(tails, masses.length);
+      for (int n = known; n < tails.length; n++) {
+        masses[n] = n == 0 ? rises[0] : 0;
+        tails[n] = n < rises.length ? risesAbove[n] : 0;
+        for (int j = 1; j < rises.length && j <= n; j++) {
+          masses[n] += rises[j] * masses[n - j];
+          tails[n] += rises[j] * tails[n - j];
+        }
+      }
+    }
+    return k < tails.length;
+  }
+
+  /** Fills in the rises, and returns the law of the first return to the start or below. */
+  private double[] factorize(Masses walk) {
+    double[] falls = new double[1 - walk.first()];
+    double before = -1;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      allowance.spend(2.0 * falls.length * rises.length);
+      for (int j = falls.length - 1; j >= 0; j--) {
+        falls[j] = walk.at(-j) + overlap(rises, falls, j);
+      }
+      double total = DoubleStream.of(falls).sum();
+      Arrays.setAll(falls, j -> falls[j] / total);
+      double leaving = Arrays.stream(falls, 1, falls.length).sum();
+      for (int j = rises.length - 1; j >= 1; j--) {
+        rises[j] = (walk.at(j) + overlap(falls, rises, j)) / leaving;
+      }
+      double size = new Masses(0, rises).mean();
+      if (Math.abs(size - before) <= 4e-15 * size) {
+        return falls;
+      }
+      before = size;
+    }
+    throw new DeclinedException("cannot factorize the walk closely enough");
+  }
+
+  private static double overlap(double[] near, double[] far, int shift) {
+    double sum = 0;
+    for (int i = Math.min(near.length, far.length - shift) - 1; i >= 1; i--) {
+      sum += near[i] * far[shift + i];
+    }
+    return sum;
+  }
+}

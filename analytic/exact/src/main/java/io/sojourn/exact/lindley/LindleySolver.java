@@ -1,0 +1,103 @@
+package io.sojourn.exact.lindley;
+
+import io.sojourn.exact.findings.Allowance;
+import io.sojourn.exact.findings.CommonStep;
+import io.sojourn.exact.findings.ExactQueueSolver;
+import io.sojourn.exact.findings.Findings;
+import io.sojourn.exact.findings.Lazy;
+import io.sojourn.question.Epoch;
+import io.sojourn.queue.QueueFeature;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.random.Law;
+import io.sojourn.result.Step;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Timing;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * G/G/1 when gaps and services are multiples of one step, in the long run or for the k-th customer.
+ *
+ * <p>The long run costs some ten rounds, each the product of the walk's greatest rise and fall in
+ * steps. The k-th customer costs k convolutions; for it, phase-type service with any gaps will do
+ * too, as its work is a whole number of exponential stages. Shortle et al., section 7.2.2; van
+ * Foreest, section 3.3.
+ */
+public final class LindleySolver extends ExactQueueSolver {
+  /** Creates the solver. */
+  public LindleySolver() {
+    super(
+        "lindley",
+        "G/G/1 with discrete times, and the k-th customer, by Lindley's recursion.",
+        List.of(
+            QueueFeature.NON_POISSON_ARRIVALS,
+            QueueFeature.NON_EXPONENTIAL_SERVICE,
+            Timing.CUSTOMER));
+  }
+
+  @Override
+  public Fit assess(QueueModel model) {
+    OneServer queue = new OneServer(model);
+    return step(queue).isPresent() || queue.service().phases().isPresent()
+        ? Fit.rank(Fit.NUMERICAL + 5)
+        : Fit.declined("needs times that are multiples of one step, or phase-type service");
+  }
+
+  @Override
+  public void solve(QueueModel model, Inquiry inquiry) {
+    OneServer queue = new OneServer(model);
+    Allowance allowance = new Allowance(inquiry::checkCancelled);
+    inquiry.explain(() -> List.of(OneServer.RECURSION));
+    if (step(queue).isEmpty()) {
+      inquiry.explain(
+          () ->
+              List.of(
+                  Step.of(
+                      "The work is counted in exponential stages: a service adds some, and a gap takes some away.")));
+      Findings.offerAtEach(
+          inquiry,
+          Epoch.Type.CUSTOMER,
+          number -> StageCounts.forCustomer(queue, number, allowance));
+      throw new DeclinedException("needs times that are multiples of one step for the long run");
+    }
+    double step = step(queue).getAsDouble();
+    Masses service = Masses.of(queue.service(), step, allowance);
+    Masses walk = service.minus(Masses.of(queue.gap(), step, allowance), allowance);
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of(
+                        "Service less gap is a whole number of steps, so the law of the wait follows by convolution, and its limit by splitting the walk into rises and falls.")
+                    .formula(
+                        "step; least and most steps",
+                        "{}; {} and {}",
+                        step,
+                        walk.first(),
+                        walk.last())
+                    .from("Shortle et al., section 7.2.2")));
+    Findings.offerAtEach(
+        inquiry,
+        Epoch.Type.CUSTOMER,
+        number -> {
+          Masses wait = walk.waitOf(number, allowance);
+          return queue.forCustomer(
+              () -> wait.times(step), () -> wait.plus(service, allowance).times(step));
+        });
+    queue.checkLoad();
+    Supplier<Law> wait = new Lazy<>(() -> new LatticeWait(walk, step, allowance));
+    queue.longRun(wait, () -> new LatticeSojourn(wait.get(), service, step)).offerTo(inquiry);
+  }
+
+  private static OptionalDouble step(OneServer queue) {
+    return queue.gap().isDiscrete() && queue.service().isDiscrete()
+        ? CommonStep.of(
+            Stream.of(queue.gap(), queue.service())
+                .flatMap(law -> CommonStep.corners(law).stream())
+                .toList())
+        : OptionalDouble.empty();
+  }
+}
