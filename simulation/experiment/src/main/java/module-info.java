@@ -4,4 +4,5 @@ module io.sojourn.experiment {
   requires org.apache.commons.statistics.distribution;
 
   exports io.sojourn.experiment;
+  exports io.sojourn.output;
 }

@@ -16,14 +16,22 @@ public final class Assignment implements Serializable {
   private static final int START_UP = 20;
 
   private final long seed;
+  private final Sampling sampling;
   private final long first;
   private final long count;
   private final @Nullable Window window;
   private final boolean inBatches;
 
   /** Without a window the span is finite. In batches, each segment is handed in on its own. */
-  Assignment(long seed, long first, long count, @Nullable Window window, boolean inBatches) {
+  Assignment(
+      long seed,
+      Sampling sampling,
+      long first,
+      long count,
+      @Nullable Window window,
+      boolean inBatches) {
     this.seed = seed;
+    this.sampling = sampling;
     this.first = first;
     this.count = count;
     this.window = window;
@@ -36,13 +44,15 @@ public final class Assignment implements Serializable {
     List<Tally> tallies = Tally.allOf(simulation);
     try {
       for (long i = 0; i < count && !watch.isCancelled(); i++) {
-        Run run = Run.of(Streams.of(seed, first + i), tallies, () -> stopIfCancelled(watch));
-        if (window == null) {
-          outcome.events += START_UP + simulation.start(run).runTo(Double.POSITIVE_INFINITY);
-          outcome.replications++;
-        } else {
-          measure(simulation.start(run), run, window, outcome, watch);
+        for (Streams streams : sampling.runs(Streams.of(seed, first + i))) {
+          Run run = Run.of(streams, tallies, () -> stopIfCancelled(watch));
+          if (window == null) {
+            outcome.events += START_UP + simulation.start(run).runTo(Double.POSITIVE_INFINITY);
+          } else {
+            measure(simulation.start(run), run, window, outcome, watch);
+          }
         }
+        outcome.replications++;
       }
       if (window == null && outcome.replications > 0) {
         outcome.take(tallies, false);
@@ -65,7 +75,6 @@ public final class Assignment implements Serializable {
     double start = plan.start(run.streams());
     long events = replication.runTo(start);
     run.tallies().forEach(Tally::clear);
-    outcome.replications++;
     double[] levels = new double[Window.SEGMENTS];
     for (int i = 0; i < levels.length; i++) {
       double duration = plan.after(i + 1) - plan.after(i);

@@ -71,7 +71,7 @@ final class Cell implements Serializable {
     if (value == atom) {
       atomWeight += itsWeight;
       votes += itsVotes;
-    } else if (itsVotes > votes) {
+    } else if (itsVotes >= votes) {
       atom = value;
       atomWeight = itsWeight;
       votes = itsVotes - votes;

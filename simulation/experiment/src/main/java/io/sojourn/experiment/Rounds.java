@@ -171,11 +171,13 @@ final class Rounds {
   private List<Assignment> assignments(Round round, long first) {
     List<Assignment> assignments = new ArrayList<>();
     long seed = inquiry.problem().simulation().seed();
+    Sampling sampling = inquiry.options().find(Sampling.class).orElse(Sampling.INDEPENDENT);
     for (int i = 0; i < round.groups(); i++) {
       long from = round.replications() * i / round.groups();
       long to = round.replications() * (i + 1) / round.groups();
       assignments.add(
-          new Assignment(seed, first + from, to - from, round.window(), round.groups() == 1));
+          new Assignment(
+              seed, sampling, first + from, to - from, round.window(), round.groups() == 1));
     }
     return assignments;
   }
@@ -203,7 +205,7 @@ final class Rounds {
     if (outcome.samples.isEmpty()) {
       return;
     }
-    replications += outcome.replications;
+    replications += Math.max(1, outcome.replications);
     looks += round.window() == null ? outcome.replications : outcome.measured / round.look();
     if (group >= 0) {
       Tally.mergeAll(groups.get(group), outcome.samples.get(0));

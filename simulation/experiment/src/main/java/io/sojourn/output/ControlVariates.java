@@ -1,0 +1,39 @@
+package io.sojourn.output;
+
+import io.sojourn.result.Answer;
+
+/**
+ * Narrows an interval by a second output whose true mean is known: what that one is off by, the
+ * first is off by in proportion.
+ */
+public final class ControlVariates {
+  private ControlVariates() {}
+
+  /**
+   * Returns the interval for the mean of the values: that of their regression on the controls, at
+   * the known mean.
+   */
+  public static Interval of(
+      double[] values, double[] controls, double knownMean, double confidence) {
+    Samples.checkPaired(values, controls, 3);
+    double spread = Samples.covariation(controls, controls);
+    if (spread == 0) {
+      return Interval.of(values, confidence);
+    }
+    double slope = Samples.covariation(controls, values) / spread;
+    double miss = Samples.mean(controls) - knownMean;
+    double variance =
+        Samples.residualVariance(controls, values, slope)
+            * (1.0 / values.length + miss * miss / spread);
+    return Interval.student(
+        Samples.mean(values) - slope * miss, Math.sqrt(variance), values.length - 2, confidence);
+  }
+
+  /**
+   * Returns the interval for one estimate of a simulation, controlled by another from the same run:
+   * {@code Wq} by {@code utilization}, for instance.
+   */
+  public static Interval of(Answer estimate, Answer control, double knownMean, double confidence) {
+    return of(Samples.pseudoValues(estimate), Samples.pseudoValues(control), knownMean, confidence);
+  }
+}
