@@ -4,4 +4,8 @@ module io.sojourn.fitting {
   requires transitive io.sojourn.formats;
   requires commons.math3;
   requires org.apache.commons.statistics.distribution;
+
+  exports io.sojourn.fitting;
+  exports io.sojourn.fitting.demand;
+  exports io.sojourn.fitting.log;
 }

@@ -1,6 +1,9 @@
 io.sojourn.app.catalogue.CompletionCommand
 io.sojourn.app.catalogue.ListCommand
 io.sojourn.app.catalogue.SchemaCommand
+io.sojourn.app.fit.FitDemandCommand
+io.sojourn.app.fit.FitLogCommand
+io.sojourn.app.fit.FitSamplesCommand
 io.sojourn.app.jmt.ImportCommand
 io.sojourn.app.solve.CompareCommand
 io.sojourn.app.solve.ExplainCommand

@@ -1,0 +1,158 @@
+package io.sojourn.app.fit;
+
+import io.sojourn.fitting.log.ArrivalProfile;
+import io.sojourn.fitting.log.ArrivalProfile.Slot;
+import io.sojourn.fitting.log.CustomerLog;
+import io.sojourn.fitting.log.LogAnalysis;
+import io.sojourn.fitting.log.PoissonCheck;
+import io.sojourn.fitting.log.Validation;
+import io.sojourn.reports.data.Json;
+import io.sojourn.reports.data.ResultsJson;
+import io.sojourn.reports.text.Style;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a log tells, and how its model meets it. */
+record LogReport(LogAnalysis analysis, Optional<Validation> validation) implements Report {
+  @Override
+  public String text(Style style) {
+    return new LogText(analysis, style).write(validation);
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    CustomerLog log = analysis.log();
+    ArrivalProfile profile = analysis.profile();
+    Map<String, Object> json =
+        Json.object(
+            "customers",
+            log.size(),
+            "abandoned",
+            log.abandonments(),
+            "arrivals",
+            new SampleReport(analysis.gaps()).json());
+    log.unit().ifPresent(unit -> json.put("time_unit", unit.symbol()));
+    analysis.service().ifPresent(service -> json.put("service", new SampleReport(service).json()));
+    analysis
+        .patience()
+        .ifPresent(
+            patience -> {
+              Map<String, Object> own = new SampleReport(patience).json();
+              own.put("mean", patience.exponentialMean());
+              json.put("patience", own);
+            });
+    PoissonCheck poisson = analysis.poisson();
+    json.putAll(
+        Json.object(
+            "rates",
+                Json.object(
+                    "overall",
+                    json(profile.overall()),
+                    "interval",
+                    profile.interval(),
+                    "cycle",
+                    Report.word(profile.cycle()),
+                    "by_time_of_day",
+                    profile.byTimeOfDay().stream()
+                        .filter(slot -> slot.watched() > 0)
+                        .map(LogReport::json)
+                        .toList(),
+                    "by_weekday",
+                    profile.byWeekday().stream()
+                        .filter(slot -> slot.watched() > 0)
+                        .map(LogReport::json)
+                        .toList()),
+            "poisson",
+                Json.object(
+                    "likeness",
+                    Report.word(poisson.likeness()),
+                    "verdict",
+                    poisson.verdict(),
+                    "dispersion",
+                    json(poisson.dispersion()),
+                    "repeatability",
+                    json(poisson.repeatability()),
+                    "correlation",
+                    json(poisson.correlation()),
+                    "uniformity",
+                    json(poisson.uniformity()))));
+    validation.ifPresent(
+        checked ->
+            json.putAll(
+                Json.object(
+                    "servers",
+                    Json.object(
+                        "basis",
+                        Report.word(analysis.servers().basis()),
+                        "counts",
+                        analysis.servers().counts(),
+                        "named",
+                        analysis.servers().named()),
+                    "model",
+                    analysis.model(),
+                    "validation",
+                    json(checked))));
+    return json;
+  }
+
+  /** A row for each slot of the cycle. */
+  @Override
+  public List<List<Object>> rows() {
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(List.of("slot", "arrivals", "watched", "rate", "servers"));
+    List<Slot> slots = analysis.profile().slots();
+    for (int k = 0; k < slots.size(); k++) {
+      Slot slot = slots.get(k);
+      rows.add(
+          List.of(
+              slot.name(),
+              slot.arrivals(),
+              slot.watched(),
+              slot.rate(),
+              validation.isPresent() ? analysis.servers().counts().get(k) : ""));
+    }
+    return rows;
+  }
+
+  private static Map<String, Object> json(Slot slot) {
+    return Json.object(
+        "name",
+        slot.name(),
+        "arrivals",
+        slot.arrivals(),
+        "rate",
+        slot.rate(),
+        "low",
+        slot.interval().low(),
+        "high",
+        slot.interval().high());
+  }
+
+  private static Map<String, Object> json(PoissonCheck.Test test) {
+    return Json.object("statistic", test.statistic(), "p_value", test.pValue());
+  }
+
+  private static Map<String, Object> json(Validation checked) {
+    Map<String, Object> json = Json.object("verdict", checked.verdict());
+    checked
+        .checks()
+        .forEach(
+            check ->
+                json.put(
+                    check.predicted().text(),
+                    Json.object(
+                        "predicted",
+                        ResultsJson.of(check.predicted().answer()),
+                        "observed",
+                        check.observed(),
+                        "noise",
+                        check.noise(),
+                        "agreement",
+                        Report.word(check.agreement()))));
+    checked.replayedWait().ifPresent(wait -> json.put("replayed_wait", wait));
+    checked.poissonWait().ifPresent(wait -> json.put("poisson_wait", wait));
+    return json;
+  }
+}

@@ -1,0 +1,201 @@
+package io.sojourn.fitting.log;
+
+import io.sojourn.distributions.fit.Rates;
+import io.sojourn.expression.Range;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+
+/**
+ * The rate of the customers who enter: by time of day, by weekday, and over the cycle that a model
+ * should repeat. A pattern is kept only if a chi-square test finds it at the 1% level.
+ */
+public final class ArrivalProfile {
+  private static final double LEVEL = 0.01;
+  private static final double WEEKDAYS_ALIKE = 0.2;
+
+  /** What repeats. */
+  public enum Cycle {
+    /** Nothing: the rate is constant. */
+    STEADY,
+    /** The log's own intervals. */
+    WHOLE_LOG,
+    /** A day. */
+    DAY,
+    /** A week, from Monday. */
+    WEEK
+  }
+
+  /**
+   * Intervals that are taken together, such as all from 9:00 to 10:00.
+   *
+   * @param watched their total time
+   */
+  public record Slot(String name, long arrivals, double watched) {
+    /** Returns the arrivals per unit of time; 0 if it was never watched. */
+    public double rate() {
+      return watched > 0 ? arrivals / watched : 0;
+    }
+
+    /** Returns the 95% interval of the rate, if arrivals are Poisson. */
+    public Range interval() {
+      return watched > 0 ? Rates.interval(arrivals, watched, 0.95) : Range.from(0);
+    }
+  }
+
+  final Intervals intervals;
+  private final CustomerLog log;
+  private final Cycle cycle;
+
+  /**
+   * Unless an interval is given, only a log of three hours or more by the clock has a pattern: in
+   * less, a change is a burst.
+   */
+  ArrivalProfile(CustomerLog log, OptionalDouble interval) {
+    this.log = log;
+    boolean hours = log.clock == CustomerLog.Clock.WALL && log.span() >= log.day() / 8;
+    this.intervals =
+        new Intervals(log, interval.orElse(hours ? log.day() / 24 : log.span() / 12 * (1 + 1e-6)));
+    this.cycle = hours || interval.isPresent() ? pattern() : Cycle.STEADY;
+  }
+
+  /** Returns the length of an interval. */
+  public double interval() {
+    return intervals.length;
+  }
+
+  /** Returns what a model should repeat. */
+  public Cycle cycle() {
+    return cycle;
+  }
+
+  /** Returns the slots of the cycle, in order. */
+  public List<Slot> slots() {
+    return slots(cycle);
+  }
+
+  /** Returns the whole log as one slot. Its first customer only starts the watch. */
+  public Slot overall() {
+    return new Slot(
+        "all",
+        IntStream.of(intervals.counts).asLongStream().sum() - 1,
+        DoubleStream.of(intervals.watched).sum());
+  }
+
+  /** Returns each interval of the day over all days; nothing if the log has no times of day. */
+  public List<Slot> byTimeOfDay() {
+    return intervals.perDay == 0 ? List.of() : slots(Cycle.DAY);
+  }
+
+  /** Returns each weekday over all weeks; nothing unless the log has dates and several days. */
+  public List<Slot> byWeekday() {
+    return days() < 2 || log.firstDay.isEmpty()
+        ? List.of()
+        : gather(7, intervals::weekday, Intervals::weekdayName);
+  }
+
+  int slotOf(int interval) {
+    return slotOf(cycle, interval);
+  }
+
+  private int slotOf(Cycle of, int interval) {
+    return switch (of) {
+      case STEADY -> 0;
+      case WHOLE_LOG -> interval;
+      case DAY -> intervals.ofDay(interval);
+      case WEEK -> intervals.weekday(interval) * intervals.perDay + intervals.ofDay(interval);
+    };
+  }
+
+  private List<Slot> slots(Cycle of) {
+    int perDay = intervals.perDay;
+    IntUnaryOperator slot = interval -> slotOf(of, interval);
+    return switch (of) {
+      case STEADY -> List.of(overall());
+      case WHOLE_LOG ->
+          gather(
+              intervals.size(),
+              slot,
+              k -> perDay > 0 ? intervals.clock(intervals.ofDay(k)) : "interval " + (k + 1));
+      case DAY -> gather(perDay, slot, intervals::clock);
+      case WEEK ->
+          gather(
+              7 * perDay,
+              slot,
+              k -> Intervals.weekdayName(k / perDay) + " " + intervals.clock(k % perDay));
+    };
+  }
+
+  private List<Slot> gather(int slots, IntUnaryOperator slotOf, IntFunction<String> name) {
+    long[] arrivals = new long[slots];
+    double[] watched = new double[slots];
+    for (int k = 0; k < intervals.size(); k++) {
+      arrivals[slotOf.applyAsInt(k)] += intervals.counts[k];
+      watched[slotOf.applyAsInt(k)] += intervals.watched[k];
+    }
+    // A log that ends seconds into an interval would give it an absurd rate.
+    return IntStream.range(0, slots)
+        .mapToObj(
+            k ->
+                new Slot(
+                    name.apply(k),
+                    arrivals[k],
+                    arrivals[k] > 0 && arrivals[k] < 5
+                        ? Math.max(watched[k], interval() / 2)
+                        : watched[k]))
+        .toList();
+  }
+
+  private long days() {
+    return intervals.day(intervals.size() - 1) - intervals.day(0) + 1;
+  }
+
+  private Cycle pattern() {
+    if (days() >= 7 && log.firstDay.isPresent() && weekdaysDiffer()) {
+      return Cycle.WEEK;
+    }
+    Cycle candidate = days() > 1 && log.span() > log.day() ? Cycle.DAY : Cycle.WHOLE_LOG;
+    return differ(slots(candidate)) ? candidate : Cycle.STEADY;
+  }
+
+  /**
+   * Weekdays are compared with what each would have at the usual rates of the times of day at which
+   * it was watched.
+   */
+  private boolean weekdaysDiffer() {
+    List<Slot> day = byTimeOfDay();
+    double[] expected = new double[7];
+    IntStream.range(0, intervals.size())
+        .forEach(
+            k ->
+                expected[intervals.weekday(k)] +=
+                    intervals.watched[k] * day.get(intervals.ofDay(k)).rate());
+    List<Slot> week = byWeekday();
+    List<Slot> ratios =
+        IntStream.range(0, 7)
+            .mapToObj(k -> new Slot("", week.get(k).arrivals(), expected[k]))
+            .toList();
+    return differ(ratios)
+        && ratios.stream()
+            .anyMatch(slot -> slot.watched() > 0 && Math.abs(slot.rate() - 1) > WEEKDAYS_ALIKE);
+  }
+
+  private static boolean differ(List<Slot> all) {
+    List<Slot> slots = all.stream().filter(slot -> slot.watched() > 0).toList();
+    double rate =
+        slots.stream().mapToDouble(Slot::arrivals).sum()
+            / slots.stream().mapToDouble(Slot::watched).sum();
+    double statistic =
+        slots.stream()
+            .mapToDouble(
+                slot ->
+                    Math.pow(slot.arrivals() - rate * slot.watched(), 2) / (rate * slot.watched()))
+            .sum();
+    return slots.size() > 1
+        && ChiSquaredDistribution.of(slots.size() - 1).survivalProbability(statistic) < LEVEL;
+  }
+}

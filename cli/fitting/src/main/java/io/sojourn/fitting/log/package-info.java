@@ -1,0 +1,5 @@
+/** From a log with a row per customer to a queue model that has been checked against it. */
+@NullMarked
+package io.sojourn.fitting.log;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package io.sojourn.fitting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.sojourn.formats.ModelFiles;
+import io.sojourn.formats.table.Table;
+import io.sojourn.random.RandomVariable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SampleColumnTest {
+  @TempDir Path folder;
+
+  private Rows rows(String text) throws IOException {
+    return Rows.of(Table.open(Files.writeString(folder.resolve("t.csv"), text)));
+  }
+
+  @Test
+  void censoredValuesAddTimeButNoEvent() throws IOException {
+    FittedSample fitted =
+        SampleColumn.named(rows("x,out\n10,left\n20,served\n30,served\n60,left\n,left\n"), "x")
+            .censoredWhere("out = 'served'")
+            .fit();
+    assertThat(fitted.sample().count()).isEqualTo(4);
+    assertThat(fitted.exponentialMean()).isCloseTo(120.0 / 2, within(1e-12));
+    assertThat(fitted.figures()).hasSize(1);
+  }
+
+  @Test
+  void timestampsGiveTheirGapsInAnyOrder() throws IOException {
+    FittedSample fitted =
+        SampleColumn.only(
+                rows("at\n2025-03-03 09:04\n2025-03-03 09:00\n2025-03-03 09:01\n").inUnitsOf("min"))
+            .fit();
+    assertThat(fitted.sample().mean()).isCloseTo(2, within(1e-12));
+    assertThat(fitted.sample().scv()).isCloseTo(0.5, within(1e-12));
+    assertThat(fitted.figures()).hasSize(2);
+  }
+
+  @Test
+  void smallWholeNumbersAreCountsUnlessTheyHaveAUnit() throws IOException {
+    String table = "x\n1\n0\n2\n1\n3\n";
+    assertThat(SampleColumn.only(rows(table)).fit().ranking().find("poisson")).isPresent();
+    FittedSample times = SampleColumn.only(rows(table).inUnitsOf("10 ms")).fit();
+    assertThat(times.ranking().find("poisson")).isEmpty();
+    assertThat(times.sample().mean()).isCloseTo(0.014, within(1e-12));
+  }
+
+  @Test
+  void tooFewValuesAreExplained() {
+    assertThatThrownBy(() -> SampleColumn.only(rows("x\n1\n2\n").where("x > 5")).fit())
+        .hasMessageContaining("too few")
+        .hasMessageContaining("`x > 5` does not hold");
+  }
+
+  @Test
+  void dataInGroupsKeepTheMeanAndNearlyTheVarianceOfAHeavyTail() {
+    double[] values =
+        IntStream.range(0, 20_000).mapToDouble(i -> Math.pow((i + 0.5) / 20_000, -0.45)).toArray();
+    double mean = DoubleStream.of(values).average().orElseThrow();
+    double square = DoubleStream.of(values).map(x -> x * x).average().orElseThrow();
+    String law = FittedSample.ofDemand("x", values).dataAsYaml();
+    RandomVariable read =
+        ModelFiles.load("model: queue\narrivals: {rate: 0.1}\nservice: " + law)
+            .problem()
+            .model()
+            .laws()
+            .stream()
+            .filter(RandomVariable::isDiscrete)
+            .findFirst()
+            .orElseThrow();
+    assertThat(read.mean()).isCloseTo(mean, within(1e-7));
+    assertThat(read.moment(2)).isBetween(0.995 * square, square);
+  }
+}

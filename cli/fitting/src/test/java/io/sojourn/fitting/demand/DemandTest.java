@@ -1,0 +1,86 @@
+package io.sojourn.fitting.demand;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sojourn.distributions.fit.FittedLaw;
+import io.sojourn.fitting.Rows;
+import io.sojourn.formats.table.Table;
+import io.sojourn.solver.Options;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DemandTest {
+  private static final String SALES =
+      "sku,week,sold\n007,1,2\nb,1,0\n007,2,3\n007,2,1\nb,3,\nb,4,6\n";
+
+  @TempDir Path folder;
+
+  private Rows rows(String text) throws IOException {
+    return Rows.of(Table.open(Files.writeString(folder.resolve("t.csv"), text)));
+  }
+
+  private static List<ItemHistory> tall(Rows rows, Optional<DemandTable.Absence> absence) {
+    return DemandTable.tall(rows, Optional.of("sku"), Optional.of("week"), "sold", absence);
+  }
+
+  @Test
+  void blanksOfAWideTableAreNoZeros() throws IOException {
+    Rows rows = rows("Part,Jan-98,Feb-98,Mar-98\n017,0,3,\n18,,,\n");
+    ItemHistory item = DemandTable.wide(rows).get(0);
+    assertThat(List.of(item.item(), item.periods(), item.mean(), item.variance()))
+        .containsExactly("017", 2, 1.5, 4.5);
+    assertThat(String.join("\n", rows.table().notes()))
+        .contains("4 blank cell(s)", "all its periods are blank");
+  }
+
+  @Test
+  void rowsOfOnePeriodAddUpAndAbsentOnesAreZeroOnlyOnRequest() throws IOException {
+    Rows rows = rows(SALES);
+    assertThat(tall(rows, Optional.empty()).get(0).quantities()).containsExactly(2, 4);
+    assertThat(rows.table().notes()).anyMatch(note -> note.contains("--absent zero"));
+    List<ItemHistory> filled = tall(rows(SALES), Optional.of(DemandTable.Absence.ZERO));
+    assertThat(filled.get(0).quantities()).containsExactly(2, 4, 0, 0);
+    assertThat(filled.get(1).quantities()).containsExactly(0, 6, 0);
+  }
+
+  @Test
+  void longTableIsNotMistakenForAWideOne() {
+    assertThatThrownBy(() -> DemandTable.wide(rows(SALES))).hasMessageContaining("--quantity");
+  }
+
+  @Test
+  void patternTellsRareFromUnevenDemand() {
+    assertThat(
+            Stream.of(
+                    new double[] {0, 0},
+                    new double[] {4, 5, 6},
+                    new double[] {1, 1, 20},
+                    new double[] {0, 0, 2, 2},
+                    new double[] {0, 0, 1, 20})
+                .map(quantities -> new ItemHistory("x", quantities).pattern()))
+        .containsExactly(ItemHistory.Pattern.values());
+  }
+
+  @Test
+  void everyItemGetsALawEvenWithoutDemandOrWithOnePeriod() {
+    List<ItemPlan> plans =
+        new Planner(Options.DEFAULT)
+            .plan(
+                List.of(
+                    new ItemHistory("none", new double[5]),
+                    new ItemHistory("new", new double[] {3}),
+                    new ItemHistory("slow", new double[] {0, 1, 0, 2, 1, 0})));
+    assertThat(plans)
+        .extracting(plan -> plan.history().item())
+        .containsExactly("none", "new", "slow");
+    assertThat(plans.get(1).law()).isEqualTo("{distribution: empirical, values: [3]}");
+    assertThat(plans.get(2).fits()).extracting(FittedLaw::family).contains("poisson");
+  }
+}
