@@ -83,11 +83,17 @@ final class LogText {
             Report.paragraph(
                 "Customers enter at "
                     + rate(all.rate())
-                    + " (95%: "
-                    + rate(all.interval().low())
-                    + " to "
-                    + rate(all.interval().high())
-                    + "). The gaps have mean "
+                    + (analysis.poisson().isFar()
+                        ? ""
+                        : " (95%: "
+                            + rate(all.interval().low())
+                            + " to "
+                            + rate(all.interval().high())
+                            + ")")
+                    + (profile.cycle() == ArrivalProfile.Cycle.STEADY
+                        ? ""
+                        : ", over busy and closed times alike")
+                    + ". The gaps have mean "
                     + Report.time(analysis.gaps().sample().mean(), unit)
                     + " and scv "
                     + Digits.of(analysis.gaps().sample().scv())

@@ -91,11 +91,20 @@ public final class ArrivalProfile {
     return intervals.perDay == 0 ? List.of() : slots(Cycle.DAY);
   }
 
-  /** Returns each weekday over all weeks; nothing unless the log has dates and several days. */
+  /**
+   * Returns each weekday over all weeks, at the times of day at which anybody ever came; nothing
+   * unless the log has dates and several days.
+   */
   public List<Slot> byWeekday() {
-    return days() < 2 || log.firstDay.isEmpty()
-        ? List.of()
-        : gather(7, intervals::weekday, Intervals::weekdayName);
+    if (days() < 2 || log.firstDay.isEmpty()) {
+      return List.of();
+    }
+    List<Slot> day = byTimeOfDay();
+    return gather(
+            8,
+            k -> day.get(intervals.ofDay(k)).arrivals() > 0 ? intervals.weekday(k) : 7,
+            k -> Intervals.weekdayName(k % 7))
+        .subList(0, 7);
   }
 
   int slotOf(int interval) {

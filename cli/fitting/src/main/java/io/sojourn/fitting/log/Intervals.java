@@ -15,6 +15,10 @@ import java.util.stream.IntStream;
 final class Intervals {
   private static final int MOST = 2_000_000;
 
+  /** With fewer customers on a usual day, a day without any can be chance. */
+  private static final int FEWEST_A_DAY = 6;
+
+  final long absentDays;
   final double length;
   final int[] counts;
   final double[] watched;
@@ -49,7 +53,9 @@ final class Intervals {
             .filter(k -> counts[k] > 0)
             .mapToObj(this::day)
             .collect(Collectors.toSet());
-    Arrays.setAll(watched, k -> days.contains(day(k)) ? to(k) - from(k) : 0);
+    boolean sparse = log.size() < FEWEST_A_DAY * days.size();
+    absentDays = sparse ? 0 : day(counts.length - 1) - day(0) + 1 - days.size();
+    Arrays.setAll(watched, k -> sparse || days.contains(day(k)) ? to(k) - from(k) : 0);
   }
 
   int size() {

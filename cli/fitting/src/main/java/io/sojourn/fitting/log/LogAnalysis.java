@@ -110,6 +110,11 @@ public record LogAnalysis(
               "%,d customer(s) gave up without waiting. They tell nothing of patience, and are not in the model or its rates.",
               atOnce));
     }
+    if (profile.intervals.absentDays > 0) {
+      warnings.add(
+          profile.intervals.absentDays
+              + " day(s) have no rows. They were taken as closed or not recorded, and do not lower the rates.");
+    }
     if (log.abandonments() > atOnce && patience.isEmpty()) {
       warnings.add(
           "Some customers gave up, but the log does not tell after how long, so the model has no `patience`. Name the column of `--wait`, or of `--end`.");

@@ -35,6 +35,7 @@ final class LogReader {
   private final double hour;
   private final Map<String, Integer> serverNumbers = new HashMap<>();
   private final Map<String, Integer> oddities = new LinkedHashMap<>();
+  private final java.util.DoubleSummaryStatistics written = new java.util.DoubleSummaryStatistics();
   private final BitSet abandoned = new BitSet();
   private DoubleStream.Builder arrivals = DoubleStream.builder();
   private DoubleStream.Builder waits = DoubleStream.builder();
@@ -44,6 +45,7 @@ final class LogReader {
   private boolean sawTimes;
   private boolean sawBareNumbers;
   private boolean wallClock;
+  private boolean serials;
   private int firstOffset;
   private double previous;
 
@@ -73,11 +75,27 @@ final class LogReader {
     if (count < 3) {
       throw rows.tooFew("the log has " + count + " customer(s), too few to fit a model to.");
     }
+    checkIsNoSerialDate();
     oddities.forEach(
         (what, customers) ->
             table.note(String.format(Locale.ROOT, "for %,d customer(s) %s.", customers, what)));
     if (sawTimes && sawBareNumbers && rows.unit().isEmpty()) {
       table.note("bare numbers were read as seconds. If they are not, give their `--unit`.");
+    }
+  }
+
+  /** A spreadsheet's dates, saved without their format, would pass for a torrent of arrivals. */
+  private void checkIsNoSerialDate() {
+    if (!wallClock
+        && !rows.unit().equals(Optional.of(Unit.DAY))
+        && written.getMin() > 30_000
+        && written.getMax() < 60_000
+        && written.getMax() - written.getMin() < count / 5.0) {
+      String name = column(LogColumn.ARRIVAL).name();
+      throw table.error(
+          "the arrivals look like a spreadsheet's dates, in days since 1900. If they are, add `--date '"
+              + name
+              + "'`; if not, let them start at 0.");
     }
   }
 
@@ -88,7 +106,13 @@ final class LogReader {
       table.leaveOut(row, "the time of arrival is blank");
       return;
     }
-    if (!date.isBlank() && arrival.type() != Value.Type.TIMESTAMP) {
+    serials =
+        arrival.type() == Value.Type.NUMBER
+            && !date.isBlank()
+            && column(LogColumn.DATE).name().equals(column(LogColumn.ARRIVAL).name());
+    if (serials) {
+      arrival = date;
+    } else if (!date.isBlank() && arrival.type() != Value.Type.TIMESTAMP) {
       arrival =
           new Value(
               Value.Type.TIMESTAMP,
@@ -98,6 +122,7 @@ final class LogReader {
     boolean left = gaveUp.isPresent() && gaveUp.get().holds(row);
     abandoned.set(count, left);
     arrivals.add(onFirstClock(arrival));
+    written.accept(arrival.number());
     readTimes(row, arrival, left);
     String server =
         left || !has(LogColumn.SERVER)
@@ -113,8 +138,8 @@ final class LogReader {
   private void readTimes(Row row, Value arrival, boolean left) {
     double wait = duration(LogColumn.WAIT, row);
     double service = left ? 0 : duration(LogColumn.SERVICE, row);
-    Value start = cell(LogColumn.START, row, Cells::instant);
-    Value end = cell(LogColumn.END, row, Cells::instant);
+    Value start = cell(LogColumn.START, row, serials ? Cells::day : Cells::instant);
+    Value end = cell(LogColumn.END, row, serials ? Cells::day : Cells::instant);
     double stay = between(arrival, end, row, LogColumn.END);
     if (!has(LogColumn.WAIT)) {
       wait =

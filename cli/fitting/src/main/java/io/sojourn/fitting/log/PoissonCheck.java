@@ -67,7 +67,7 @@ public record PoissonCheck(Test dispersion, Test repeatability, Test correlation
               intervals,
               k);
       rescale(shares, gaps);
-      if (shares.length >= PARTS) {
+      if (shares.length > 1) {
         squares += chiSquare(shares);
         freedom += PARTS - 1;
       }
@@ -86,11 +86,11 @@ public record PoissonCheck(Test dispersion, Test repeatability, Test correlation
         .allMatch(test -> test.pValue() >= LEVEL)) {
       return Likeness.POISSON;
     }
-    boolean uneven = dispersion.pValue() < LEVEL;
-    if (uneven && dispersion.statistic() > 2) {
-      return Likeness.BURSTY;
-    }
-    return uneven && dispersion.statistic() < 0.6 ? Likeness.REGULAR : Likeness.NEAR;
+    boolean far =
+        (dispersion.pValue() < LEVEL
+                && (dispersion.statistic() > 2 || dispersion.statistic() < 0.6))
+            || (uniformity.pValue() < LEVEL && uniformity.statistic() > 0.2);
+    return !far ? Likeness.NEAR : dispersion.statistic() > 1 ? Likeness.BURSTY : Likeness.REGULAR;
   }
 
   /** Tells whether a Poisson model would mislead. */
@@ -194,7 +194,9 @@ public record PoissonCheck(Test dispersion, Test repeatability, Test correlation
             1, 2 * Math.min(law.cumulativeProbability(squares), law.survivalProbability(squares))));
   }
 
-  private static Test correlation(double[] gaps) {
+  /** The gaps are made uniform first, as two long neighbours would else raise a false alarm. */
+  private static Test correlation(double[] exponential) {
+    double[] gaps = DoubleStream.of(exponential).map(gap -> -Math.expm1(-gap)).toArray();
     double mean = DoubleStream.of(gaps).average().orElse(0);
     double squares = DoubleStream.of(gaps).map(gap -> (gap - mean) * (gap - mean)).sum();
     double correlation =

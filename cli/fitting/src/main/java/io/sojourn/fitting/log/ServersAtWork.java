@@ -54,11 +54,14 @@ public record ServersAtWork(List<Integer> counts, List<Double> named, ServersAtW
             case NAMES -> named[slot];
             case ASSUMED -> Math.floor(slots.get(slot).rate() * meanService) + 1;
           };
-      // After closing time the last servers stay, or those who still wait would wait all night.
-      counts.add(
-          slots.get(slot).arrivals() == 0 && slot > 0
-              ? counts.get(slot - 1)
-              : (int) Math.max(1, Math.round(count)));
+      counts.add((int) Math.max(1, Math.round(count)));
+    }
+    // After closing time the last servers stay, or those who still wait would wait all night. The
+    // second round reaches the morning.
+    for (int step = 1; step < 2 * slots.size(); step++) {
+      if (slots.get(step % slots.size()).arrivals() == 0) {
+        counts.set(step % slots.size(), counts.get((step - 1) % slots.size()));
+      }
     }
     return new ServersAtWork(List.copyOf(counts), DoubleStream.of(named).boxed().toList(), basis);
   }

@@ -7,6 +7,7 @@ import io.sojourn.fitting.log.Validation.Check;
 import io.sojourn.formats.ModelFiles;
 import io.sojourn.model.ModelFile;
 import io.sojourn.model.Problem;
+import io.sojourn.model.SimulationSettings;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.queue.Service;
 import io.sojourn.random.ArrivalProcess;
@@ -32,7 +33,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
 /** Solves the very text that the user gets, by whichever methods are installed, and compares. */
 final class Validator {
   private static final int MOST_REPLAYED = 200_000;
-  private static final double PRECISION = 0.03;
+  private static final int CUSTOMERS_PER_RUN = 100_000;
 
   private final LogAnalysis analysis;
   private final CustomerLog log;
@@ -104,8 +105,27 @@ final class Validator {
             .problem()
             .ask("Wq", "p_wait");
     problem = analysis.patience().isPresent() ? problem.ask("p_abandon") : problem;
-    return Dispatcher.solveAskedOnly(
-        problem.with(problem.simulation().withPrecision(PRECISION)), options);
+    return Dispatcher.solveAskedOnly(problem.with(effort()), options);
+  }
+
+  /** A million customers in whole cycles tell more than any log can contradict. */
+  private SimulationSettings effort() {
+    ArrivalProfile profile = analysis.profile();
+    double cycle =
+        profile.slots().size() > 1
+            ? profile.slots().size() * profile.interval()
+            : 1 / profile.overall().rate();
+    double perCycle =
+        cycle
+            * profile.slots().stream()
+                .mapToDouble(ArrivalProfile.Slot::rate)
+                .average()
+                .orElseThrow();
+    double cycles = Math.ceil(CUSTOMERS_PER_RUN / perCycle);
+    return SimulationSettings.DEFAULT
+        .withReplications(perCycle > 3 * CUSTOMERS_PER_RUN ? 3 : 10)
+        .withLength(cycles * cycle)
+        .withWarmUp(Math.ceil(cycles / 10) * cycle);
   }
 
   /** A replay needs every customer's service, and so a log in which nobody gives up. */

@@ -51,6 +51,14 @@ class DemandTest {
   }
 
   @Test
+  void columnsThatAreNoPeriodsAreLeftOutWithANote() throws IOException {
+    Rows rows = rows("Part,Name,Price,Jan-98,Feb-98,Mar-98,Apr-98\n17,bolt,9.5,0,3,1,2\n");
+    assertThat(DemandTable.wide(rows).get(0).quantities()).containsExactly(0, 3, 1, 2);
+    assertThat(rows.table().notes()).hasSize(2);
+    assertThat(DemandTable.wide(rows("w3,w2,w1,Part\n1,2,3,17\n")).get(0).item()).isEqualTo("17");
+  }
+
+  @Test
   void longTableIsNotMistakenForAWideOne() {
     assertThatThrownBy(() -> DemandTable.wide(rows(SALES))).hasMessageContaining("--quantity");
   }

@@ -76,6 +76,23 @@ class CustomerLogTest {
   }
 
   @Test
+  void aSpreadsheetsSerialDatesAreNotTakenForSeconds() throws IOException {
+    String table = "at,end\n45719.5,45719.75\n45719.625,45720\n45719.75,45720\n";
+    assertThatThrownBy(
+            () ->
+                CustomerLog.read(
+                    rows(table).inUnitsOf("s"), Map.of(ARRIVAL, "at"), Optional.empty()))
+        .hasMessageContaining("--date 'at'");
+    CustomerLog log =
+        CustomerLog.read(
+            rows(table).inUnitsOf("h"),
+            Map.of(ARRIVAL, "at", DATE, "at", START, "at", END, "end"),
+            Optional.empty());
+    assertThat(log.arrivals).containsExactly(12, 15, 18);
+    assertThat(log.services).containsExactly(6, 9, 6);
+  }
+
+  @Test
   void refusesToGuessTheWaitWithinAStay() {
     assertThatThrownBy(
             () ->

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -116,7 +117,9 @@ class LogAnalysisTest {
             LogColumn.SERVICE);
     assertThat(analysis.profile().cycle()).isEqualTo(ArrivalProfile.Cycle.DAY);
     assertThat(analysis.profile().byTimeOfDay().get(10).rate() * HOUR).isCloseTo(200, within(25.0));
-    assertThat(analysis.poisson().likeness()).isEqualTo(PoissonCheck.Likeness.POISSON);
+    assertThat(analysis.poisson().likeness())
+        .as("%s", analysis.poisson())
+        .isEqualTo(PoissonCheck.Likeness.POISSON);
     assertThat(analysis.model()).contains("{for: 9 h, rate: 0/h}", "{for: 12 h, rate: 0/h}");
     assertThat(ModelFiles.load(analysis.model()).problem().warnings()).isEmpty();
     assertThat(analysis.figures()).extracting(Figure::title).contains("Arrival rate");
@@ -151,7 +154,8 @@ class LogAnalysisTest {
 
   @Test
   void warnsThatAPoissonModelUnderstatesTheWaitOfBursts() throws IOException {
-    double[] arrivals = IntStream.range(0, 72).mapToDouble(i -> i / 24 * 3000.0 + i % 24).toArray();
+    double[] arrivals =
+        IntStream.range(0, 72).mapToDouble(i -> 125 * (i - i % 24) + i % 24).toArray();
     Validation validation = analyse(arrivals, 1, 0, LogColumn.SERVICE).validate(OPTIONS);
     assertThat(validation.isAgainstReplay()).isTrue();
     assertThat(validation.poissonWait().orElseThrow())

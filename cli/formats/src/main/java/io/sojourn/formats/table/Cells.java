@@ -17,6 +17,9 @@ public final class Cells {
           "", "-", "--", "\u2013", "\u2014", ".", "na", "n/a", "#n/a", "<na>", "nan", "nat", "null",
           "none", "\\n");
 
+  private static final java.util.regex.Pattern SERIAL =
+      java.util.regex.Pattern.compile("\\d{5}([.,]\\d+)?");
+
   private final Table table;
   private final int column;
   private final DecimalMark decimals;
@@ -51,8 +54,8 @@ public final class Cells {
   }
 
   /**
-   * Reads a date as the timestamp of its start. Bare digits are one: {@code 990201}, or a
-   * spreadsheet's {@code 45719}.
+   * Reads a date as a timestamp. Bare digits are one: {@code 990201}, or a spreadsheet's {@code
+   * 45719}.
    */
   public Value day(Row row) {
     return checked(
@@ -60,17 +63,20 @@ public final class Cells {
         text -> {
           Dates date = Dates.read(text);
           if (date != null) {
-            return timestamp(dates.read(date), 0, 0);
+            return timestamp(dates.read(date), date.time().seconds(), date.time().offset());
           }
-          if (text.length() == 5
-              && text.chars().allMatch(Character::isDigit)
-              && table.format().get("dates").isEmpty()) {
+          if (SERIAL.matcher(text).matches()
+              && (text.length() > 5 || table.format().get("dates").isEmpty())) {
             table.note(
                 "the numbers in `"
                     + name()
                     + "` were read as a spreadsheet's days since 1900. Have they lost a leading zero? "
                     + TableFormat.remedy("dates", "ymd"));
-            return timestamp(Dates.SERIAL_ZERO.plusDays(Long.parseLong(text)), 0, 0);
+            double days = decimals.read(text);
+            return timestamp(
+                Dates.SERIAL_ZERO.plusDays((long) days),
+                Math.rint(days % 1 * 86_400_000) / 1000,
+                0);
           }
           date =
               text.length() < 8

@@ -62,7 +62,7 @@ final class DelimitedText implements RowSource {
     try (InputStream bytes = Files.newInputStream(file)) {
       start = decoding.decode(bytes.readNBytes(SAMPLED_CHARACTERS));
     }
-    if (start.indexOf('\0') >= 0) {
+    if (start.chars().filter(c -> c > 0 && c < '\t').count() > 2) {
       throw new ModelException("this is no table of text. Save it as CSV or xlsx.");
     }
     if (decoding.guessed()) {

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table {
   private static final int ROWS_FOR_HEADER = 60;
-  private static final Pattern TOTAL =
+  static final Pattern TOTAL =
       Pattern.compile(
           "(grand ?)?(totals?|totale|totaal|sum|summe|gesamt|average|mean):?",
           Pattern.CASE_INSENSITIVE);
@@ -142,16 +141,7 @@ public final class Table {
    * per row.
    */
   public List<Cells> itemAndPeriods() {
-    List<Cells> columns = new ArrayList<>();
-    int first = header().get(0).isEmpty() && isEmpty(0) ? 1 : 0;
-    for (int i = first; i < header().size(); i++) {
-      if (i > first && TOTAL.matcher(header().get(i)).matches()) {
-        note("the column `" + header().get(i) + "` is left out, as it sums up the others.");
-      } else if (i == first || !header().get(i).isEmpty() || !isEmpty(i)) {
-        columns.add(column(i));
-      }
-    }
-    return columns;
+    return WideLayout.columns(this);
   }
 
   /**
@@ -243,10 +233,6 @@ public final class Table {
   /** Reads the table afresh, until a row passes the test. */
   boolean search(Predicate<Row> found) {
     return scan(share -> {}, found);
-  }
-
-  private boolean isEmpty(int column) {
-    return !search(row -> !row.cell(column).isEmpty());
   }
 
   private boolean scan(DoubleConsumer progress, Predicate<Row> stop) {

@@ -112,7 +112,12 @@ final class TableReference {
     List<Row> found = new ArrayList<>();
     forEach(
         row -> {
-          if (columns.get(0).text(row).equalsIgnoreCase(item)) {
+          String name = columns.get(0).text(row);
+          // A spreadsheet turns 17 into 17.0, but 017 is another item.
+          if (name.equalsIgnoreCase(item)
+              || (name.contains(".")
+                  && !item.contains(".")
+                  && Numerals.read(name, '.') == Numerals.read(item, '.'))) {
             found.add(row);
           }
         });

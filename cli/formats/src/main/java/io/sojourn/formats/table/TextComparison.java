@@ -34,7 +34,12 @@ final class TextComparison implements ToDoubleFunction<Row> {
     if (date != null) {
       double bound = table.secondsTo(day(date, text, table.format())) + date.time().seconds();
       boolean wholeDay = text.indexOf(':') < 0;
-      this.difference = row -> (wholeDay ? cells.day(row) : cells.instant(row)).number() - bound;
+      this.difference =
+          row ->
+              (wholeDay
+                      ? 86_400 * Math.floor(cells.day(row).number() / 86_400)
+                      : cells.day(row).number())
+                  - bound;
     } else if (clock != null) {
       this.difference = row -> timeOfDay(cells, row) - clock.seconds();
     } else if (operator == Operator.EQUAL || operator == Operator.UNEQUAL) {
