@@ -15,7 +15,11 @@ import java.util.function.ObjDoubleConsumer;
  * the chain next counts. So a wait can be added up over the interruptions of a service.
  */
 final class Censoring implements Rules {
+  /** About so many multiplications take as long as it does to explore and eliminate one move. */
+  private static final int COST_OF_A_MOVE = 600;
+
   private final Rules rules;
+  private final Map<Integer, Map<Integer, Double>> rows = new HashMap<>();
   private final IntPredicate timed;
   private final Effort effort;
   private final Map<Integer, Map<Integer, Double>> exits = new HashMap<>();
@@ -39,17 +43,38 @@ final class Censoring implements Rules {
     }
     exits
         .computeIfAbsent(state, this::exitsFrom)
-        .forEach((exit, probability) -> to.accept(new int[] {exit}, weight * probability));
+        .forEach(
+            (exit, probability) -> {
+              effort.multiply(COST_OF_A_MOVE);
+              to.accept(new int[] {exit}, weight * probability);
+            });
+  }
+
+  /** The states that do not count are met again from many entries. */
+  private void remembered(int[] state, Moves moves) {
+    rows.computeIfAbsent(
+            state[0],
+            number -> {
+              Map<Integer, Double> row = new LinkedHashMap<>();
+              rules.from(state, (next, rate) -> row.merge(next[0], rate, Double::sum));
+              return row;
+            })
+        .forEach(
+            (next, rate) -> {
+              effort.multiply(COST_OF_A_MOVE);
+              moves.to(new int[] {next}, rate);
+            });
   }
 
   private Map<Integer, Double> exitsFrom(int entry) {
     Map<Integer, Double> found = new LinkedHashMap<>();
-    AbsorptionTime.of(rules, StateLaw.at(entry), state -> timed.test(state[0]), effort.budget())
+    AbsorptionTime.of(
+            this::remembered, StateLaw.at(entry), state -> timed.test(state[0]), effort.budget())
         .occupancy()
         .forEach(
             (state, time) -> {
               if (!timed.test(state[0])) {
-                rules.from(
+                remembered(
                     state,
                     (next, rate) -> {
                       if (timed.test(next[0])) {

@@ -9,7 +9,7 @@ import java.util.Locale;
 
 /**
  * Solves a model whose times are all phase-type as a Markov chain, by one {@link Method}. It costs
- * some microseconds for each transition, and declines a chain of more than 400,000 states.
+ * some microseconds for each transition, and declines a chain of more than 250,000 states.
  */
 abstract class ChainSolver<M extends Model> implements Solver<M> {
   private final Variant variant;

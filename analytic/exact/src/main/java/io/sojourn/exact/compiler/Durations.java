@@ -207,12 +207,35 @@ final class Durations {
             Optional.empty(),
             state -> state.count(station) == 0,
             state -> state.count(station) > 0);
+    if (layout.station(station).retrial().isPresent()) {
+      occupancy.forEach((state, weight, tempo) -> addVoidPeriods(state, weight, station, start));
+    }
     return solve(
         new Passage.Course(
             transitions(),
             state -> state.count(station) == 0 ? End.REACHED : End.NONE,
             state -> true),
         start);
+  }
+
+  /**
+   * One who finds no server ready at an empty station, and gives up, makes a busy period of length
+   * 0.
+   */
+  private void addVoidPeriods(State state, double weight, int station, Map<State, Double> start) {
+    if (state.count(station) > 0) {
+      return;
+    }
+    double[] rate = {0};
+    transitions()
+        .reporting(
+            (tally, flow) ->
+                rate[0] +=
+                    tally.flow() == Flow.ENTERED && tally.station() == station && tally.found() == 0
+                        ? flow
+                        : 0)
+        .from(state, (next, flow) -> rate[0] -= next.count(station) > 0 ? flow : 0);
+    start.merge(state, weight * Math.max(0, rate[0]), Double::sum);
   }
 
   private Passage interdeparture(Focus focus) {

@@ -7,9 +7,9 @@ import io.sojourn.solver.Inquiry;
 
 /** Keeps one solver's turn to some seconds, by counting its work. */
 final class Effort {
-  private static final int MOST_STATES = 400_000;
-  private static final long MOST_MOVES = 8_000_000;
-  private static final double MOST_WORK = 4e9;
+  private static final int MOST_STATES = 250_000;
+  private static final long MOST_MOVES = 3_000_000;
+  private static final double MOST_WORK = 3e9;
 
   /** What is left of the limits when nothing is asked, and the answers are only a courtesy. */
   private static final int COURTESY_DIVISOR = 50;
@@ -36,7 +36,7 @@ final class Effort {
     inquiry.checkCancelled();
     work += times;
     if (work > MOST_WORK / divisor) {
-      throw new DeclinedException("would need too many steps through time");
+      throw new DeclinedException("would need too many steps");
     }
   }
 

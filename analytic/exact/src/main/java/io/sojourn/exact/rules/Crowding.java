@@ -23,6 +23,12 @@ final class Crowding {
   private static final int FARTHEST = 100_000_000;
   private static final int PLAIN_STEPS = 2000;
 
+  /**
+   * Patience with phases has a slow start or a slow phase, so a long line thins out less than by
+   * its mean.
+   */
+  private static final double PHASED_PATIENCE = 0.4;
+
   private Crowding() {}
 
   /** Returns a count that the first so many classes together hardly ever pass. */
@@ -85,7 +91,10 @@ final class Crowding {
             ? (count + 1) / meanService
             : Math.min(1, (count + 1.0) / servers) / station.load(1, meanService);
     double leaving =
-        customers.patience().map(time -> 1 / time.mean()).orElse(0.0)
+        customers
+                .patience()
+                .map(time -> (time.isExponential() ? 1 : PHASED_PATIENCE) / time.mean())
+                .orElse(0.0)
             + station.retrial().map(orbit -> orbit.rate() * (1 - orbit.persistence())).orElse(0.0);
     return births > 0 ? births / (deaths + leaving * Math.max(0, count + 1 - servers)) : 0;
   }
