@@ -106,6 +106,16 @@ public final class FarDrift {
     return DoubleStream.of(beyond(box, wall, budget)).allMatch(drift -> drift > ROUNDING);
   }
 
+  /**
+   * Tells whether a chain with one axis has no drift beyond a wall. It then comes back, but takes
+   * infinitely long on average.
+   */
+  public static boolean isAbsent(Box box, int wall, Budget budget) {
+    return box.walls() == 2
+        && DoubleStream.of(beyond(box, wall, budget))
+            .allMatch(drift -> Math.abs(drift) <= ROUNDING);
+  }
+
   static boolean failsToReturn(double drift) {
     return drift > -ROUNDING;
   }

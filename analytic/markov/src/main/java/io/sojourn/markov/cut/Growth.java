@@ -24,6 +24,7 @@ public final class Growth {
    * What one box gave.
    *
    * @param watched the answers that must settle
+   * @param states a measure of the cost, in states that have some ten moves
    * @param overflow for each wall, the chance of meeting it; 0 only if it is not in the way
    */
   public record Attempt<T>(T result, double[] watched, double[] overflow, int states) {}
@@ -70,10 +71,8 @@ public final class Growth {
                         + "` "
                         + (drift < 1e-9
                             ? "has no drift back from far out, so it wanders"
-                            : Box.outward(wall) > 0
-                                ? "drifts upward, and grows"
-                                : "drifts downward, and falls")
-                        + " without bound and never settles.\n"
+                            : Box.outward(wall) > 0 ? "drifts upward" : "drifts downward")
+                        + " without bound, and never settles.\n"
                         + remedy);
               }
               returns &=

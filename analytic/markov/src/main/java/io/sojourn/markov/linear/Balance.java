@@ -22,7 +22,7 @@ public record Balance(double[] law, String method, double error) {
     boolean affordable = plan.bytes() <= allowance.bytes() && plan.work() <= allowance.work();
     if (!affordable || plan.work() > 1e8 + SWEEPS * rates.moves()) {
       try {
-        return Iteration.GAUSS_SEIDEL.solve(
+        return Iteration.ACCELERATED.solve(
             rates, affordable ? allowance.withWork(plan.work() / 2) : allowance);
       } catch (DeclinedException tooSlow) {
         if (!affordable) {

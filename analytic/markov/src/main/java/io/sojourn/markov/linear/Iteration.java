@@ -1,7 +1,6 @@
 package io.sojourn.markov.linear;
 
 import io.sojourn.solver.DeclinedException;
-import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -17,13 +16,17 @@ public enum Iteration {
   /** Each state is balanced against the last sweep. */
   JACOBI("Jacobi iteration"),
   /** Each state is balanced against the newest values. */
-  GAUSS_SEIDEL("Gauss-Seidel iteration");
+  GAUSS_SEIDEL("Gauss-Seidel iteration"),
+  /** The same, with an {@link Extrapolation} now and then. */
+  ACCELERATED("accelerated Gauss-Seidel iteration");
+
+  /** Probabilities below this keep fewer digits. */
+  static final double RARE = 1e-16;
 
   /** A sweep goes only this share of the way, so that no chain makes it go round in circles. */
   private static final double DAMPING = 0.95;
 
   private static final double TOLERANCE = 1e-10;
-  private static final double RARE = 1e-18;
   private static final int SWEEPS_PER_TEST = 16;
   private static final int MOST_SWEEPS = 2_000_000;
 
@@ -37,43 +40,53 @@ public enum Iteration {
   public Balance solve(Rates rates, Allowance allowance) {
     int size = rates.size();
     Rates in = rates.transposed();
-    double[] divisors = rates.totals.clone();
-    if (this == POWER) {
-      Arrays.fill(divisors, rates.fastest());
-    }
+    Supplier<String> failure = () -> "does not settle on " + size + " states in the time allowed";
     double[] even = Dense.normalize(IntStream.range(0, size).mapToDouble(state -> 1).toArray());
     double[] skewed =
         Dense.normalize(
             IntStream.range(0, size).mapToDouble(state -> Math.pow(state + 1.0, -2)).toArray());
-    Supplier<String> failure = () -> "does not settle on " + size + " states in the time allowed";
+    Extrapolation evenHistory = new Extrapolation();
+    Extrapolation skewedHistory = new Extrapolation();
     for (int sweeps = SWEEPS_PER_TEST; sweeps <= MOST_SWEEPS; sweeps += SWEEPS_PER_TEST) {
       allowance.require(2.0 * sweeps * (rates.moves() + size), failure);
-      double[] before = even.clone();
-      for (int i = 0; i < SWEEPS_PER_TEST && size > 1; i++) {
-        sweep(in, rates.totals, divisors, even);
-        sweep(in, rates.totals, divisors, skewed);
-      }
+      double[] one = even.clone();
+      double[] other = skewed.clone();
+      sweep(rates, in, one, other);
       double error =
-          Math.max(
-              distance(Dense.normalize(even), Dense.normalize(skewed)), distance(even, before));
+          Math.max(distance(Dense.normalize(one), Dense.normalize(other)), distance(one, even));
       if (error <= TOLERANCE) {
-        return new Balance(even, title + " (" + sweeps + " sweeps)", error);
+        return new Balance(one, title + " (" + sweeps + " sweeps)", error);
       }
+      even = this == ACCELERATED ? evenHistory.improve(even, one) : one;
+      skewed = this == ACCELERATED ? skewedHistory.improve(skewed, other) : other;
     }
     throw new DeclinedException(failure.get());
   }
 
-  private void sweep(Rates in, double[] totals, double[] divisors, double[] law) {
-    double[] known = this == GAUSS_SEIDEL ? law : law.clone();
-    for (int state = 0; state < law.length; state++) {
-      double inflow = 0;
-      for (int move = in.first[state]; move < in.first[state + 1]; move++) {
-        inflow += known[in.targets[move]] * in.rates[move];
+  /** Sweeps both runs at once, as fetching the rates takes most of the time. */
+  private void sweep(Rates out, Rates in, double[] one, double[] other) {
+    double fastest = out.fastest();
+    boolean lagging = this == POWER || this == JACOBI;
+    for (int sweep = 0; sweep < SWEEPS_PER_TEST && fastest > 0; sweep++) {
+      double[] knownOne = lagging ? one.clone() : one;
+      double[] knownOther = lagging ? other.clone() : other;
+      for (int state = 0; state < one.length; state++) {
+        double intoOne = 0;
+        double intoOther = 0;
+        for (int move = in.first[state]; move < in.first[state + 1]; move++) {
+          intoOne += knownOne[in.targets[move]] * in.rates[move];
+          intoOther += knownOther[in.targets[move]] * in.rates[move];
+        }
+        double step = DAMPING / (this == POWER ? fastest : out.totals[state]);
+        double kept = 1 - step * out.totals[state];
+        one[state] = flushed(kept * one[state] + step * intoOne);
+        other[state] = flushed(kept * other[state] + step * intoOther);
       }
-      double step = DAMPING / divisors[state];
-      double value = (1 - step * totals[state]) * law[state] + step * inflow;
-      law[state] = value < 1e-280 ? 0 : value;
     }
+  }
+
+  private static double flushed(double value) {
+    return value < 1e-280 ? 0 : value;
   }
 
   private static double distance(double[] one, double[] other) {

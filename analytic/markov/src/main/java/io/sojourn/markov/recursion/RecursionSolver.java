@@ -2,6 +2,7 @@ package io.sojourn.markov.recursion;
 
 import io.sojourn.model.Feature;
 import io.sojourn.question.Statistic;
+import io.sojourn.recursion.Period;
 import io.sojourn.recursion.RecursionModel;
 import io.sojourn.recursion.RecursionQuestions;
 import io.sojourn.result.Kind;
@@ -9,7 +10,9 @@ import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;
 import io.sojourn.solver.Solver;
 import io.sojourn.solver.Timing;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Solves a recursion whose draws are discrete, as a Markov chain on the values that it carries
@@ -50,23 +53,36 @@ public final class RecursionSolver implements Solver<RecursionModel> {
   @Override
   public void solve(RecursionModel model, Inquiry inquiry) {
     RecursionQuestions questions = RecursionQuestions.of(model, inquiry);
-    attempt(
-        questions.longRun(),
-        inquiry,
-        () ->
-            SettledLaw.answer(
-                new Lattice(model, questions.longRun(), inquiry), questions.longRun(), inquiry));
-    attempt(
-        questions.finite(),
-        inquiry,
-        () -> new ForwardLaws(model, questions.finite(), inquiry).answer());
+    for (List<Statistic> group : byState(model, questions.longRun())) {
+      attempt(
+          group,
+          inquiry,
+          () -> SettledLaw.answer(new Lattice(model, group, inquiry), group, inquiry));
+    }
+    for (List<Statistic> group : byState(model, questions.finite())) {
+      attempt(group, inquiry, () -> new ForwardLaws(model, group, inquiry).answer());
+    }
+  }
+
+  /**
+   * Groups questions by the state that they depend on, so that none waits for more of it than it
+   * needs.
+   */
+  private static List<List<Statistic>> byState(RecursionModel model, List<Statistic> questions) {
+    Period period = Period.of(model, questions.stream().map(Statistic::subject).toList());
+    return List.copyOf(
+        questions.stream()
+            .collect(
+                Collectors.groupingBy(
+                    question -> period.carriedFor(List.of(period.slot(question.subject()))),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values());
   }
 
   private static void attempt(List<Statistic> questions, Inquiry inquiry, Runnable method) {
     try {
-      if (!questions.isEmpty()) {
-        method.run();
-      }
+      method.run();
     } catch (DeclinedException declined) {
       questions.forEach(
           question -> inquiry.decline(question, String.valueOf(declined.getMessage())));

@@ -22,23 +22,37 @@ record SettledLaw(StateLaw law, Solution solution, List<Step> cuts) {
       "Let it fall faster than it rises, or add a `horizon` to study the first periods.";
 
   static void answer(Lattice lattice, List<Statistic> questions, Inquiry inquiry) {
-    SettledLaw settled = of(lattice, questions.stream().filter(inquiry::isAsked).toList());
+    SettledLaw settled = of(lattice, questions);
     ToDoubleFunction<Statistic> reading = lattice.reading(settled.law, settled.law);
     inquiry.offerEach(
         question ->
             question instanceof Statistic statistic && questions.contains(statistic)
                 ? OptionalDouble.of(reading.applyAsDouble(statistic))
                 : OptionalDouble.empty());
+    if (lattice.axes().isEmpty()) {
+      inquiry.explain(
+          () ->
+              List.of(
+                  Step.of(
+                      "What does not depend on the state is summed over the values of the draws.")));
+    } else {
+      settled.show(lattice, inquiry);
+    }
+  }
+
+  private void show(Lattice lattice, Inquiry inquiry) {
     inquiry.explain(
         () ->
             Stream.of(
                     List.of(
                         Step.of(
-                                "The draws are discrete and independent, so what the periods hand on is a Markov chain. Trying each value of each draw gives its transition probabilities P.")
+                                "The draws are discrete and independent, so ("
+                                    + String.join(", ", lattice.axes())
+                                    + ") is a Markov chain, with the place in any cycle. Trying each value of each draw gives its transition probabilities P.")
                             .from("van Foreest, section 2.1")),
-                    settled.cuts,
+                    cuts,
                     List.of(
-                        Step.of("Solve the balance equations by " + settled.solution + ".")
+                        Step.of("Solve the balance equations by " + solution + ".")
                             .formula("π P = π, Σ π = 1", "")
                             .from("Shortle et al., section 9.1.1"),
                         Step.of("One more period from that law gives the law of every name.")))
@@ -49,8 +63,7 @@ record SettledLaw(StateLaw law, Solution solution, List<Step> cuts) {
       inquiry.illustrate(
           () ->
               LawChart.of(
-                  lattice.axes().get(shown),
-                  settled.law.law(state -> lattice.coordinate(state, shown))));
+                  lattice.axes().get(shown), law.law(state -> lattice.coordinate(state, shown))));
     }
   }
 
@@ -71,7 +84,7 @@ record SettledLaw(StateLaw law, Solution solution, List<Step> cuts) {
                   solution,
                   watched.stream().mapToDouble(lattice.reading(law, law)).toArray(),
                   confined.overflow(solution),
-                  solution.states() * lattice.onward().count());
+                  Math.max(solution.states(), confined.chain().moves() / 10));
             });
     return new SettledLaw(
         betweenPeriods(settled.result(), lattice), settled.result(), settled.steps());

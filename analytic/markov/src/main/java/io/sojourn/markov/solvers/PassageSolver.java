@@ -9,6 +9,7 @@ import io.sojourn.markov.Chain;
 import io.sojourn.markov.Classification;
 import io.sojourn.markov.Rules;
 import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.Truncation;
 import io.sojourn.markov.cut.Box;
 import io.sojourn.markov.cut.Confined;
 import io.sojourn.markov.cut.FarDrift;
@@ -109,12 +110,20 @@ public final class PassageSolver extends ChainSolver {
     double probability = Math.min(1, endings.probability(hit));
     double mean = time.mean();
     for (int wall = 0; wall < overflow.length; wall++) {
-      if (overflow[wall] > 0
-          && !mayHoldBeyond(model, test, box, wall)
-          && FarDrift.carriesAway(box, wall, budget)) {
-        // These paths are lost for good, as far as the probability has settled.
+      if (overflow[wall] == 0 || mayHoldBeyond(model, test, box, wall)) {
+        continue;
+      }
+      boolean returns = FarDrift.isAbsent(box, wall, budget);
+      if (returns || FarDrift.carriesAway(box, wall, budget)) {
+        // However far out the wall goes, paths meet it. They come back after an infinite mean time,
+        // or not at all.
         overflow[wall] = Double.MIN_NORMAL;
         mean = Double.POSITIVE_INFINITY;
+      }
+      if (returns) {
+        Rules reflected =
+            Truncation.cut(box.system().rules(), state -> box.isOutside(state) ? 1 : 0, 0);
+        probability = AbsorptionTime.of(reflected, model.initial(), hit, budget).probability(hit);
       }
     }
     return new Growth.Attempt<>(

@@ -1,0 +1,78 @@
+package io.sojourn.markov.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * Speeds up an iteration by Anderson's method: of its last few results it takes the mixture whose
+ * changes cancel best. A chain that needs n sweeps without it then needs some multiple of the root
+ * of n.
+ */
+final class Extrapolation {
+  private static final int MEMORY = 7;
+
+  /**
+   * A mixture may have negative weights, but it takes no probability below this share of its last
+   * value.
+   */
+  private static final double DEEPEST_CUT = 0.1;
+
+  private final List<double[]> results = new ArrayList<>();
+  private final List<double[]> changes = new ArrayList<>();
+
+  /** Takes a law before and after some sweeps, and returns a better one to go on from. */
+  double[] improve(double[] before, double[] after) {
+    double[] change = after.clone();
+    Dense.add(change, -1, before);
+    results.add(after);
+    changes.add(change);
+    if (results.size() > MEMORY) {
+      results.remove(0);
+      changes.remove(0);
+    }
+    double[] weights = weights(after);
+    double[] mixture = new double[after.length];
+    for (int i = 0; i < weights.length; i++) {
+      Dense.add(mixture, weights[i], results.get(i));
+    }
+    for (int state = 0; state < mixture.length; state++) {
+      mixture[state] = Math.max(mixture[state], DEEPEST_CUT * after[state]);
+    }
+    return Double.isFinite(Dense.sum(mixture)) ? Dense.normalize(mixture) : after.clone();
+  }
+
+  /**
+   * Returns the weights, adding up to 1, that give the least change in the chi-square norm of a
+   * law.
+   */
+  private double[] weights(double[] law) {
+    int count = changes.size();
+    DMatrixRMaj products = new DMatrixRMaj(count, count);
+    double[] scaled = new double[law.length];
+    for (int i = 0; i < count; i++) {
+      double[] change = changes.get(i);
+      Arrays.setAll(scaled, state -> change[state] / (law[state] + Iteration.RARE));
+      for (int j = 0; j <= i; j++) {
+        double product = dot(scaled, changes.get(j)) * (i == j ? 1 + 1e-12 : 1);
+        products.set(i, j, product);
+        products.set(j, i, product);
+      }
+    }
+    DMatrixRMaj ones = new DMatrixRMaj(count, 1);
+    ones.fill(1);
+    DMatrixRMaj weights = ones.createLike();
+    CommonOps_DDRM.solve(products, ones, weights);
+    return Dense.normalize(weights.data);
+  }
+
+  private static double dot(double[] one, double[] other) {
+    double sum = 0;
+    for (int i = 0; i < one.length; i++) {
+      sum += one[i] * other[i];
+    }
+    return sum;
+  }
+}
