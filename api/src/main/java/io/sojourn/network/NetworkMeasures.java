@@ -65,6 +65,11 @@ public final class NetworkMeasures {
 
   static List<Question> usual(NetworkModel network) {
     List<Question> usual = new ArrayList<>();
+    if (network.sources().stream()
+        .map(source -> network.station(network.stages().get(source.stage())))
+        .anyMatch(NetworkMeasures::turnsAway)) {
+      usual.add(QueueMeasures.P_BLOCK);
+    }
     for (int index = 0; index < network.stations().size(); index++) {
       Station station = network.stations().get(index);
       List<Question> own = new ArrayList<>(List.of(QueueMeasures.THROUGHPUT));
@@ -75,7 +80,7 @@ public final class NetworkMeasures {
       if (!network.stagesAt(index).isEmpty()) {
         own.addAll(List.of(QueueMeasures.W, QueueMeasures.WQ));
       }
-      if (station.capacity().isPresent() || station.balking().isPresent()) {
+      if (turnsAway(station)) {
         own.add(QueueMeasures.P_BLOCK);
       }
       if (station.patience().isPresent()) {
@@ -126,6 +131,10 @@ public final class NetworkMeasures {
       indices.add(jobs);
     }
     return indices;
+  }
+
+  private static boolean turnsAway(Station station) {
+    return station.capacity().isPresent() || station.balking().isPresent();
   }
 
   private static boolean countsJobs(NetworkModel network, int jobClass) {

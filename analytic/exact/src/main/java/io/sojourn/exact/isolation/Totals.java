@@ -19,6 +19,7 @@ final class Totals {
           QueueMeasures.LQ,
           QueueMeasures.ARRIVAL_RATE,
           QueueMeasures.ENTRY_RATE,
+          QueueMeasures.P_BLOCK,
           QueueMeasures.THROUGHPUT);
 
   private final NetworkModel network;
@@ -69,6 +70,14 @@ final class Totals {
     }
     if (plain.equals(QueueMeasures.WQ)) {
       return sum(QueueMeasures.LQ, scope, stage -> 1) / entering;
+    }
+    if (plain.equals(QueueMeasures.P_BLOCK)) {
+      ToDoubleFunction<Stage> blocked =
+          stage ->
+              fromOutside(stage)
+                  * known.applyAsDouble(at(network, plain, stage.station(), stage.jobClass()));
+      return sum(QueueMeasures.ARRIVAL_RATE, scope, blocked)
+          / sum(QueueMeasures.ARRIVAL_RATE, scope, this::fromOutside);
     }
     if (plain.equals(QueueMeasures.THROUGHPUT)) {
       return sum(plain, scope, Stage::exit);

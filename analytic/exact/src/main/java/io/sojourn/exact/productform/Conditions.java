@@ -70,6 +70,11 @@ public final class Conditions {
     if (hasPriorities(network, index)) {
       return Optional.of("does not handle priorities" + at);
     }
+    if (stages.size() > 1 && mayJumpTheLine(network, index)) {
+      return Optional.of(
+          "does not handle classes that return at once and may be served again ahead of those who wait"
+              + at);
+    }
     double mean = work(stages.get(0)).mean();
     return stages.stream()
             .map(Conditions::work)
@@ -117,6 +122,23 @@ public final class Conditions {
   /** Returns the law of a visit's work: its time, unless the rate changes. */
   static RandomVariable work(Stage stage) {
     return stage.service().laws().get(0);
+  }
+
+  /**
+   * A job sent back to its own station is in line before the next service starts. The product form
+   * would have it join afterwards, which matters if it can be picked.
+   */
+  static boolean mayJumpTheLine(NetworkModel network, int index) {
+    return picksLaterArrivals(network, index)
+        && network.stagesAt(index).stream()
+            .flatMap(stage -> stage.next().stream())
+            .anyMatch(hop -> network.stages().get(hop.stage()).station() == index);
+  }
+
+  /** Tells whether a station serves out of the order of arrival, without interrupting. */
+  static boolean picksLaterArrivals(NetworkModel network, int index) {
+    return Set.of(Disciplines.LCFS, Disciplines.RANDOM)
+        .contains(network.stations().get(index).discipline());
   }
 
   static Optional<Rate> pace(Stage stage) {

@@ -101,7 +101,35 @@ final class States {
           .toList();
     }
 
+    /** Returns about how many states there are, so that a hopeless walk is not begun. */
+    private double estimate() {
+      double states = 1;
+      int[] groups = new int[left.length];
+      for (int place = 0; place < nodes.size(); place++) {
+        for (Group group : closedGroups.get(place)) {
+          states *= 1 + (double) left[group.axis()] / ++groups[group.axis()];
+        }
+        int longest = openLaw(place, 0).length - 1;
+        for (int group = 1; group <= openGroups.get(place).size(); group++) {
+          states *= 1 + (double) longest / group;
+        }
+      }
+      return states;
+    }
+
+    private double[] openLaw(int place, int closed) {
+      return openLaws.computeIfAbsent(
+          List.of(place, closed), unused -> nodes.get(place).openJobs(closed, cut));
+    }
+
+    private static void checkCount(double states) {
+      if (states > MOST_STATES) {
+        throw new DeclinedException("would need more than " + MOST_STATES + " joint states");
+      }
+    }
+
     void start() {
+      checkCount(estimate());
       if (nodes.stream().anyMatch(Node::hasClosedJobs)) {
         ConvolutionSolver.checkSize(network);
         Constants constants = new Constants(network, heartbeat);
@@ -158,9 +186,7 @@ final class States {
     }
 
     private void open(int place, int closed, Wide weight) {
-      double[] law =
-          openLaws.computeIfAbsent(
-              List.of(place, closed), unused -> nodes.get(place).openJobs(closed, cut));
+      double[] law = openLaw(place, closed);
       for (int jobs = 0; jobs < law.length; jobs++) {
         split(place, 0, jobs, weight.times(law[jobs]));
       }
@@ -197,9 +223,7 @@ final class States {
     }
 
     private void finish(Wide weight) {
-      if (++visited > MOST_STATES) {
-        throw new DeclinedException("would need more than " + MOST_STATES + " joint states");
-      }
+      checkCount((double) ++visited);
       if (visited % 100_000 == 0) {
         heartbeat.run();
       }

@@ -7,8 +7,6 @@ import io.sojourn.exact.birthdeath.FirstComeLaws;
 import io.sojourn.network.Scope;
 import io.sojourn.network.Stage;
 import io.sojourn.network.StageMeans;
-import io.sojourn.queue.Discipline;
-import io.sojourn.queue.Disciplines;
 import io.sojourn.random.Law;
 import java.util.List;
 import java.util.Map;
@@ -65,11 +63,10 @@ final class VisitLaws {
   /** Returns the share who find every server taken, where only those wait. */
   OptionalDouble waitProbability(Scope scope, double cut) {
     Node node = network.nodes.get(scope.station());
-    Discipline discipline = network.model.stations().get(node.index).discipline();
     boolean keepsServer =
         Conditions.isFirstCome(network.model, node.index)
-            || discipline.equals(Disciplines.LCFS)
-            || discipline.equals(Disciplines.RANDOM);
+            || (Conditions.picksLaterArrivals(network.model, node.index)
+                && !Conditions.mayJumpTheLine(network.model, node.index));
     return visited(scope).isEmpty() || !(keepsServer || node.servers >= node.mostPresent)
         ? OptionalDouble.empty()
         : OptionalDouble.of(DoubleStream.of(found(scope, cut)).skip(node.servers).sum());
