@@ -2,12 +2,16 @@ package io.sojourn.distributions;
 
 import io.sojourn.distributions.integration.Atoms;
 import io.sojourn.distributions.integration.Averager;
+import io.sojourn.distributions.integration.LawTable;
+import io.sojourn.distributions.integration.Quantiles;
 import io.sojourn.distributions.integration.Tabulated;
+import io.sojourn.expression.Range;
 import io.sojourn.random.RandomVariable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -26,15 +30,14 @@ final class Convolution extends Summed {
   private final boolean isTerm;
   private final Lazy<Averager> overOuter;
   private final Lazy<Averager> overInner;
-  private final Lazy<Tables> tables = new Lazy<>(this::tabulate);
-
-  private record Tables(double median, Tabulated cdf, Tabulated tail) {}
+  private final Lazy<LawTable> table;
 
   private Convolution(RandomVariable outer, RandomVariable inner, boolean isTerm) {
     super(List.of(outer, inner));
     this.outer = outer;
     this.inner = inner;
     this.isTerm = isTerm && !outer.isDiscrete();
+    this.table = new Lazy<>(() -> new LawTable(new Convolution(outer, inner, false), bends()));
     this.overOuter = new Lazy<>(() -> new Averager(outer, bendsOf(outer)));
     this.overInner = new Lazy<>(() -> new Averager(inner, bendsOf(inner)));
   }
@@ -63,7 +66,7 @@ final class Convolution extends Summed {
   @Override
   public double cdf(double x) {
     if (isTerm && Double.isFinite(x)) {
-      return x <= tables.get().median ? tables.get().cdf.value(x) : 1 - tables.get().tail.value(x);
+      return table.get().cdf(x);
     }
     return Double.isInfinite(x) ? (x > 0 ? 1 : 0) : Math.min(1, average(x, inner::cdf));
   }
@@ -71,7 +74,7 @@ final class Convolution extends Summed {
   @Override
   public double tail(double x) {
     if (isTerm && Double.isFinite(x)) {
-      return x <= tables.get().median ? 1 - tables.get().cdf.value(x) : tables.get().tail.value(x);
+      return table.get().tail(x);
     }
     return Double.isInfinite(x) ? (x > 0 ? 0 : 1) : Math.min(1, average(x, inner::tail));
   }
@@ -81,8 +84,7 @@ final class Convolution extends Summed {
     if (outer.isDiscrete()) {
       return overOuter.get().atoms().sum(a -> inner.density(x - a));
     }
-    return Math.max(
-        0, x <= tables.get().median ? tables.get().cdf.slope(x) : -tables.get().tail.slope(x));
+    return table.get().density(x);
   }
 
   @Override
@@ -132,13 +134,33 @@ final class Convolution extends Summed {
       return overOuter.get().atoms().sum(a -> chance.applyAsDouble(rest(x, a)));
     }
     boolean hasJumps = overInner.get().atoms().size() > 0;
-    double floor =
-        isTerm || outer instanceof Convolution || inner instanceof Convolution
-            ? Tabulated.FLOOR
-            : 1e-270;
+
     DoubleUnaryOperator integrand = a -> chance.applyAsDouble(hasJumps ? rest(x, a) : x - a);
 
-    return overOuter.get().mean(integrand, overInner.get().marks().map(b -> x - b), AIM, floor);
+    return overOuter
+        .get()
+        .mean(
+            integrand,
+            overInner.get().marks().map(b -> x - b),
+            Math.max(AIM, Math.max(blur(x, Range::low), blur(x, Range::high))),
+            Tabulated.FLOOR);
+  }
+
+  /**
+   * Near an end of the support, the rounding of x - a leaves a small probability only so accurate.
+   */
+  private double blur(double x, ToDoubleFunction<Range> end) {
+    double a = end.applyAsDouble(outer.support());
+    double b = end.applyAsDouble(inner.support());
+    return Double.isFinite(a + b) && x != a + b
+        ? 1e-12 * (Math.abs(a) + Math.abs(b)) / Math.abs(x - a - b)
+        : 0;
+  }
+
+  /** The mean may be infinite, or cost an integral. */
+  @Override
+  public double quantile(double p) {
+    return Quantiles.of(this, overOuter.get().median() + overInner.get().median(), p);
   }
 
   /** Returns x - a, on an atom of the inner law if only rounding sets them apart. */
@@ -146,24 +168,5 @@ final class Convolution extends Summed {
     double rounding = 8 * Math.ulp(Math.max(Math.abs(x), Math.abs(a)));
     double atom = Double.isFinite(x) ? inner.nextAtom(x - a - rounding) : Double.NaN;
     return Math.abs(atom - (x - a)) <= rounding ? atom : x - a;
-  }
-
-  private Tables tabulate() {
-    Convolution direct = new Convolution(outer, inner, false);
-    double median = direct.quantile(0.5);
-    double[] marks = new Averager(direct, bends()).marks().toArray();
-    double margin = marks[marks.length - 1] - marks[0];
-    DoubleStream below =
-        DoubleStream.concat(
-            DoubleStream.of(marks).filter(x -> x <= median),
-            DoubleStream.of(marks[0] - margin * 1e-3, Math.nextUp(median)));
-    DoubleStream above =
-        DoubleStream.concat(
-            DoubleStream.of(marks).filter(x -> x >= median),
-            DoubleStream.of(marks[marks.length - 1] + margin * 1e-3));
-    return new Tables(
-        median,
-        new Tabulated(x -> average(x, inner::cdf), below.sorted().distinct().toArray()),
-        new Tabulated(x -> average(x, inner::tail), above.distinct().toArray()));
   }
 }

@@ -118,17 +118,17 @@ public final class Sum extends Summed {
   }
 
   private static Optional<RandomVariable> inOneFamily(RandomVariable a, RandomVariable b) {
-    double mean = a.mean() + b.mean();
     if (a instanceof Normal && b instanceof Normal) {
-      return Optional.of(Normal.withMeanAndSd(mean, Math.sqrt(a.variance() + b.variance())));
+      return Optional.of(
+          Normal.withMeanAndSd(a.mean() + b.mean(), Math.sqrt(a.variance() + b.variance())));
     }
     if (a instanceof Poisson && b instanceof Poisson) {
-      return Optional.of(Poisson.withMean(mean));
+      return Optional.of(Poisson.withMean(a.mean() + b.mean()));
     }
     boolean gammas =
         Stream.of(a, b).allMatch(term -> term instanceof Gamma || term instanceof Exponential);
     return gammas && Operator.same(a.mean() * a.scv(), b.mean() * b.scv())
-        ? Optional.of(Gamma.withShapeAndMean(1 / a.scv() + 1 / b.scv(), mean))
+        ? Optional.of(Gamma.withShapeAndMean(1 / a.scv() + 1 / b.scv(), a.mean() + b.mean()))
         : Optional.empty();
   }
 
@@ -136,11 +136,8 @@ public final class Sum extends Summed {
     if (a.isDiscrete() && b.isDiscrete()) {
       return DiscreteSums.of(a, b);
     }
-    // A law of n phases has an scv of at least 1 / n.
-    return Math.min(a.scv(), b.scv()) * MOST_PHASES < 1
-        ? Optional.empty()
-        : PhaseForms.sum(List.of(a, b))
-            .filter(form -> form.size() <= MOST_PHASES)
-            .map(PhaseType::of);
+    return PhaseForms.sum(List.of(a, b))
+        .filter(form -> form.size() <= MOST_PHASES)
+        .map(PhaseType::of);
   }
 }

@@ -8,7 +8,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /**
  * Pearson's test. With censoring, a cell's expected count is the law's hazard summed over the time
- * that values were at risk in it (Akritas's form), and no degree of freedom goes to the total.
+ * that values were at risk in it (Hjort's form), and no degree of freedom goes to the total.
  */
 final class ChiSquare {
   private static final double LEAST_EXPECTED = 5;
@@ -55,7 +55,7 @@ final class ChiSquare {
       observed[cell] = evidence.observed().atRisk(from) - evidence.observed().atRisk(to);
       expected[cell] = evidence.data().count() * (law.tail(from) - law.tail(to));
     }
-    return test(observed, expected, edges.length - fitted);
+    return test(observed, expected, expected, edges.length - fitted);
   }
 
   private static Optional<TestOfFit> censored(Evidence evidence, Law law, int cells, int fitted) {
@@ -82,16 +82,19 @@ final class ChiSquare {
       atRisk -= data.weight(i);
       hazard = atEdge;
     }
+    // The cells fix the observed counts and the exposure is what varies, so they give the variance.
     return test(
         observed,
         expected,
+        observed,
         (int) DoubleStream.of(observed).filter(count -> count > 0).count() - fitted);
   }
 
-  private static Optional<TestOfFit> test(double[] observed, double[] expected, int freedom) {
+  private static Optional<TestOfFit> test(
+      double[] observed, double[] expected, double[] variances, int freedom) {
     double statistic =
         IntStream.range(0, observed.length)
-            .mapToDouble(i -> Math.pow(observed[i] - expected[i], 2) / Math.max(1e-9, expected[i]))
+            .mapToDouble(i -> Math.pow(observed[i] - expected[i], 2) / Math.max(1e-9, variances[i]))
             .sum();
     return freedom < 1
         ? Optional.empty()

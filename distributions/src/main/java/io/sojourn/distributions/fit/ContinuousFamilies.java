@@ -72,7 +72,7 @@ final class ContinuousFamilies {
 
   /** Returns the fits; the exponential one has this mean. */
   List<Family.Member> fits(double exponentialMean) {
-    List<Family.Member> fits = new ArrayList<>(List.of(normal()));
+    List<Family.Member> fits = new ArrayList<>(normal().stream().toList());
     if (!data.isCensored()) {
       fits.addAll(bounded());
     }
@@ -99,11 +99,14 @@ final class ContinuousFamilies {
     double mu = data.average(Math::log);
     double variance = data.average(x -> Math.pow(log(x) - mu, 2));
     double[] parameters = {mu + variance / 2, log(Math.expm1(variance))};
-    return data.isCensored() ? LOGNORMAL.search(bins, parameters) : LOGNORMAL.likeliest(parameters);
+    boolean coarse = Math.min(sd / 3, data.min()) < data.step() / 2;
+    return data.isCensored() || coarse
+        ? LOGNORMAL.search(bins, parameters)
+        : LOGNORMAL.likeliest(parameters);
   }
 
   /** Positive values get a law truncated at 0, which can serve as a time. */
-  private Family.Member normal() {
+  private Optional<Family.Member> normal() {
     boolean truncated = data.min() > 0;
     double center = data.mean();
     Function<double[], Normal> whole =
@@ -120,14 +123,9 @@ final class ContinuousFamilies {
                       .with("sd", time(sd * exp(p[1])));
               return truncated ? written.with("min", 0.0) : written;
             });
-    // Far below 0 the law is all but exponential, and its mean and sd mean nothing.
-    return family.likeliest(
-        Search.maximum(
-            p ->
-                truncated && center + sd * p[0] < -3 * sd * exp(p[1])
-                    ? Double.NEGATIVE_INFINITY
-                    : family.likeliest(p).logLikelihood(bins),
-            new double[2]));
+    // With its peak below 0 the law is all but exponential, and its mean and sd mislead.
+    return Optional.of(family.search(bins, 0, 0))
+        .filter(fit -> !truncated || center + sd * fit.parameters()[0] > 0);
   }
 
   /**

@@ -72,7 +72,8 @@ final class DistanceTests {
     Tally data = evidence.data();
     double reach =
         data.isCensored()
-            ? law.cdf(data.quantile(Math.max(0.5, 1 - LEAST_AT_RISK / data.count())))
+            ? law.cdf(
+                data.quantile(Math.max(0.5, Math.min(0.95, 1 - LEAST_AT_RISK / data.count()))))
             : 1;
     double least = evidence.isPlain() ? 1e-9 : 1.0 / data.count();
     DoubleStream.Builder edges = DoubleStream.builder();

@@ -84,7 +84,7 @@ public final class FittedLaw {
    * if it is empty.
    */
   public Map<String, Object> spec(String unit) {
-    return written().plain(unit);
+    return written().plain(unit, digits());
   }
 
   /**
@@ -92,7 +92,12 @@ public final class FittedLaw {
    * s, scv: 0.5}}. The unit may be empty.
    */
   public String toYaml(String unit) {
-    return Written.yaml(written(), unit);
+    return Written.yaml(written(), unit, digits());
+  }
+
+  /** A law that is narrow beside its mean needs more digits to stay in its place. */
+  private int digits() {
+    return 6 + (int) Math.max(0, Math.min(9, -Math.log10(fit.law().scv()) / 2));
   }
 
   private Written written() {

@@ -86,7 +86,7 @@ public final class Fitting {
       notes.add(
           "The values are rounded to steps of "
               + Words.number(step)
-              + ", and the tests allow for that.");
+              + ", and the fits and tests allow for that.");
     }
     int zeroCount = all.min() == 0 ? all.seen()[0] : 0;
     boolean atom =
@@ -100,11 +100,9 @@ public final class Fitting {
               + (zeroCount == 1 ? " value is 0. " : " values are 0. ")
               + (atom
                   ? "Each law is mixed with that share of zeros, and tested on the other values."
-                  : "No density can give that, so a zero counts as "
-                      + Words.number(shortTime)
-                      + ", a short time that was rounded down."));
+                  : "A zero counts as a short time that was rounded down."));
     }
-    Tally data = all.min() == 0 ? all.map(x -> x == 0 ? shortTime : x) : all;
+    Tally data = (all.min() == 0 ? all.map(x -> x == 0 ? shortTime : x) : all).roundedTo(step);
     Zeros zeros = atom ? new Zeros(zeroCount, zeroCount + data.count()) : Zeros.NONE;
     if (data.seenCount() == 0) {
       throw new ModelException(

@@ -9,8 +9,14 @@ import java.util.stream.IntStream;
 /**
  * Observations as distinct values in order, with how often each was seen and how often one was
  * known only to lie above it.
+ *
+ * @param step to which the values are rounded, if a likelihood is to allow for that; else 0
  */
-record Tally(double[] values, int[] seen, int[] censored) {
+record Tally(
+    double[] values, int[] seen, int[] censored, int seenCount, int censoredCount, double step) {
+  /** Up to so many steps from 0, a density can change much within one step. */
+  private static final int COARSE = 30;
+
   /** Tallies two arrays, which it sorts. */
   static Tally of(double[] seenValues, double[] censoredValues) {
     Arrays.sort(seenValues);
@@ -35,12 +41,8 @@ record Tally(double[] values, int[] seen, int[] censored) {
     return seen[index] + censored[index];
   }
 
-  int seenCount() {
-    return IntStream.of(seen).sum();
-  }
-
-  int censoredCount() {
-    return IntStream.of(censored).sum();
+  Tally roundedTo(double other) {
+    return new Tally(values, seen, censored, seenCount, censoredCount, other);
   }
 
   int count() {
@@ -113,7 +115,7 @@ record Tally(double[] values, int[] seen, int[] censored) {
         mapped.add(value, seen[i], censored[i]);
       }
     }
-    return mapped.build();
+    return mapped.build().roundedTo(step);
   }
 
   /**
@@ -129,10 +131,26 @@ record Tally(double[] values, int[] seen, int[] censored) {
               ? 0
               : seen[i]
                   * Math.log(
-                      Math.max(1e-300, discrete ? law.mass(values[i]) : law.density(values[i])));
+                      Math.max(1e-300, discrete ? law.mass(values[i]) : density(law, values[i])));
       sum += censored[i] == 0 ? 0 : censored[i] * Math.log(Math.max(1e-300, law.tail(values[i])));
     }
     return sum;
+  }
+
+  /**
+   * A coarse value gets the average density of its cell. Else a narrow spike on one frequent value
+   * would beat every honest law.
+   */
+  private double density(RandomVariable law, double x) {
+    if (step == 0 || (size() > 2 * COARSE && Math.abs(x) > COARSE * step)) {
+      return law.density(x);
+    }
+    double middle = x > 0 && x < 0.3 * step ? 0 : x;
+    double before = law.cdf(middle - step / 2);
+    return (before < 0.9
+            ? law.cdf(middle + step / 2) - before
+            : law.tail(middle - step / 2) - law.tail(middle + step / 2))
+        / step;
   }
 
   /**
@@ -156,7 +174,7 @@ record Tally(double[] values, int[] seen, int[] censored) {
       }
       bins = next.build();
     }
-    return bins;
+    return bins.roundedTo(step);
   }
 
   private void pool(int from, int to, Builder into) {
@@ -208,12 +226,13 @@ record Tally(double[] values, int[] seen, int[] censored) {
     }
 
     Tally build() {
-      return size == values.length
-          ? new Tally(values, seen, censored)
-          : new Tally(
-              Arrays.copyOf(values, size),
-              Arrays.copyOf(seen, size),
-              Arrays.copyOf(censored, size));
+      return new Tally(
+          size == values.length ? values : Arrays.copyOf(values, size),
+          size == values.length ? seen : Arrays.copyOf(seen, size),
+          size == values.length ? censored : Arrays.copyOf(censored, size),
+          IntStream.of(seen).sum(),
+          IntStream.of(censored).sum(),
+          0);
     }
   }
 }

@@ -56,42 +56,43 @@ record Written(Map<String, Object> keys) {
   }
 
   /** Returns plain maps, lists, strings and doubles. */
-  Map<String, Object> plain(String unit) {
+  Map<String, Object> plain(String unit, int digits) {
     Map<String, Object> plain = new LinkedHashMap<>();
-    keys.forEach((key, value) -> plain.put(key, plain(value, unit)));
+    keys.forEach((key, value) -> plain.put(key, plain(value, unit, digits)));
     return Collections.unmodifiableMap(plain);
   }
 
-  private static Object plain(Object value, String unit) {
+  private static Object plain(Object value, String unit, int digits) {
     if (value instanceof Timed timed) {
-      return unit.isEmpty() ? (Object) timed.value : yaml(timed, unit);
+      return unit.isEmpty() ? (Object) timed.value : yaml(timed, unit, digits);
     }
     if (value instanceof List<?> items) {
-      return items.stream().map(item -> plain(item, unit)).toList();
+      return items.stream().map(item -> plain(item, unit, digits)).toList();
     }
     if (value instanceof Number number) {
       return number.doubleValue();
     }
-    return value instanceof Written law ? law.plain(unit) : value;
+    return value instanceof Written law ? law.plain(unit, digits) : value;
   }
 
-  static String yaml(Object value, String unit) {
+  static String yaml(Object value, String unit, int digits) {
     if (value instanceof Written law) {
       return law.keys.entrySet().stream()
-          .map(entry -> entry.getKey() + ": " + yaml(entry.getValue(), unit))
+          .map(entry -> entry.getKey() + ": " + yaml(entry.getValue(), unit, digits))
           .collect(Collectors.joining(", ", "{", "}"));
     }
     if (value instanceof List<?> items) {
       return items.stream()
-          .map(item -> yaml(item, unit))
+          .map(item -> yaml(item, unit, digits))
           .collect(Collectors.joining(", ", "[", "]"));
     }
     if (value instanceof Timed timed) {
-      return Words.number(timed.value) + (unit.isEmpty() ? "" : (timed.isRate ? "/" : " ") + unit);
+      return Words.number(timed.value, digits)
+          + (unit.isEmpty() ? "" : (timed.isRate ? "/" : " ") + unit);
     }
     if (value instanceof BigDecimal exact) {
       return exact.stripTrailingZeros().toPlainString();
     }
-    return value instanceof Double number ? Words.number(number) : value.toString();
+    return value instanceof Double number ? Words.number(number, digits) : value.toString();
   }
 }

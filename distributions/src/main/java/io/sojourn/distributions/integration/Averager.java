@@ -50,7 +50,7 @@ public final class Averager {
   public Averager(RandomVariable law, double... bends) {
     this.law = law;
     this.atoms = Atoms.of(law);
-    this.median = law.isDiscrete() ? 0 : law.quantile(0.5);
+    this.median = law.quantile(0.5);
     this.marks =
         law.isDiscrete()
             ? new double[0]
@@ -59,6 +59,11 @@ public final class Averager {
                 .sorted()
                 .distinct()
                 .toArray();
+  }
+
+  /** Returns the law's median. */
+  public double median() {
+    return median;
   }
 
   /** Returns the law's atoms. */
@@ -120,7 +125,7 @@ public final class Averager {
       if (!(error > aim * size)
           || splits == MOST_SPLITS
           || (splits > 200 && error < 30 * aim * size)) {
-        if (!(error + atEdges <= ACCEPTED * size && Double.isFinite(size))) {
+        if (!(error + atEdges <= Math.max(ACCEPTED, 30 * aim) * size && Double.isFinite(size))) {
           throw new DeclinedException(
               "could not control the error of an integral over a law that is "
                   + law

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tabulated {
   /** Values keep about ten digits down to this size. */
-  public static final double FLOOR = 1e-40;
+  public static final double FLOOR = 1e-60;
 
   private static final int DEGREE = 16;
   private static final double TOLERANCE = 2e-10;

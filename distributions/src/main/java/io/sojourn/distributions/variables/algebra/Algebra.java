@@ -1,6 +1,7 @@
 package io.sojourn.distributions.variables.algebra;
 
 import io.sojourn.distributions.Discrete;
+import io.sojourn.distributions.Sum;
 import io.sojourn.distributions.integration.Atoms;
 import io.sojourn.distributions.statistics.LawStatistics;
 import io.sojourn.error.ModelException;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -41,9 +43,13 @@ public final class Algebra {
   private final Set<String> rules = new LinkedHashSet<>();
   private int work;
 
-  /** Prepares for these variables; the check is run now and then. */
+  /** Prepares for the variables that will be used, and no others; the check is run now and then. */
   public Algebra(Map<String, RandomVariable> variables, Runnable checkCancelled) {
-    this.laws = new Composition(variables, this::meanOf);
+    this.laws =
+        new Composition(
+            variables,
+            variables.values().stream().filter(law -> !law.isDiscrete()).count() > 2,
+            this::meanOf);
     this.conditioning = new Conditioning(laws, this::meanOf);
     this.checkCancelled = checkCancelled;
   }
@@ -55,21 +61,33 @@ public final class Algebra {
 
   /** Returns the mean; that of a condition is its probability. */
   public synchronized double mean(Expression expression) {
-    renewAllowance();
-    return checkedMean(Trees.withoutUnits(expression));
+    return byEitherRoute(() -> checkedMean(Trees.withoutUnits(expression)));
   }
 
   /** Returns the variance. */
   public synchronized double variance(Expression expression) {
-    renewAllowance();
-    return varianceOf(Trees.withoutUnits(expression));
+    return byEitherRoute(() -> varianceOf(Trees.withoutUnits(expression)));
   }
 
   /** Returns the smallest value that is not exceeded with this probability. */
   public synchronized double quantile(Expression expression, double level) {
     return expression.names().size() == 1
         ? answer(new Statistic(Statistic.Type.QUANTILE, expression, level, Epoch.OVERALL))
-        : law(expression).quantile(level);
+        : byEitherRoute(() -> law(expression).quantile(level));
+  }
+
+  /** Conditioning can succeed where the laws of curved functions fail. */
+  private double byEitherRoute(DoubleSupplier value) {
+    renewAllowance();
+    try {
+      return value.getAsDouble();
+    } catch (DeclinedException declined) {
+      if (work > MOST_WORK || !laws.giveUpCurves()) {
+        throw declined;
+      }
+      rules.clear();
+      return value.getAsDouble();
+    }
   }
 
   /** Returns the law. */
@@ -143,8 +161,17 @@ public final class Algebra {
     if (laws.named(name) instanceof Discrete && laws.averager(name).atoms().size() <= FEW_VALUES) {
       return laws.averager(name).atoms().sum(x -> Trees.valueAt(expression, name, x));
     }
-    work += Trees.isCondition(expression) ? 0 : 3;
-    return answer(Statistic.mean(expression));
+    work += Trees.isCondition(expression) ? 0 : 10;
+    double mean = answer(Statistic.mean(expression));
+    return Trees.isCondition(expression) || isFromMoments(expression, name)
+        ? mean
+        : laws.trusted(mean, name, x -> Trees.valueAt(expression, name, x));
+  }
+
+  /** A sum has exact moments, whatever its tails. */
+  private boolean isFromMoments(Expression expression, Expression.Name name) {
+    return laws.named(name) instanceof Sum
+        && Linear.of(expression).terms().keySet().stream().allMatch(name::equals);
   }
 
   private double answer(Statistic statistic) {
@@ -205,7 +232,12 @@ public final class Algebra {
 
   private double varianceOf(Expression expression) {
     if (expression.names().size() == 1) {
-      return answer(new Statistic(Statistic.Type.VARIANCE, expression, 0, Epoch.OVERALL));
+      Expression.Name name = expression.names().iterator().next();
+      double variance =
+          answer(new Statistic(Statistic.Type.VARIANCE, expression, 0, Epoch.OVERALL));
+      return isFromMoments(expression, name)
+          ? variance
+          : laws.trusted(variance, name, x -> Math.pow(Trees.valueAt(expression, name, x), 2));
     }
     Linear linear = Linear.of(expression);
     if (linear.breaksUp(expression) && Trees.areIndependent(linear.terms().keySet())) {

@@ -10,6 +10,7 @@ import io.sojourn.error.ModelException;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Operator;
 import io.sojourn.random.RandomVariable;
+import io.sojourn.solver.DeclinedException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -27,14 +29,26 @@ import java.util.function.ToDoubleFunction;
 final class Composition {
   private static final double MOST_PAIRS = 2e6;
   private static final double MOST_OUTCOMES = 2e5;
+  private static final double FAR = 1e-55;
 
   private final Map<Expression.Name, RandomVariable> laws = new HashMap<>();
   private final Map<Expression.Name, Averager> averagers = new HashMap<>();
+  private final Map<Expression.Name, double[]> farEnds = new HashMap<>();
   private final Map<Expression, Optional<RandomVariable>> built = new HashMap<>();
   private final Map<Expression, Expression.Name> standIns = new HashMap<>();
   private final ToDoubleFunction<Expression> probability;
 
-  Composition(Map<String, RandomVariable> variables, ToDoubleFunction<Expression> probability) {
+  /**
+   * Whether to build the laws of curved functions, which pays only where conditioning has too much
+   * to do.
+   */
+  private boolean curves;
+
+  Composition(
+      Map<String, RandomVariable> variables,
+      boolean curves,
+      ToDoubleFunction<Expression> probability) {
+    this.curves = curves;
     variables.forEach((name, law) -> laws.put(Expression.name(name), law));
     this.probability = probability;
   }
@@ -45,6 +59,50 @@ final class Composition {
 
   Averager averager(Expression.Name name) {
     return averagers.computeIfAbsent(name, key -> new Averager(named(key)));
+  }
+
+  /** Stops building curved laws, and tells whether any had been built. */
+  boolean giveUpCurves() {
+    boolean used =
+        curves
+            && built.values().stream().flatMap(Optional::stream).anyMatch(Curved.class::isInstance);
+    curves &= !used;
+    built.clear();
+    standIns.clear();
+    return used;
+  }
+
+  /**
+   * Returns a mean of a function of one variable, unless it owes something to the farthest tails. A
+   * law made by convolution knows those no better than 0, so a mean that is infinite would look
+   * finite.
+   */
+  double trusted(double mean, Expression.Name name, DoubleUnaryOperator function) {
+    RandomVariable law = named(name);
+    if (law.isDiscrete() || !(law instanceof Sum || standIns.containsValue(name))) {
+      return mean;
+    }
+    double[] ends =
+        farEnds.computeIfAbsent(
+            name,
+            key ->
+                new double[] {
+                  Math.max(Math.nextUp(law.support().low()), law.quantile(FAR)),
+                  averager(key).marks().filter(x -> law.tail(x) > FAR).max().orElseThrow()
+                });
+    double owed =
+        Math.abs(function.applyAsDouble(ends[0])) * FAR
+            + (Double.isFinite(law.support().high())
+                ? 0
+                : Math.abs(function.applyAsDouble(ends[1])) * law.tail(ends[1]));
+    if (owed
+        > 1e-10 * Math.abs(mean)
+            + 1e-20) { // Conditioning would meet the same tails, at a far greater cost.
+      curves = false;
+      throw new DeclinedException(
+          "found that the mean depends on tails too far out to compute; it may not exist");
+    }
+    return mean;
   }
 
   boolean isDiscrete(Expression expression) {
@@ -148,7 +206,60 @@ final class Composition {
       return all(Trees.arguments(expression))
           .flatMap(parts -> parts.stream().reduce(least ? Extreme::min : Extreme::max));
     }
-    return isDiscrete(expression) ? listed((Expression.Apply) expression) : Optional.empty();
+    return isDiscrete(expression)
+        ? listed((Expression.Apply) expression)
+        : curves ? curved((Expression.Apply) expression) : Optional.empty();
+  }
+
+  /**
+   * Returns the law of a power, root, logarithm or exponential of a variable without atoms, or of a
+   * product of positive ones.
+   */
+  private Optional<RandomVariable> curved(Expression.Apply apply) {
+    List<Expression> arguments = apply.arguments();
+    boolean positive =
+        apply.arguments().stream()
+            .allMatch(
+                part ->
+                    part.range(name -> named(name).support()).low() >= 0
+                        || (part instanceof Expression.Literal
+                            && apply.operator() == Operator.POWER));
+    List<Expression> varying = arguments.stream().filter(part -> !part.names().isEmpty()).toList();
+    double power =
+        arguments.get(arguments.size() - 1) instanceof Expression.Literal literal
+            ? literal.value()
+            : 0;
+    return all(varying)
+        .filter(
+            parts ->
+                Trees.areIndependent(varying)
+                    && parts.stream()
+                        .allMatch(
+                            part ->
+                                part.nextAtom(Double.NEGATIVE_INFINITY)
+                                    == Double.POSITIVE_INFINITY))
+        .flatMap(
+            parts ->
+                Optional.ofNullable(
+                    switch (apply.operator()) {
+                      case EXP -> Curved.exp(parts.get(0));
+                      case ABS -> Curved.power(parts.get(0), 1);
+                      case LOG -> positive ? Curved.log(parts.get(0)) : null;
+                      case SQRT -> positive ? Curved.power(parts.get(0), 0.5) : null;
+                      case POWER ->
+                          power != 0 && (positive || power % 2 == 0)
+                              ? Curved.power(parts.get(0), power)
+                              : null;
+                      case MULTIPLY, DIVIDE ->
+                          positive && parts.size() == 2
+                              ? Curved.exp(
+                                  Sum.of(
+                                      Curved.log(parts.get(0)),
+                                      Curved.log(parts.get(1))
+                                          .affine(apply.operator() == Operator.DIVIDE ? -1 : 1, 0)))
+                              : null;
+                      default -> null;
+                    }));
   }
 
   private Optional<List<RandomVariable>> all(Collection<Expression> expressions) {

@@ -1,6 +1,7 @@
 package io.sojourn.distributions.variables.algebra;
 
 import io.sojourn.distributions.integration.Atoms;
+import io.sojourn.distributions.integration.Tabulated;
 import io.sojourn.distributions.statistics.Breaks;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Range;
@@ -42,9 +43,11 @@ final class Conditioning {
                 .thenComparing(each -> laws.named(each).isDiscrete()));
     DoubleUnaryOperator given =
         x -> mean.applyAsDouble(Trees.substitute(expression, name, Expression.number(x)));
-    return laws.named(name).isDiscrete()
-        ? overAtoms(name, given, Trees.isCondition(expression))
-        : laws.averager(name).mean(given, cuts(expression, name), AIM, 1e-270);
+    if (laws.named(name).isDiscrete()) {
+      return overAtoms(name, given, Trees.isCondition(expression));
+    }
+    double average = laws.averager(name).mean(given, cuts(expression, name), AIM, Tabulated.FLOOR);
+    return Trees.isCondition(expression) ? average : laws.trusted(average, name, given);
   }
 
   /** Sums from the likeliest value down, until the rest cannot matter. */

@@ -6,20 +6,23 @@ import io.sojourn.expression.Expression;
 import io.sojourn.model.Feature;
 import io.sojourn.question.Question;
 import io.sojourn.question.Statistic;
+import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;
 import io.sojourn.solver.Solver;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /**
  * Answers any statistic of independent variables by the rules of {@link Algebra}.
  *
- * <p>Discrete variables are summed exactly, and continuous ones integrated with an error test.
- * Sums, minima and maxima may have any number of variables. It declines where more than about three
- * continuous ones are entangled. Van Foreest, section 1.4.
+ * <p>Discrete variables are summed exactly, and continuous ones integrated with an error test. An
+ * expression that uses each variable once may have any number of variables. It declines where more
+ * than about three continuous ones are entangled. Van Foreest, section 1.4.
  */
 public final class ArithmeticSolver implements Solver<VariablesModel> {
   /** Creates the solver. */
@@ -78,7 +81,9 @@ public final class ArithmeticSolver implements Solver<VariablesModel> {
   }
 
   private static void answer(VariablesModel model, Statistic statistic, Inquiry inquiry) {
-    Algebra algebra = new Algebra(model.variables(), inquiry::checkCancelled);
+    Map<String, RandomVariable> used = new HashMap<>(model.variables());
+    used.keySet().removeIf(name -> !statistic.subject().uses(name));
+    Algebra algebra = new Algebra(used, inquiry::checkCancelled);
     double value =
         switch (statistic.type()) {
           case MEAN, PROBABILITY -> algebra.mean(statistic.subject());

@@ -2,27 +2,26 @@ package io.sojourn.distributions.variables.solvers;
 
 import io.sojourn.distributions.variables.VariablesModel;
 import io.sojourn.expression.Expression;
-import io.sojourn.expression.Formula;
 import io.sojourn.expression.Range;
 import io.sojourn.model.Feature;
 import io.sojourn.question.Dimension;
 import io.sojourn.question.Question;
 import io.sojourn.question.Statistic;
-import io.sojourn.random.Sampler;
+import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Jackknife;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Inquiry;
 import io.sojourn.solver.Solver;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -96,94 +95,72 @@ public final class MonteCarloSolver implements Solver<VariablesModel> {
 
   private static boolean isPrecise(Inquiry inquiry, Map<Question, Answer> estimates) {
     double precision = inquiry.problem().simulation().precision();
-    return inquiry.preview(estimates).stream()
-        .allMatch(
-            result ->
-                result.answer().halfWidth()
-                    <= precision
-                        * Math.max(
-                            Math.abs(result.answer().value()),
-                            result.dimension() == Dimension.SHARE ? 0.01 : 0));
+    return inquiry.questions().stream().filter(inquiry::isAsked).allMatch(estimates::containsKey)
+        && inquiry.preview(estimates).stream()
+            .allMatch(
+                result ->
+                    result.answer().halfWidth()
+                        <= precision
+                            * Math.max(
+                                Math.abs(result.answer().value()),
+                                result.dimension() == Dimension.SHARE ? 0.01 : 0));
   }
 
+  /** Leaves out a question with a flaw, which more draws may mend. */
   private Map<Question, Answer> estimates(VariablesModel model, Inquiry inquiry, int draws) {
     Map<Question, Answer> estimates = new LinkedHashMap<>();
-    for (Question question : inquiry.questions()) {
+    Function<Expression.Name, RandomVariable> lawOf =
+        name -> Objects.requireNonNull(model.variables().get(name.name()));
+    for (Question question : inquiry.questions().stream().filter(inquiry::isAsked).toList()) {
       inquiry.checkCancelled();
       Statistic statistic = (Statistic) question;
-      if (inquiry.isAsked(question)) {
-        double[] values =
-            draw(model, statistic.subject(), inquiry.problem().simulation().seed(), draws);
-        Range possible =
-            statistic
-                .subject()
-                .range(
-                    name -> Objects.requireNonNull(model.variables().get(name.name())).support());
-        flaw(statistic, values, possible)
-            .ifPresentOrElse(
-                reason -> inquiry.decline(question, reason),
-                () -> estimates.put(question, estimate(statistic, values)));
+      double[] values =
+          Draws.of(model, statistic.subject(), inquiry.problem().simulation().seed(), draws);
+      Range possible = statistic.subject().range(lawOf.andThen(RandomVariable::support));
+      Optional<String> flaw =
+          flaw(
+              statistic,
+              values,
+              statistic.subject().names().stream().map(lawOf).toList(),
+              Double.isFinite(possible.high() - possible.low()));
+      if (flaw.isEmpty()) {
+        estimates.put(question, estimate(statistic, values));
+      } else if (draws == MOST_DRAWS) {
+        inquiry.decline(question, flaw.get());
       }
     }
     return estimates;
   }
 
-  private static double[] draw(VariablesModel model, Expression subject, long seed, int draws) {
-    SplittableRandom streams = new SplittableRandom(seed);
-    List<Sampler> samplers = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    model
-        .variables()
-        .forEach(
-            (name, law) -> {
-              SplittableRandom stream = streams.split();
-              if (subject.uses(name)) {
-                names.add(name);
-                samplers.add(law.sampler(stream));
-              }
-            });
-    Formula formula = subject.compile(name -> names.indexOf(name.name()));
-    double[] slots = new double[names.size()];
-    double[] values = new double[draws];
-    for (int i = 0; i < draws; i++) {
-      for (int slot = 0; slot < slots.length; slot++) {
-        slots[slot] = samplers.get(slot).next();
-      }
-      values[i] = formula.evaluate(slots);
-    }
-    return values;
-  }
-
-  private static Optional<String> flaw(Statistic statistic, double[] values, Range possible) {
+  private static Optional<String> flaw(
+      Statistic statistic, double[] values, List<RandomVariable> laws, boolean bounded) {
     if (DoubleStream.of(values).anyMatch(Double::isNaN)) {
       return Optional.of("met an outcome in which `" + statistic.subject() + "` has no value");
     }
     if (statistic.type() == Statistic.Type.QUANTILE) {
-      return Math.min(statistic.level(), 1 - statistic.level()) < 1e-4
+      return Math.min(statistic.level(), 1 - statistic.level()) * values.length < 10 * BATCHES
           ? Optional.of("draws too few values beyond so far a quantile")
           : Optional.empty();
     }
-    double mean = DoubleStream.of(values).sum() / values.length;
     int power = statistic.type() == Statistic.Type.VARIANCE ? 2 : 1;
-    // With a finite mean the largest few draws hold a vanishing share of the total.
-    double[] sizes =
-        IntStream.range(0, BATCHES)
-            .mapToDouble(
-                batch ->
-                    batch(values, batch)
-                        .map(x -> Math.pow(Math.abs(x - mean), power))
-                        .max()
-                        .orElseThrow())
-            .toArray();
-    double total = DoubleStream.of(values).map(x -> Math.pow(Math.abs(x - mean), power)).sum();
-    boolean dominated =
-        !(DoubleStream.of(sizes).sum() <= 0.1 * total)
-            && DoubleStream.of(sizes).filter(size -> size * values.length > 10 * total).count()
-                > BATCHES / 2;
-    return Double.isFinite(mean)
-            && !(dominated && Double.isInfinite(possible.high() - possible.low()))
-        ? Optional.empty()
-        : Optional.of("found that a few draws dominate all others; the value may not exist");
+    boolean wild =
+        laws.stream().anyMatch(law -> Double.isInfinite(law.moment(2 * power)))
+            || isDominated(values, power);
+    return wild && !bounded
+        ? Optional.of("found that a few draws can dominate all others; the value may not exist")
+        : Optional.empty();
+  }
+
+  /** With a finite mean, the largest draw of a batch holds a vanishing share of its total. */
+  private static boolean isDominated(double[] values, int power) {
+    double mean = DoubleStream.of(values).sum() / values.length;
+    DoubleUnaryOperator size = x -> Math.pow(Math.abs(x - mean), power);
+    return !Double.isFinite(mean)
+        || IntStream.range(0, BATCHES)
+                .mapToObj(batch -> batch(values, batch).map(size).summaryStatistics())
+                .filter(sizes -> sizes.getMax() > 0.03 * sizes.getSum())
+                .count()
+            > BATCHES / 2;
   }
 
   private static DoubleStream batch(double[] values, int batch) {

@@ -1,0 +1,167 @@
+package io.sojourn.distributions.variables.algebra;
+
+import io.sojourn.distributions.Sum;
+import io.sojourn.distributions.integration.Averager;
+import io.sojourn.distributions.integration.LawTable;
+import io.sojourn.distributions.integration.Quantiles;
+import io.sojourn.expression.Range;
+import io.sojourn.random.Complex;
+import io.sojourn.random.RandomVariable;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The law of a smooth function of a variable without atoms. It lets a square, a root or a product
+ * take part in a sum: a product is the exponential of a sum of logarithms.
+ */
+final class Curved implements RandomVariable {
+  private static final double AIM = 1e-10;
+
+  /**
+   * A function that only rises or only falls, with its inverse and the size of the inverse's slope.
+   */
+  private record Curve(
+      DoubleUnaryOperator forth,
+      DoubleUnaryOperator back,
+      DoubleUnaryOperator slope,
+      boolean rises) {}
+
+  private static final Curve EXP = new Curve(Math::exp, Math::log, y -> 1 / y, true);
+
+  private final RandomVariable base;
+  private final Curve curve;
+
+  /** Whether the curve is applied to the size of the variable. */
+  private final boolean folded;
+
+  private final Range support;
+  private final @Nullable LawTable table;
+
+  private Curved(RandomVariable base, Curve curve, boolean folded) {
+    this.base = base;
+    this.curve = curve;
+    this.folded = folded && base.support().low() < 0;
+    Range from = base.support();
+    Range sizes =
+        this.folded
+            ? new Range(Math.max(0, -from.high()), Math.max(-from.low(), from.high()))
+            : from;
+    this.support =
+        Range.of(curve.forth.applyAsDouble(sizes.low() + 0.0))
+            .hull(Range.of(curve.forth.applyAsDouble(sizes.high())));
+    this.table = base instanceof Sum ? new LawTable(base) : null;
+  }
+
+  static RandomVariable exp(RandomVariable base) {
+    return new Curved(base, EXP, false);
+  }
+
+  /** Returns the law of the logarithm of the size. */
+  static RandomVariable log(RandomVariable base) {
+    return base instanceof Curved power && power.curve.equals(EXP)
+        ? power.base
+        : new Curved(base, new Curve(Math::log, Math::exp, Math::exp, true), true);
+  }
+
+  /** Returns the law of a power of the size, other than 0. */
+  static RandomVariable power(RandomVariable base, double power) {
+    return new Curved(
+        base,
+        new Curve(
+            x -> Math.pow(x, power),
+            y -> Math.pow(y, 1 / power),
+            y -> Math.pow(y, 1 / power - 1) / Math.abs(power),
+            power > 0),
+        true);
+  }
+
+  private double baseCdf(double x) {
+    return table == null ? base.cdf(x) : table.cdf(x);
+  }
+
+  private double baseTail(double x) {
+    return table == null ? base.tail(x) : table.tail(x);
+  }
+
+  private double baseDensity(double x) {
+    return table == null ? base.density(x) : table.density(x);
+  }
+
+  private double below(double x) {
+    if (!folded) {
+      return baseCdf(x);
+    }
+    double difference = baseCdf(x) - baseCdf(-x);
+    // A narrow stretch around 0 would lose its digits in the difference; Simpson's rule keeps them.
+    return difference < 1e-4 * baseCdf(x)
+        ? x * (baseDensity(-x) + 4 * baseDensity(0) + baseDensity(x)) / 3
+        : difference;
+  }
+
+  private double above(double x) {
+    return baseTail(x) + (folded ? baseCdf(-x) : 0);
+  }
+
+  private double chance(double y, boolean upward) {
+
+    if (y <= support.low() || y >= support.high()) {
+      return (y <= support.low()) == upward ? 1 : 0;
+    }
+    double x = curve.back.applyAsDouble(y);
+    return Math.min(1, upward == curve.rises ? above(x) : below(x));
+  }
+
+  @Override
+  public double cdf(double y) {
+    return chance(y, false);
+  }
+
+  @Override
+  public double tail(double y) {
+    return chance(y, true);
+  }
+
+  @Override
+  public double density(double y) {
+    if (!support().contains(y)) {
+      return 0;
+    }
+    double x = curve.back.applyAsDouble(y);
+    double density = baseDensity(x) + (folded ? baseDensity(-x) : 0);
+    return density > 0 ? density * curve.slope.applyAsDouble(y) : 0;
+  }
+
+  @Override
+  public Range support() {
+    return support;
+  }
+
+  @Override
+  public double quantile(double p) {
+    return Quantiles.of(
+        this,
+        curve.forth.applyAsDouble(folded ? Math.abs(base.quantile(0.7)) : base.quantile(0.5)),
+        p);
+  }
+
+  @Override
+  public double moment(int order) {
+    return average(y -> Math.pow(y, order));
+  }
+
+  @Override
+  public Complex laplace(Complex s) {
+    return new Complex(
+        average(y -> s.times(-y).exp().real()), average(y -> s.times(-y).exp().imaginary()));
+  }
+
+  private double average(DoubleUnaryOperator function) {
+    return new Averager(this).mean(function, DoubleStream.empty(), AIM, 0);
+  }
+
+  @Override
+  public String toString() {
+    return "a function of " + base;
+  }
+}

@@ -1,0 +1,55 @@
+package io.sojourn.distributions.kinds;
+
+import io.sojourn.error.Place;
+import io.sojourn.expression.Context;
+import io.sojourn.expression.Unit;
+import io.sojourn.plugin.Plugins;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.spec.DataSource;
+import io.sojourn.spec.Field;
+import io.sojourn.spec.Reading;
+import io.sojourn.spec.Shapes;
+import io.sojourn.spec.Spec;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads a law from maps and lists, in minutes. Every table holds the instants 4, 0 and 1. */
+public final class LawText {
+  private static final Place PLACE = new Place("test", 1, 1);
+
+  private LawText() {}
+
+  /** Returns the law with these keys. */
+  public static RandomVariable read(Map<String, ?> keys) {
+    DataSource table =
+        (reference, interval) ->
+            new DataSource.Column(new double[] {4, 0, 1}, new int[] {0, 1, 2}, true);
+    Field field =
+        new Field(
+            "law",
+            spec(keys),
+            new Reading(
+                new Context(Optional.of(Unit.MIN), Map.of(), Set.of()),
+                Plugins.installed(),
+                table,
+                warning -> {}));
+    field.check(Shapes.LAW);
+    return field.law();
+  }
+
+  private static Spec spec(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return new Spec.Mapping(
+          map.entrySet().stream()
+              .map(
+                  entry -> new Spec.Entry(entry.getKey().toString(), PLACE, spec(entry.getValue())))
+              .toList(),
+          PLACE);
+    }
+    return value instanceof List<?> items
+        ? new Spec.Sequence(items.stream().map(LawText::spec).toList(), PLACE)
+        : new Spec.Scalar(value.toString(), PLACE);
+  }
+}

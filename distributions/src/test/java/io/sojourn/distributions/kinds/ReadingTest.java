@@ -1,0 +1,95 @@
+package io.sojourn.distributions.kinds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.sojourn.distributions.Discrete;
+import io.sojourn.error.ModelException;
+import io.sojourn.random.RandomVariable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReadingTest {
+
+  /** Reads "kind key=value key=a|b". */
+  private static RandomVariable read(String text) {
+    String[] words = text.split(" +");
+    Map<String, Object> keys = new LinkedHashMap<>(Map.of("distribution", words[0]));
+    Stream.of(words)
+        .skip(1)
+        .map(word -> word.split("="))
+        .forEach(
+            pair ->
+                keys.put(pair[0], pair[1].contains("|") ? List.of(pair[1].split("\\|")) : pair[1]));
+    return LawText.read(keys);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "exponential rate=24/h, 2.5, 1",
+    "erlang k=4 mean=90s, 1.5, 0.25",
+    "gamma mean=1h sd=30min, 60, 0.25",
+    "gamma shape=2 scale=30s, 1, 0.5",
+    "gamma mean=3 scv=0, 3, 0",
+    "weibull mean=5 scv=0.5, 5, 0.5",
+    "lognormal mean=6 variance=9, 6, 0.25",
+    "uniform min=0 max=1h, 30, 0.333333333333333",
+    "hypoexponential rates=60/h|60/h, 2, 0.5",
+    "hyperexponential rate=2 scv=4, 0.5, 4",
+    "pareto shape=3 min=120s, 3, 0.333333333333333",
+    "empirical values=60s|3min, 2, 0.25",
+    "empirical values=1|3 times=2 plus=4, 8, 0.0625",
+    "geometric mean=4 min=1, 4, 0.75",
+    "negative-binomial mean=4 variance=4, 4, 0.25",
+    "binomial trials=4 p=50%, 2, 0.25",
+    "sum of=1min|30s, 1.5, 0"
+  })
+  void parametersAreReadInTheModelsUnit(String text, double mean, double scv) {
+    assertThat(read(text).mean()).isCloseTo(mean, within(1e-12));
+    assertThat(read(text).scv()).isCloseTo(scv, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "exponential mean=-2, `mean` is -2",
+    "exponential mean=4/min, a rate",
+    "erlang k=0 mean=1, `k` is 0",
+    "erlang k=2.5 mean=1, whole",
+    "gamma mean=1 shape=2, one of the two pairs",
+    "gamma mean=0 sd=1, `mean` is `0`",
+    "gamma shape=2min scale=1, no unit",
+    "lognormal mu=0 sigma=-1, `sigma` is -1",
+    "uniform min=3 max=1, above `min`",
+    "triangular min=0 mode=5 max=1, `mode` is 5",
+    "hyperexponential mean=1 scv=0.5, 1 or more",
+    "hyperexponential probabilities=0.5|0.5 rates=1|2|3, one probability for each",
+    "hypoexponential rates=1|0, `rates` is 0",
+    "discrete values=1|2 probabilities=0.6|0.3, add up to 0.9",
+    "binomial trials=3 p=2, `p` is 2",
+    "negative-binomial mean=4 variance=3, more than the mean",
+    "geometric mean=0.5 min=1, 1 or more",
+    "geometric mean=3 min=2, 0 or 1",
+    "normal mean=0 sd=1 min=9, standard deviations",
+    "poisson mean=3min, no unit",
+    "pareto shape=2 min=0, `min` is 0"
+  })
+  void badParameterIsRefusedWithItsValueOrARemedy(String text, String message) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void columnOfTimestampsGivesItsGapsInOrderOfTime() {
+    RandomVariable law =
+        LawText.read(
+            Map.of("distribution", "empirical", "file", "log.csv", "column", "at", "times", 2));
+    assertThat(law).isEqualTo(Discrete.empirical(2, 6));
+  }
+}
