@@ -1,0 +1,80 @@
+package io.sojourn.markov.recursion;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.sojourn.Sojourn;
+import io.sojourn.distributions.Discrete;
+import io.sojourn.distributions.Poisson;
+import io.sojourn.error.UnstableException;
+import io.sojourn.recursion.Draw;
+import io.sojourn.recursion.RecursionModel;
+import org.junit.jupiter.api.Test;
+
+class RecursionSolverTest {
+  private static RecursionModel.Builder departures(double load) {
+    return RecursionModel.builder()
+        .state("L", 0)
+        .draw("a", Poisson.withMean(load))
+        .step("L = max(L - 1, 0) + a");
+  }
+
+  private static void assertValue(RecursionModel.Builder model, String query, double expected) {
+    assertThat(Sojourn.solve(model.build(), query).get(query).value())
+        .as(query)
+        .isCloseTo(expected, withinPercentage(1e-7));
+  }
+
+  @Test
+  void theDeparturesOfMd1LeaveThePollaczekKhintchineMean() {
+    assertValue(departures(0.99), "E(L)", 0.99 + 0.99 * 0.99 / 0.02);
+    assertValue(departures(0.5), "at(1e9, P(L = 0))", 0.5);
+  }
+
+  @Test
+  void tenthsDoNotSplitAtoms() {
+    RecursionModel.Builder walk =
+        RecursionModel.builder()
+            .state("W", 0)
+            .draw("a", Discrete.of(new double[] {0.2, 0.4}, new double[] {0.75, 0.25}))
+            .step("W = max(W + a - 0.3, 0)");
+    assertValue(walk, "P(W = 0)", 2.0 / 3);
+    assertValue(walk, "P(W = 0.3)", 2.0 / 81);
+    assertValue(walk, "quantile(W, 0.95)", 0.2);
+  }
+
+  @Test
+  void driftIsRefusedOnlyWhereItMatters() {
+    assertThatThrownBy(() -> Sojourn.solve(departures(1).build(), "E(L)"))
+        .isInstanceOf(UnstableException.class);
+    RecursionModel.Builder counting = departures(0.5).state("total", 0).step("total = total + a");
+    assertThatThrownBy(() -> Sojourn.solve(counting.build(), "E(total)"))
+        .isInstanceOf(UnstableException.class);
+    assertValue(counting, "E(L)", 0.75);
+    assertValue(counting.horizon(9), "E(total)", 2.5);
+  }
+
+  @Test
+  void cyclesStartInTheFirstPeriod() {
+    RecursionModel.Builder model =
+        RecursionModel.builder()
+            .draw("c", Draw.cycle(1, 2, 6))
+            .draw("a", Poisson.withMean(2))
+            .step("y = a * c * (mod(k, 2) = 0)");
+    assertValue(model, "at(2, var(y))", 8);
+    assertValue(model, "E(y)", 3);
+  }
+
+  @Test
+  void aDrawUsedTwiceIsOneDraw() {
+    assertValue(
+        RecursionModel.builder()
+            .draw("a", Poisson.withMean(3))
+            .draw("b", Poisson.withMean(5))
+            .step("x = a + b")
+            .step("y = x + a"),
+        "var(y)",
+        17);
+  }
+}

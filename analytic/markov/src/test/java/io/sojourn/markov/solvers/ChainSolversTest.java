@@ -1,0 +1,115 @@
+package io.sojourn.markov.solvers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.sojourn.Sojourn;
+import io.sojourn.error.ModelException;
+import io.sojourn.error.UnstableException;
+import io.sojourn.markov.matrix.Generator;
+import io.sojourn.markov.matrix.TransitionMatrix;
+import io.sojourn.markov.model.ChainBuilder;
+import io.sojourn.markov.model.ChainModel;
+import io.sojourn.markov.model.Rule;
+import io.sojourn.markov.model.Variable;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ChainSolversTest {
+  private static ChainBuilder birthDeath(String births, String deaths) {
+    return ChainModel.continuous()
+        .variable(Variable.from("n", 0))
+        .rule(Rule.at(births).set("n", "n + 1"))
+        .rule(Rule.at(deaths).when("n > 0").set("n", "n - 1"));
+  }
+
+  private static void assertValue(ChainBuilder chain, String query, double expected) {
+    assertThat(Sojourn.solve(chain.build(), query).get(query).value())
+        .as(query)
+        .isCloseTo(expected, withinPercentage(1e-8));
+  }
+
+  @Test
+  void theCutGrowsUntilFarTailsAndFarModesAreFound() {
+    assertValue(birthDeath("0.5", "1"), "P(n > 200)", Math.pow(0.5, 201));
+    assertValue(birthDeath("5000", "n"), "var(n)", 5000);
+    assertValue(birthDeath("300", "n"), "at(1, E(n))", 300 * (1 - Math.exp(-1)));
+  }
+
+  @Test
+  void aChainThatDoesNotComeBackIsRefusedEvenIfItLooksCalmNearby() {
+    for (ChainBuilder chain :
+        List.of(
+            birthDeath("1.01", "1"), birthDeath("1", "1"), birthDeath("0.3", "exp(-n / 200)"))) {
+      assertThatThrownBy(() -> Sojourn.solve(chain.build(), "E(n)"))
+          .isInstanceOf(UnstableException.class);
+    }
+  }
+
+  @Test
+  void aCounterThatIsResetIsNotTakenForADrift() {
+    ChainBuilder counter =
+        ChainModel.discrete()
+            .variable(Variable.from("n", 0))
+            .rule(Rule.at(1).set("n", "if(n = 500, 0, n + 1)"));
+    assertValue(counter, "E(n)", 250);
+    assertValue(counter, "period", 501);
+  }
+
+  @Test
+  void theGamblersRuinHasItsThreeRegimes() {
+    assertValue(birthDeath("1", "2").initial("n", 3), "hitting_time(n = 0)", 3);
+    assertValue(birthDeath("1", "1").initial("n", 3), "hitting_probability(n = 0)", 1);
+    assertValue(birthDeath("2", "1").initial("n", 3), "hitting_probability(n = 0)", 0.125);
+    assertValue(birthDeath("2", "1").initial("n", 3), "hitting_probability(n = 0 or n = 300)", 1);
+    for (String births : List.of("1", "2")) {
+      assertThat(
+              Sojourn.solve(birthDeath(births, "1").initial("n", 3).build(), "hitting_time(n = 0)")
+                  .get("hitting_time(n = 0)")
+                  .value())
+          .isInfinite();
+    }
+  }
+
+  @Test
+  void aBrokenPromiseOfRepetitionStillGetsTheRightAnswer() {
+    ChainBuilder catastrophes =
+        ChainModel.continuous()
+            .variable(Variable.from("n", 0).repeatingFrom(1))
+            .rule(Rule.at(1).set("n", "n + 1"))
+            .rule(Rule.at(0.1).set("n", "0"));
+    assertValue(catastrophes, "E(n)", 10);
+  }
+
+  @Test
+  void statesThatAreNumbersAreTheValues() {
+    assertValue(
+        ChainModel.of(Generator.of(new double[] {-1, 1}, new double[] {3, -3})).states("10", "2"),
+        "E(state)",
+        8);
+  }
+
+  @Test
+  void aSemiMarkovChainCountsTimeAndDeclinesInstants() {
+    ChainBuilder chain =
+        ChainModel.of(TransitionMatrix.of(new double[] {0.5, 0.5}, new double[] {1, 0}))
+            .states("up", "down")
+            .holding(3, 2);
+    assertValue(chain, "P(state = up)", 0.75);
+    assertValue(chain, "hitting_time(state = down)", 6);
+    assertThatThrownBy(() -> Sojourn.solve(chain.build(), "at(1, P(state = up))"))
+        .isInstanceOf(ModelException.class);
+  }
+
+  @Test
+  void aRuleThatLeavesTheLimitsIsRefusedWithTheState() {
+    ChainModel chain =
+        ChainModel.continuous()
+            .variable(Variable.between("n", 0, 5))
+            .rule(Rule.at(1).set("n", "n + 1"))
+            .build();
+    assertThatThrownBy(() -> Sojourn.solve(chain, "E(n)"))
+        .hasMessageContaining("sets `n` to 6 where n = 5");
+  }
+}
