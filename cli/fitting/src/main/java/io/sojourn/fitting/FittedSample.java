@@ -15,6 +15,8 @@ import java.util.function.Function;
 
 /** Values, and the laws that were fitted to them. */
 public final class FittedSample {
+  private static final int MOST_UNROUNDED = 1_000_000;
+
   private final String name;
   private final Sample sample;
   private final Ranking ranking;
@@ -42,7 +44,10 @@ public final class FittedSample {
   /** Fits the continuous laws to the gaps between instants, which must be in order. */
   public static FittedSample ofGaps(String name, double[] instants, Optional<Unit> unit) {
     double[] gaps = new double[instants.length - 1];
-    Arrays.setAll(gaps, i -> instants[i + 1] - instants[i]);
+    // The digits that the instants' own rounding leaves would make equal gaps differ.
+    double largest = Math.max(1e-100, Math.max(-instants[0], instants[gaps.length]));
+    double scale = Math.pow(10, 14 - Math.ceil(Math.log10(largest)));
+    Arrays.setAll(gaps, i -> Math.rint((instants[i + 1] - instants[i]) * scale) / scale);
     return ofTimes(name, gaps, unit);
   }
 
@@ -64,6 +69,7 @@ public final class FittedSample {
     }
     boolean[] flags = new boolean[values.length];
     censored.stream().forEach(i -> flags[i] = true);
+    thin(values);
     Sample sample = Sample.censored(values, flags);
     return new FittedSample(name, sample, Fitting.continuous(sample), unit, Optional.empty());
   }
@@ -71,9 +77,27 @@ public final class FittedSample {
   private static FittedSample of(
       String name, double[] values, Optional<Unit> unit, Function<Sample, Ranking> fitting) {
     Arrays.sort(values);
+    thin(values);
     Sample sample = Sample.of(values);
     return new FittedSample(
         name, sample, fitting.apply(sample), unit, Optional.of(Histogram.of(values)));
+  }
+
+  /**
+   * A sample takes memory for each different value. So millions of values with over three decimals
+   * are rounded to 17 binary digits, far finer than any test of fit can see.
+   */
+  private static void thin(double[] values) {
+    if (values.length > MOST_UNROUNDED
+        && java.util.stream.DoubleStream.of(values)
+            .limit(MOST_UNROUNDED / 10)
+            .anyMatch(value -> Math.abs(value * 1000 - Math.rint(value * 1000)) > 1e-4)) {
+      Arrays.setAll(
+          values,
+          i ->
+              Double.longBitsToDouble(
+                  (Double.doubleToLongBits(values[i]) + (1L << 35)) & -(1L << 36)));
+    }
   }
 
   /** Returns what the values are called. */

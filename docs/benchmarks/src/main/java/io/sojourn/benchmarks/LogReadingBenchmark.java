@@ -18,7 +18,8 @@ import java.util.Optional;
 
 /**
  * Reads and analyses synthetic logs of up to ten million rows, or of the sizes given as arguments.
- * Run it with {@code -Xmx1g}. The rows are not in order of time, which costs the most memory.
+ * Run it with {@code -Xmx1g}. The rows are out of order and nearly all times differ, which costs
+ * the most memory.
  */
 public final class LogReadingBenchmark {
   private static final int AGENTS = 50;
@@ -72,7 +73,7 @@ public final class LogReadingBenchmark {
         (end - start) / 1e3 / log.size());
   }
 
-  /** Simulates an Erlang-A queue in whole seconds, and writes the later half of its time first. */
+  /** Simulates an Erlang-A queue in microseconds, and writes the later half of its time first. */
   private static void write(Path file, int rows) throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("arrived,wait,talk,outcome,agent\n");
@@ -86,24 +87,24 @@ public final class LogReadingBenchmark {
     long[] free = new long[AGENTS];
     double clock = 0;
     for (int row = 0; row < to; row++) {
-      clock += 4 * random.nextExponential();
+      clock += 4e6 * random.nextExponential();
       long arrival = (long) clock;
       int agent = 0;
       for (int other = 1; other < AGENTS; other++) {
         agent = free[other] < free[agent] ? other : agent;
       }
       long wait = Math.max(0, free[agent] - arrival);
-      long patience = 1 + (long) (300 * random.nextExponential());
-      long talk = 1 + (long) (190 * random.nextExponential());
+      long patience = 1 + (long) (300e6 * random.nextExponential());
+      long talk = 1 + (long) (190e6 * random.nextExponential());
       free[agent] = wait <= patience ? arrival + wait + talk : free[agent];
       if (row >= from) {
         out.write(
             LocalDateTime.of(2025, 1, 1, 0, 0)
-                    .plusSeconds(arrival)
+                    .plusNanos(1000 * arrival)
                     .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
                 + (wait <= patience
-                    ? "," + wait + "," + talk + ",served,A" + agent + "\n"
-                    : "," + patience + ",,hung up,\n"));
+                    ? "," + wait / 1e6 + "," + talk / 1e6 + ",served,A" + agent + "\n"
+                    : "," + patience / 1e6 + ",,hung up,\n"));
       }
     }
   }

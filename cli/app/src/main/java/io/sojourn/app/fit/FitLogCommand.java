@@ -115,6 +115,10 @@ public final class FitLogCommand implements Command {
   }
 
   private static double interval(String text, CustomerLog log) {
+    if (log.unit().isEmpty() && text.chars().anyMatch(Character::isLetter)) {
+      throw INTERVAL.error(
+          text, "The log's times are bare numbers: give their `--unit`, or a bare interval.");
+    }
     if (Expression.parse(text, log.unit().map(Context.NONE::withUnit).orElse(Context.NONE))
             instanceof Literal time
         && time.timePower() >= 0

@@ -52,7 +52,7 @@ record SampleReport(FittedSample fitted) implements Report {
             "min",
             sample.min(),
             "median",
-            sample.quantile(0.5),
+            median(),
             "max",
             sample.max());
     fitted.unit().ifPresent(unit -> json.put("time_unit", unit.symbol()));
@@ -144,7 +144,7 @@ record SampleReport(FittedSample fitted) implements Report {
                     + ", scv "
                     + Digits.of(sample.mean() == 0 ? 0 : sample.scv())
                     + ", median "
-                    + time(sample.quantile(0.5))
+                    + time(median())
                     + ", from "
                     + time(sample.min())
                     + " to "
@@ -152,6 +152,12 @@ record SampleReport(FittedSample fitted) implements Report {
                     + ".")
         + "\n"
         + table.render(style);
+  }
+
+  /** Of an even number of values, it lies halfway between the middle two. */
+  private double median() {
+    Sample sample = fitted.sample();
+    return (sample.quantile(0.5) + sample.quantile(0.5 + 0.25 / sample.count())) / 2;
   }
 
   private String censored() {

@@ -32,6 +32,13 @@ import java.util.stream.DoubleStream;
 public final class Planner {
   private static final String EMPIRICAL = "empirical";
 
+  /**
+   * Fitted to a short history, these promise that demand never exceeds it, and so leave no safety
+   * stock.
+   */
+  private static final java.util.Set<String> BOUNDED =
+      java.util.Set.of("binomial", "discrete-uniform", "uniform", "triangular");
+
   private final Options options;
   private Optional<String> family = Optional.empty();
   private Optional<Function<String, Results>> model = Optional.empty();
@@ -124,9 +131,16 @@ public final class Planner {
         item.periods() < 2
             ? Optional.empty()
             : Optional.of(FittedSample.ofDemand(item.item(), item.quantities().clone()));
+    List<FittedLaw> fits =
+        fitted.stream()
+            .flatMap(sample -> sample.ranking().fits().stream())
+            .filter(
+                fit -> !BOUNDED.contains(fit.family()) || family.equals(Optional.of(fit.family())))
+            .toList();
     Optional<FittedLaw> chosen =
-        fitted.flatMap(
-            sample -> family.isPresent() ? sample.ranking().find(family.get()) : sample.choice());
+        fits.stream()
+            .filter(fit -> family.map(fit.family()::equals).orElseGet(() -> !fit.isRejected()))
+            .findFirst();
     String law =
         chosen
             .map(fit -> fit.toYaml(""))
@@ -144,7 +158,7 @@ public final class Planner {
     }
     return new ItemPlan(
         item,
-        fitted.map(sample -> sample.ranking().fits()).orElse(List.of()),
+        fits,
         chosen.map(FittedLaw::family).orElse(EMPIRICAL),
         law,
         outcome.results(),

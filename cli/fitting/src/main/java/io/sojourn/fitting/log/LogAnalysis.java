@@ -117,7 +117,7 @@ public record LogAnalysis(
     }
     if (log.abandonments() > atOnce && patience.isEmpty()) {
       warnings.add(
-          "Some customers gave up, but the log does not tell after how long, so the model has no `patience`. Name the column of `--wait`, or of `--end`.");
+          "Customers gave up, but for many the log does not tell after how long, so the model has no `patience`. Name the column of `--wait`, or of `--end`.");
     }
     if (service.isPresent() && servers.basis() == ServersAtWork.Basis.ASSUMED) {
       warnings.add(
@@ -163,7 +163,11 @@ public record LogAnalysis(
   }
 
   private static Optional<FittedSample> patience(CustomerLog log) {
-    if (log.abandoned.stream().noneMatch(customer -> log.waits[customer] > 0)) {
+    long timed = log.abandoned.stream().filter(customer -> log.waits[customer] > 0).count();
+    // Each who gave up at an unknown time would make the others look more patient.
+    long untimed =
+        log.abandoned.stream().filter(customer -> Double.isNaN(log.waits[customer])).count();
+    if (timed == 0 || untimed > timed / 10) {
       return Optional.empty();
     }
     double[] waits = new double[(int) DoubleStream.of(log.waits).filter(wait -> wait > 0).count()];

@@ -35,7 +35,8 @@ final class ModelText {
                     new ModelException(
                             "the log gives no service times, and a model needs them. Name their column with `--service`, or those of `--start` and `--end`.")
                         .at(Place.of(log.source)));
-    String file = log.source.replaceAll(".*[/\\\\]", "").replaceAll("[^\\p{L}\\p{N} ._()+-]", "_");
+    String file =
+        log.source.replaceAll(".*[/\\\\]|[<>]", "").replaceAll("[^\\p{L}\\p{N} ._()+-]", "_");
     text.append(
         String.format(
             Locale.ROOT,

@@ -3,10 +3,15 @@ package io.sojourn.fitting.demand;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sojourn.Sojourn;
 import io.sojourn.distributions.fit.FittedLaw;
 import io.sojourn.fitting.Rows;
+import io.sojourn.formats.ModelFiles;
 import io.sojourn.formats.table.Table;
+import io.sojourn.model.ModelFile;
 import io.sojourn.solver.Options;
+import io.sojourn.spec.DataSource;
+import io.sojourn.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,6 +79,41 @@ class DemandTest {
                     new double[] {0, 0, 1, 20})
                 .map(quantities -> new ItemHistory("x", quantities).pattern()))
         .containsExactly(ItemHistory.Pattern.values());
+  }
+
+  @Test
+  void modelGetsEachItemsLawAndOneFailureStopsNoOther() {
+    Planner planner =
+        new Planner(Options.DEFAULT)
+            .using("empirical")
+            .solving(
+                ModelFiles.parse("model: variables", "m"),
+                (file, options) -> {
+                  Spec.Mapping keys = (Spec.Mapping) file;
+                  Spec.Mapping variables =
+                      keys.without("demand").with("variables", keys.without("model"));
+                  return Sojourn.solve(
+                      ModelFile.of(variables, options.plugins(), DataSource.NONE)
+                          .problem()
+                          .ask("quantile(demand, 0.7)", "E(demand) / E(demand)"));
+                });
+    List<ItemPlan> plans =
+        planner.plan(
+            List.of(
+                new ItemHistory("a", new double[] {9, 0, 1, 4}),
+                new ItemHistory("b", new double[4])));
+    assertThat(plans.get(0).results().orElseThrow().get("quantile(demand, 0.7)").value())
+        .isEqualTo(4);
+    assertThat(plans.get(1).failure()).isPresent();
+  }
+
+  @Test
+  void shortHistoryGetsNoLawWithAnUpperLimit() {
+    ItemPlan plan =
+        new Planner(Options.DEFAULT)
+            .plan(List.of(new ItemHistory("a", new double[] {0, 1, 0, 0, 1, 1, 0, 0, 0, 1})))
+            .get(0);
+    assertThat(plan.family()).isEqualTo("poisson");
   }
 
   @Test

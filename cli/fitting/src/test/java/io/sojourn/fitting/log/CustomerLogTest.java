@@ -66,6 +66,18 @@ class CustomerLogTest {
   }
 
   @Test
+  void patienceIsNotFittedIfManyGaveUpAtUnknownTimes() throws IOException {
+    LogAnalysis analysis =
+        LogAnalysis.of(
+            CustomerLog.read(
+                rows("at,wait,left\n0,3,no\n1,4,no\n2,2,yes\n3,,yes\n"),
+                Map.of(ARRIVAL, "at", WAIT, "wait"),
+                Optional.of("left")));
+    assertThat(analysis.patience()).isEmpty();
+    assertThat(analysis.warnings()).singleElement().asString().contains("no `patience`");
+  }
+
+  @Test
   void aBadTimeIsReportedAndItsCustomerStillArrives() throws IOException {
     Rows rows = rows("at,talk\n9:00:00,5\n9:01:00,-3\n9:02:00,7\n,7\n");
     assertThat(

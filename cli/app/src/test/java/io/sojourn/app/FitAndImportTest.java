@@ -1,0 +1,101 @@
+package io.sojourn.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import io.sojourn.formats.ModelFiles;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FitAndImportTest {
+  private static final String LOG =
+      "at;wait;talk;out\n9:00:00;0;60;ok\n9:00:30;30;20;ok\n9:00:40;10;;left\n9:03:00;0;40;ok\n9:03:20;20;80;ok\n9:10:00;0;;test\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void samplesComeFromStandardInputWithTheirFits() {
+    JsonObject json =
+        Outcome.withInput("x\n1,5\n2,5\n5\n", "fit", "samples", "-", "--format", "json").json(0);
+    assertThat(json.get("count").getAsInt()).isEqualTo(3);
+    assertThat(json.get("scv").getAsDouble()).isCloseTo(3.25 / 9, within(1e-12));
+    assertThat(json.getAsJsonArray("fits").get(0).getAsJsonObject().keySet())
+        .contains("distribution", "aic", "tests");
+  }
+
+  @Test
+  void logBecomesAModelThatSolveTakes() {
+    Path model = folder.resolve("model.yaml");
+    Outcome fit =
+        Outcome.withInput(
+            LOG,
+            "fit",
+            "log",
+            "-",
+            "--arrival",
+            "at",
+            "--wait",
+            "wait",
+            "--service",
+            "talk",
+            "--unit",
+            "s",
+            "--abandoned",
+            "out = 'left'",
+            "--where",
+            "out != 'test'",
+            "-o",
+            model,
+            "--format",
+            "json");
+    assertThat(fit.json(0).get("customers").getAsInt()).isEqualTo(5);
+    assertThat(
+            Stream.of("arrivals", "service", "patience")
+                .map(key -> fit.json(0).getAsJsonObject(key).get("mean").getAsDouble()))
+        .containsExactly(50.0, 50.0, 60.0);
+    assertThat(fit.err()).contains("1 row is left out (line 7)");
+    assertThat(ModelFiles.load(model).problem().model().summary()).contains("patience");
+  }
+
+  @Test
+  void ambiguityIsTheUsersToSettle() {
+    String table = "day\n03/04/2025\n04/04/2025\n06/04/2025\n";
+    Outcome refused = Outcome.withInput(table, "fit", "samples", "-");
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).startsWith("<stdin>:2:").contains("--dates");
+    assertThat(
+            Outcome.withInput(table, "fit", "samples", "-", "--dates", "dmy", "--unit", "day")
+                .out())
+        .contains("Mean 1.5 day");
+  }
+
+  @Test
+  void itemsStayTextInCsv() {
+    assertThat(
+            Outcome.withInput("item,w1,w2,w3\n=1+1,1,,3\n", "fit", "demand", "-", "--format", "csv")
+                .out())
+        .contains("'=1+1,2,2");
+  }
+
+  @Test
+  void importedModelHasTheAnswerOfTheMachineRepairFormula() {
+    String station =
+        "<$ name='#'><servicetimes><t customerclass='a'>1</t></servicetimes><visits><v customerclass='a'>1</v></visits></$>";
+    Outcome imported =
+        Outcome.withInput(
+            "<model><parameters><classes><closedclass name='a' population='2'/></classes><stations>"
+                + station.replace("$", "delaystation").replace("#", "Think")
+                + station.replace("$", "listation").replace("#", "Queue 1")
+                + "</stations></parameters></model>",
+            "import",
+            "-");
+    // The states weigh 1, 2 and 2.
+    assertThat(
+            Outcome.withInput(imported.out(), "solve", "-", "--format", "json")
+                .value("L[\"Queue 1\"]"))
+        .isCloseTo(1.2, within(1e-12));
+  }
+}
