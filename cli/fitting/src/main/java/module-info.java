@@ -2,7 +2,6 @@
 module io.sojourn.fitting {
   requires transitive io.sojourn.distributions;
   requires transitive io.sojourn.formats;
-  requires commons.math3;
   requires org.apache.commons.statistics.distribution;
 
   exports io.sojourn.fitting;
