@@ -6,8 +6,6 @@ module io.sojourn.distributions {
   requires org.apache.commons.rng.sampling;
   requires org.apache.commons.statistics.distribution;
   requires org.apache.commons.numbers.gamma;
-  requires ejml.core;
-  requires ejml.ddense;
 
   exports io.sojourn.distributions;
   exports io.sojourn.distributions.fit;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The chance of being in each phase at a time, and last that of having ended.
@@ -19,6 +20,10 @@ final class PhaseFlow {
   private final double rate;
   private final double[] start;
   private final double[][] jump;
+
+  /** Where each row of the jump matrix is not 0. */
+  private final int[][] targets;
+
   private final List<double[][]> doublings = new ArrayList<>();
 
   PhaseFlow(PhaseForm form) {
@@ -36,6 +41,10 @@ final class PhaseFlow {
       jump[from][end] = form.exitRate(from) / rate;
     }
     jump[end][end] = 1;
+    this.targets =
+        Stream.of(jump)
+            .map(row -> IntStream.range(0, row.length).filter(to -> row[to] != 0).toArray())
+            .toArray(int[][]::new);
   }
 
   double[] at(double time) {
@@ -57,9 +66,19 @@ final class PhaseFlow {
       for (int i = 0; i < size; i++) {
         sum[i] += weight * after[i];
       }
-      after = times(after, jump);
+      after = afterAJump(after);
     }
     return sum;
+  }
+
+  private double[] afterAJump(double[] chances) {
+    double[] after = new double[size];
+    for (int from = 0; from < size; from++) {
+      for (int to : targets[from]) {
+        after[to] += chances[from] * jump[from][to];
+      }
+    }
+    return after;
   }
 
   private synchronized double[][] doubling(int digit) {

@@ -2,6 +2,7 @@ package io.sojourn.distributions;
 
 import io.sojourn.expression.Operator;
 import io.sojourn.random.Law;
+import io.sojourn.random.PhaseForm;
 import io.sojourn.random.RandomVariable;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,10 @@ import java.util.stream.Stream;
  * io.sojourn.solver.DeclinedException}.
  */
 public final class Sum extends Summed {
-  private static final int MOST_PHASES = 40;
+  private static final int MOST_PHASES = 300;
+
+  /** A term of a convolution is evaluated a million times, so it must be small. */
+  private static final int MOST_PHASES_IN_A_TERM = 4;
 
   private final Lazy<RandomVariable> joined;
 
@@ -84,7 +88,15 @@ public final class Sum extends Summed {
   }
 
   private static RandomVariable join(List<RandomVariable> terms) {
-    List<RandomVariable> left = merge(merge(terms, Sum::inOneFamily), Sum::byTable);
+    List<RandomVariable> families = merge(terms, Sum::inOneFamily);
+    Optional<PhaseForm> phases =
+        families.size() == 1
+            ? Optional.empty()
+            : PhaseForms.sum(families).filter(form -> form.size() <= MOST_PHASES);
+    if (phases.isPresent()) {
+      return PhaseType.of(phases.get());
+    }
+    List<RandomVariable> left = merge(families, Sum::byTable);
     List<RandomVariable> counts = left.stream().filter(Law::isDiscrete).toList();
     List<RandomVariable> others = left.stream().filter(term -> !term.isDiscrete()).toList();
     if (counts.isEmpty() || others.isEmpty()) {
@@ -137,7 +149,7 @@ public final class Sum extends Summed {
       return DiscreteSums.of(a, b);
     }
     return PhaseForms.sum(List.of(a, b))
-        .filter(form -> form.size() <= MOST_PHASES)
+        .filter(form -> form.size() <= MOST_PHASES_IN_A_TERM)
         .map(PhaseType::of);
   }
 }

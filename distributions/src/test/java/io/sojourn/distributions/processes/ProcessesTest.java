@@ -35,6 +35,8 @@ class ProcessesTest {
   void renewalCountsHaveTheKnownRenewalFunctions() {
     assertThat(Processes.count(ArrivalProcess.renewal(Erlang.withMean(2, 2)), 3).mean())
         .isCloseTo(1.5 - 0.25 + Math.exp(-6) / 4, within(1e-12));
+    assertThat(Processes.count(ArrivalProcess.renewal(Uniform.between(0, 1)), 1).mean())
+        .isCloseTo(Math.E - 1, within(1e-9));
     assertThat(Processes.count(ArrivalProcess.renewal(Deterministic.of(0.1)), 0.3).mass(3))
         .isEqualTo(1);
   }

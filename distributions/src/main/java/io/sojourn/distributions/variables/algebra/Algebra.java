@@ -151,8 +151,8 @@ public final class Algebra {
         mayOutgrowAList(expression) ? Optional.empty() : laws.withFewerVariables(expression);
     rules.add(
         simpler.isPresent()
-            ? "the law of a part whose variables occur nowhere else"
-            : "conditioning on one variable");
+            ? "the law of a part whose variables occur nowhere else (a sum's is a convolution, a maximum's cdf the product of the cdfs)"
+            : "conditioning: fix one variable, and average over its law");
     return simpler.isPresent() ? meanOf(simpler.get()) : conditioning.mean(expression);
   }
 

@@ -2,6 +2,7 @@ package io.sojourn.distributions.variables.solvers;
 
 import io.sojourn.distributions.variables.VariablesModel;
 import io.sojourn.distributions.variables.algebra.Algebra;
+import io.sojourn.error.Words;
 import io.sojourn.expression.Expression;
 import io.sojourn.model.Feature;
 import io.sojourn.question.Question;
@@ -101,7 +102,10 @@ public final class ArithmeticSolver implements Solver<VariablesModel> {
               ? "the law of its variable"
               : String.join(", then ", algebra.rules());
       inquiry.explain(
-          () -> List.of(Step.of("Use " + rules + ".").formula(statistic.toString(), "{}", value)));
+          () ->
+              List.of(
+                  Step.of("Use " + rules + ".")
+                      .formula(statistic + " = " + Words.number(value), "")));
     }
   }
 
