@@ -1,7 +1,18 @@
 /** Search over parameters, sweeps, staffing and production plans. */
 module io.sojourn.optimization {
   requires transitive io.sojourn.experiment;
-  requires commons.math3;
   requires org.apache.commons.statistics.distribution;
   requires ojalgo;
+
+  exports io.sojourn.optimization.plan;
+  exports io.sojourn.optimization.search;
+  exports io.sojourn.optimization.staffing;
+  exports io.sojourn.optimization.sweep;
+
+  provides io.sojourn.model.ModelKind with
+      io.sojourn.optimization.planning.ProductionPlanKind,
+      io.sojourn.optimization.roster.StaffingKind;
+  provides io.sojourn.solver.Solver with
+      io.sojourn.optimization.planning.ProductionPlanSolver,
+      io.sojourn.optimization.roster.StaffingSolver;
 }

@@ -18,5 +18,6 @@ module io.sojourn.app {
       io.sojourn.app.solve.CompareCommand,
       io.sojourn.app.solve.ExplainCommand,
       io.sojourn.app.solve.QueueCommand,
-      io.sojourn.app.solve.SolveCommand;
+      io.sojourn.app.solve.SolveCommand,
+      io.sojourn.app.sweep.SweepCommand;
 }

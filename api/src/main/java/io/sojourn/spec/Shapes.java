@@ -47,6 +47,7 @@ public final class Shapes {
               "dates",
               choice("dmy", "mdy", "ymd"),
               "The order within dates, where the table leaves it open."),
+          Key.optional("durations", choice("h:mm", "m:ss"), "What a duration such as 2:46 means."),
           Key.optional(
               "decimal",
               choice("point", "comma"),

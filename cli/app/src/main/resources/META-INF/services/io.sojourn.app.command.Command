@@ -9,3 +9,4 @@ io.sojourn.app.solve.CompareCommand
 io.sojourn.app.solve.ExplainCommand
 io.sojourn.app.solve.QueueCommand
 io.sojourn.app.solve.SolveCommand
+io.sojourn.app.sweep.SweepCommand

@@ -1,20 +1,21 @@
 package io.sojourn.optimization.condition;
 
-import io.sojourn.result.Answer;
-import io.sojourn.question.Combination;
-import java.util.stream.DoubleStream;
-import io.sojourn.expression.Expression;
-import java.util.function.Function;
-import io.sojourn.result.Kind;
-import java.util.List;
 import io.sojourn.error.ModelException;
+import io.sojourn.expression.Expression;
 import io.sojourn.expression.Operator;
+import io.sojourn.question.Combination;
 import io.sojourn.question.Query;
 import io.sojourn.question.Question;
-import io.sojourn.result.Results;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import io.sojourn.question.Vocabulary;
+import io.sojourn.result.Answer;
+import io.sojourn.result.Kind;
+import io.sojourn.result.Results;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
 /** One comparison that a model is to satisfy. Any other condition is compared with 1, for true. */
 public record Condition(String text, Query left, Operator comparison, Query right) {
   /** Two exact values this close count as equal. */
@@ -29,24 +30,49 @@ public record Condition(String text, Query left, Operator comparison, Query righ
     if (query.expression() instanceof Expression.Apply apply && apply.operator() == Operator.AND) {
       return apply.arguments().stream().flatMap(part -> of(side(part)).stream()).toList();
     }
-    if (query.expression() instanceof Expression.Apply apply && apply.operator().isComparison() && apply.operator() != Operator.UNEQUAL) {
-      return List.of(new Condition(query.toString(), side(apply.arguments().get(0)), apply.operator(), side(apply.arguments().get(1))));
+    if (query.expression() instanceof Expression.Apply apply
+        && apply.operator().isComparison()
+        && apply.operator() != Operator.UNEQUAL) {
+      return List.of(
+          new Condition(
+              query.toString(),
+              side(apply.arguments().get(0)),
+              apply.operator(),
+              side(apply.arguments().get(1))));
     }
-    if (!(query.expression() instanceof Expression.Apply apply ? apply.operator().isCondition() : query.expression() instanceof Expression.Literal)) {
-      throw new ModelException("`" + query + "` is no condition. Compare it with something, as in `" + query + " <= 1`.");
+    if (!(query.expression() instanceof Expression.Apply apply
+        ? apply.operator().isCondition()
+        : query.expression() instanceof Expression.Literal)) {
+      throw new ModelException(
+          "`"
+              + query
+              + "` is no condition. Compare it with something, as in `"
+              + query
+              + " <= 1`.");
     }
-    return List.of(new Condition(query.toString(), side(query.expression()), Operator.AT_LEAST, side(Expression.number(1))));
+    return List.of(
+        new Condition(
+            query.toString(),
+            side(query.expression()),
+            Operator.AT_LEAST,
+            side(Expression.number(1))));
   }
 
   /** Returns the two sides of every condition. */
-  public static List<Query> sides(List<Condition> conditions) { return conditions.stream().flatMap(c -> Stream.of(c.left, c.right)).toList(); }
+  public static List<Query> sides(List<Condition> conditions) {
+    return conditions.stream().flatMap(c -> Stream.of(c.left, c.right)).toList();
+  }
 
   /** Returns this condition with each of its questions replaced. */
   public Condition map(Vocabulary vocabulary, Function<Question, Expression> change) {
-    UnaryOperator<Query> changed = query -> {
-      Combination whole = vocabulary.resolve(query);
-      return side(whole.arithmetic().replace(part -> change.apply(whole.parts().get(Integer.parseInt(part.name())))));
-    };
+    UnaryOperator<Query> changed =
+        query -> {
+          Combination whole = vocabulary.resolve(query);
+          return side(
+              whole
+                  .arithmetic()
+                  .replace(part -> change.apply(whole.parts().get(Integer.parseInt(part.name())))));
+        };
     return new Condition(text, changed.apply(left), comparison, changed.apply(right));
   }
 
@@ -55,21 +81,38 @@ public record Condition(String text, Query left, Operator comparison, Query righ
     Answer a = results.get(left);
     Answer b = results.get(right);
     double excess = a.value() == b.value() ? 0 : a.value() - b.value();
-    double size = DoubleStream.of(a.value(), b.value()).map(Math::abs).filter(Double::isFinite).max().orElse(0);
-    double slack = switch (comparison) {
-      case LESS, AT_MOST -> -excess;
-      case GREATER, AT_LEAST -> excess;
-      default -> -Math.abs(excess);
-    };
+    double size =
+        DoubleStream.of(a.value(), b.value())
+            .map(Math::abs)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    double slack =
+        switch (comparison) {
+          case LESS, AT_MOST -> -excess;
+          case GREATER, AT_LEAST -> excess;
+          default -> -Math.abs(excess);
+        };
     boolean strict = comparison == Operator.LESS || comparison == Operator.GREATER;
     boolean met = strict ? slack > ROUNDING * size : slack >= -ROUNDING * size;
     Answer measured = left.expression() instanceof Expression.Literal ? b : a;
     double limit = Math.abs((left.expression() instanceof Expression.Literal ? a : b).value());
-    return new Standing(text, measured, slack, a.halfWidth() + b.halfWidth(), met, met ? 0 : Math.max(Double.MIN_NORMAL, -slack / (limit > 0 && Double.isFinite(limit) ? limit : 1)),
+    return new Standing(
+        text,
+        measured,
+        slack,
+        a.halfWidth() + b.halfWidth(),
+        met,
+        met
+            ? 0
+            : Math.max(
+                Double.MIN_NORMAL, -slack / (limit > 0 && Double.isFinite(limit) ? limit : 1)),
         a.kind().compareTo(b.kind()) > 0 ? a.kind() : b.kind());
   }
 
-  private static Query side(Expression expression) { return new Query.Written(expression.toString(), expression); }
+  private static Query side(Expression expression) {
+    return new Query.Written(expression.toString(), expression);
+  }
 
   /**
    * How a model stands to a condition.
@@ -78,5 +121,12 @@ public record Condition(String text, Query left, Operator comparison, Query righ
    * @param slack by how much it is met; negative for a miss
    * @param miss the size of a miss beside the limit; 0 if it is met
    */
-  public record Standing(String text, Answer measured, double slack, double halfWidth, boolean met, double miss, Kind kind) {}
+  public record Standing(
+      String text,
+      Answer measured,
+      double slack,
+      double halfWidth,
+      boolean met,
+      double miss,
+      Kind kind) {}
 }

@@ -1,23 +1,30 @@
 package io.sojourn.optimization.planning;
 
-import java.util.Collection;
-import java.util.Collections;
-import java.util.stream.DoubleStream;
-import io.sojourn.spec.Field;
-import io.sojourn.spec.Key;
-import java.util.List;
 import io.sojourn.model.ModelKind;
 import io.sojourn.optimization.plan.ProductionPlan;
+import io.sojourn.spec.Field;
+import io.sojourn.spec.Key;
 import io.sojourn.spec.Shape;
 import io.sojourn.spec.Shapes;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+
 /** The model kind {@code production-plan}. */
 public final class ProductionPlanKind implements ModelKind {
   private static final Shape PER_PERIOD = Shapes.either(Shapes.NUMBER, Shapes.DATA);
 
-  @Override public String name() { return "production-plan"; }
+  @Override
+  public String name() {
+    return "production-plan";
+  }
 
-  @Override public String description() { return "What to make in each period, for the most profit."; }
+  @Override
+  public String description() {
+    return "What to make in each period, for the most profit.";
+  }
 
   @Override
   public List<Key> keys() {
@@ -25,24 +32,49 @@ public final class ProductionPlanKind implements ModelKind {
         Key.required("demand", PER_PERIOD, "The demand in each period."),
         Key.required("price", PER_PERIOD, "Earned for each unit sold."),
         Key.optional("holding", PER_PERIOD, "Paid for each unit in stock at the end of a period."),
-        Key.required("modes", Shapes.mapOf(Shapes.group(
-            Key.required("capacity", PER_PERIOD, "The most units in a period."),
-            Key.optional("cost", PER_PERIOD, "Paid for each unit made."))), "The ways to produce, each with its capacity and cost."),
+        Key.required(
+            "modes",
+            Shapes.mapOf(
+                Shapes.group(
+                    Key.required("capacity", PER_PERIOD, "The most units in a period."),
+                    Key.optional("cost", PER_PERIOD, "Paid for each unit made."))),
+            "The ways to produce, each with its capacity and cost."),
         Key.optional("initial", Shapes.NUMBER, "The stock at the start."));
   }
 
   @Override
   public ProductionPlan read(Field file) {
     Collection<Field> modes = file.get("modes").entries().values();
-    int periods = Stream.concat(Stream.of("demand", "price", "holding").flatMap(key -> file.find(key).stream()), modes.stream().flatMap(mode -> mode.entries().values().stream()))
-        .filter(field -> field.isList() || field.isMap()).mapToInt(field -> field.numbers().length).findFirst().orElse(1);
-    return new ProductionPlan(values(file, "demand", periods), values(file, "price", periods), values(file, "holding", periods),
-        modes.stream().map(mode -> new ProductionPlan.Mode(mode.key(), values(mode, "capacity", periods), values(mode, "cost", periods))).toList(),
+    int periods =
+        Stream.concat(
+                Stream.of("demand", "price", "holding").flatMap(key -> file.find(key).stream()),
+                modes.stream().flatMap(mode -> mode.entries().values().stream()))
+            .filter(field -> field.isList() || field.isMap())
+            .mapToInt(field -> field.numbers().length)
+            .findFirst()
+            .orElse(1);
+    return new ProductionPlan(
+        values(file, "demand", periods),
+        values(file, "price", periods),
+        values(file, "holding", periods),
+        modes.stream()
+            .map(
+                mode ->
+                    new ProductionPlan.Mode(
+                        mode.key(),
+                        values(mode, "capacity", periods),
+                        values(mode, "cost", periods)))
+            .toList(),
         file.find("initial").map(Field::amount).orElse(0.0));
   }
 
   private static List<Double> values(Field map, String key, int periods) {
-    return map.find(key).map(field -> field.isList() || field.isMap() ? DoubleStream.of(field.numbers()).boxed().toList() : Collections.nCopies(periods, field.number()))
+    return map.find(key)
+        .map(
+            field ->
+                field.isList() || field.isMap()
+                    ? DoubleStream.of(field.numbers()).boxed().toList()
+                    : Collections.nCopies(periods, field.number()))
         .orElse(Collections.nCopies(periods, 0.0));
   }
 }

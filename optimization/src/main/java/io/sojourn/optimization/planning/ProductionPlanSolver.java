@@ -1,23 +1,23 @@
 package io.sojourn.optimization.planning;
 
-import io.sojourn.solver.DeclinedException;
+import io.sojourn.error.Words;
 import io.sojourn.model.Feature;
-import io.sojourn.result.Figure;
-import io.sojourn.solver.Fit;
-import io.sojourn.solver.Inquiry;
-import java.util.stream.IntStream;
-import io.sojourn.result.Kind;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import io.sojourn.question.Measure;
 import io.sojourn.optimization.periods.Periods;
 import io.sojourn.optimization.plan.ProductionPlan;
 import io.sojourn.optimization.program.Programs;
-import io.sojourn.solver.Solver;
+import io.sojourn.question.Measure;
+import io.sojourn.result.Figure;
+import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Solver;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.sojourn.error.Words;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
@@ -29,35 +29,86 @@ import org.ojalgo.optimisation.Variable;
 public final class ProductionPlanSolver implements Solver<ProductionPlan> {
   private static final int MOST_PERIODS = 5000;
 
-  @Override public String name() { return "linear-program"; }
-
-  @Override public String description() { return "The most profitable plan, by the simplex method."; }
-
-  @Override public Class<ProductionPlan> modelType() { return ProductionPlan.class; }
-
-  @Override public Kind kind() { return Kind.EXACT; }
-
-  @Override public boolean handles(Feature feature) { return false; }
+  @Override
+  public String name() {
+    return "linear-program";
+  }
 
   @Override
-  public Fit assess(ProductionPlan plan) { return plan.periods() > MOST_PERIODS ? Fit.declined("takes at most " + MOST_PERIODS + " periods") : Fit.rank(Fit.NUMERICAL); }
+  public String description() {
+    return "The most profitable plan, by the simplex method.";
+  }
+
+  @Override
+  public Class<ProductionPlan> modelType() {
+    return ProductionPlan.class;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.EXACT;
+  }
+
+  @Override
+  public boolean handles(Feature feature) {
+    return false;
+  }
+
+  @Override
+  public Fit assess(ProductionPlan plan) {
+    return plan.periods() > MOST_PERIODS
+        ? Fit.declined("takes at most " + MOST_PERIODS + " periods")
+        : Fit.rank(Fit.NUMERICAL);
+  }
 
   @Override
   public void solve(ProductionPlan plan, Inquiry inquiry) {
     Map<Measure, Double> values = optimum(plan);
     values.forEach((measure, value) -> inquiry.offer(measure, () -> value));
     double[] sold = series(plan, values, ProductionPlan.SOLD);
-    double lost = IntStream.range(0, plan.periods()).mapToDouble(k -> plan.demand().get(k) - sold[k]).sum();
-    inquiry.note(lost < 1e-9 ? "All demand is met." : Words.number(lost) + " units of demand are not met: there is no capacity for them, or they would not pay.");
-    inquiry.explain(() -> List.of(
-        Step.of("The stock links the periods. Nothing is made beyond a mode's capacity, or sold beyond the demand.").formula("stock(k) = stock(k - 1) + Σ made(mode, k) - sold(k)", ""),
-        Step.of("The simplex method finds the most profit, over " + (values.size() - 1) + " variables and " + plan.periods() + " balances.")
-            .formula("profit = Σ (price sold - cost made - holding stock)", "{}", values.getOrDefault(ProductionPlan.PROFIT, 0.0)).from("van Foreest, section 2.3")));
+    double lost =
+        IntStream.range(0, plan.periods()).mapToDouble(k -> plan.demand().get(k) - sold[k]).sum();
+    inquiry.note(
+        lost < 1e-9
+            ? "All demand is met."
+            : Words.number(lost)
+                + " units of demand are not met: there is no capacity for them, or they would not pay.");
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of(
+                        "The stock links the periods. Nothing is made beyond a mode's capacity, or sold beyond the demand.")
+                    .formula("stock(k) = stock(k - 1) + Σ made(mode, k) - sold(k)", ""),
+                Step.of(
+                        "The simplex method finds the most profit, over "
+                            + (values.size() - 1)
+                            + " variables and "
+                            + plan.periods()
+                            + " balances.")
+                    .formula(
+                        "profit = Σ (price sold - cost made - holding stock)",
+                        "{}",
+                        values.getOrDefault(ProductionPlan.PROFIT, 0.0))
+                    .from("van Foreest, section 2.3")));
     double[] periods = Periods.numbers(plan.periods());
-    inquiry.illustrate(() -> new Figure.Chart("Sales and stock against demand", "Period", "Units", List.of(
-        Figure.Series.of("Sold", Figure.Style.BARS, periods, sold),
-        Figure.Series.of("Demand", Figure.Style.POINTS, periods, plan.demand().stream().mapToDouble(units -> units).toArray()),
-        Figure.Series.of("Stock at the end", Figure.Style.LINE, periods, series(plan, values, ProductionPlan.STOCK)))));
+    inquiry.illustrate(
+        () ->
+            new Figure.Chart(
+                "Sales and stock against demand",
+                "Period",
+                "Units",
+                List.of(
+                    Figure.Series.of("Sold", Figure.Style.BARS, periods, sold),
+                    Figure.Series.of(
+                        "Demand",
+                        Figure.Style.POINTS,
+                        periods,
+                        plan.demand().stream().mapToDouble(units -> units).toArray()),
+                    Figure.Series.of(
+                        "Stock at the end",
+                        Figure.Style.LINE,
+                        periods,
+                        series(plan, values, ProductionPlan.STOCK)))));
   }
 
   /** Units and money are scaled to about 1, as the simplex method's tolerances are absolute. */
@@ -67,35 +118,58 @@ public final class ProductionPlanSolver implements Solver<ProductionPlan> {
     ExpressionsBasedModel program = Programs.empty();
     Map<Measure, Variable> variables = new LinkedHashMap<>();
     for (int k = 0; k < plan.periods(); k++) {
-      org.ojalgo.optimisation.Expression balance = program.addExpression().level(k == 0 ? plan.initial() / unit : 0);
-      Variable sold = program.addVariable().lower(0).upper(plan.demand().get(k) / unit).weight(plan.price().get(k) / money);
+      org.ojalgo.optimisation.Expression balance =
+          program.addExpression().level(k == 0 ? plan.initial() / unit : 0);
+      Variable sold =
+          program
+              .addVariable()
+              .lower(0)
+              .upper(plan.demand().get(k) / unit)
+              .weight(plan.price().get(k) / money);
       Variable stock = program.addVariable().lower(0).weight(-plan.holding().get(k) / money);
       balance.set(sold, 1).set(stock, 1);
-      if (k > 0) { balance.set(variables.get(Periods.in(ProductionPlan.STOCK, k - 1)), -1); }
+      if (k > 0) {
+        balance.set(variables.get(Periods.in(ProductionPlan.STOCK, k - 1)), -1);
+      }
       variables.put(Periods.in(ProductionPlan.SOLD, k), sold);
       variables.put(Periods.in(ProductionPlan.STOCK, k), stock);
       for (ProductionPlan.Mode mode : plan.modes()) {
-        Variable made = program.addVariable().lower(0).upper(mode.capacity().get(k) / unit).weight(-mode.cost().get(k) / money);
+        Variable made =
+            program
+                .addVariable()
+                .lower(0)
+                .upper(mode.capacity().get(k) / unit)
+                .weight(-mode.cost().get(k) / money);
         balance.set(made, -1);
         variables.put(ProductionPlan.MADE.of(mode.name(), Integer.toString(k + 1)), made);
       }
     }
     Optimisation.Result result = program.maximise();
-    if (!result.getState().isOptimal()) { throw new DeclinedException("found no optimum"); }
+    if (!result.getState().isOptimal()) {
+      throw new DeclinedException("found no optimum");
+    }
     Map<Measure, Double> values = new LinkedHashMap<>();
-    variables.forEach((measure, variable) -> values.put(measure, tidy(result.doubleValue(program.indexOf(variable)), unit)));
+    variables.forEach(
+        (measure, variable) ->
+            values.put(measure, tidy(result.doubleValue(program.indexOf(variable)), unit)));
     values.put(ProductionPlan.PROFIT, tidy(result.getValue(), unit * money));
     return values;
   }
 
   private static double scale(Stream<Double> values) {
-    return Math.scalb(1.0, Math.getExponent(values.filter(value -> value > 0).max(Double::compare).orElse(1.0)));
+    return Math.scalb(
+        1.0, Math.getExponent(values.filter(value -> value > 0).max(Double::compare).orElse(1.0)));
   }
 
   /** Drops the rounding that the pivots leave. */
-  private static double tidy(double scaled, double scale) { return Math.abs(scaled) < 1e-12 ? 0 : Double.parseDouble(Words.number(scaled * scale, 11)); }
+  private static double tidy(double scaled, double scale) {
+    return Math.abs(scaled) < 1e-12 ? 0 : Double.parseDouble(Words.number(scaled * scale, 11));
+  }
 
-  private static double[] series(ProductionPlan plan, Map<Measure, Double> values, Measure measure) {
-    return IntStream.range(0, plan.periods()).mapToDouble(k -> values.getOrDefault(Periods.in(measure, k), 0.0)).toArray();
+  private static double[] series(
+      ProductionPlan plan, Map<Measure, Double> values, Measure measure) {
+    return IntStream.range(0, plan.periods())
+        .mapToDouble(k -> values.getOrDefault(Periods.in(measure, k), 0.0))
+        .toArray();
   }
 }

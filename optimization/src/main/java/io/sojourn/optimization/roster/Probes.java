@@ -1,29 +1,33 @@
 package io.sojourn.optimization.roster;
 
-import io.sojourn.expression.Context;
-import io.sojourn.solver.Dispatcher;
-import io.sojourn.expression.Expression;
-import io.sojourn.solver.Inquiry;
-import io.sojourn.result.Kind;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import io.sojourn.question.Measure;
-import java.util.Optional;
 import io.sojourn.distributions.Poisson;
+import io.sojourn.error.UnstableException;
+import io.sojourn.expression.Context;
+import io.sojourn.expression.Expression;
 import io.sojourn.model.Problem;
+import io.sojourn.model.SimulationSettings;
+import io.sojourn.optimization.condition.Condition;
+import io.sojourn.optimization.staffing.StaffingModel;
+import io.sojourn.question.Measure;
 import io.sojourn.question.Query;
 import io.sojourn.queue.QueueMeasures;
 import io.sojourn.queue.QueueModel;
+import io.sojourn.queue.Service;
+import io.sojourn.result.Kind;
 import io.sojourn.result.Remarks;
 import io.sojourn.result.Results;
-import io.sojourn.queue.Service;
-import java.util.Set;
-import io.sojourn.model.SimulationSettings;
-import io.sojourn.optimization.staffing.StaffingModel;
+import io.sojourn.solver.Dispatcher;
+import io.sojourn.solver.Inquiry;
 import io.sojourn.solver.Trace;
-import io.sojourn.error.UnstableException;
-/** Holds one interval's steady-state queue against the target, for any volume and number of servers. */
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Holds one interval's steady-state queue against the target, for any volume and number of servers.
+ */
 final class Probes {
   /** A simulation need only tell a number of servers from the next. */
   private static final double ROUGH = 0.03;
@@ -44,23 +48,45 @@ final class Probes {
     sides = Condition.sides(conditions);
   }
 
-  double load(double volume) { return volume / model.interval() * model.station().service().flatMap(Service::law).orElseThrow().mean(); }
+  double load(double volume) {
+    return volume
+        / model.interval()
+        * model.station().service().flatMap(Service::law).orElseThrow().mean();
+  }
 
   /** Returns how each condition stands; nothing if the queue is unstable or has no server. */
   List<Condition.Standing> at(double volume, int servers) {
     inquiry.checkCancelled();
-    if (servers == 0) { return List.of(); }
-    QueueModel queue = QueueModel.builder().station(model.station()).servers(servers).arrivals(Poisson.process(volume / model.interval())).build();
+    if (servers == 0) {
+      return List.of();
+    }
+    QueueModel queue =
+        QueueModel.builder()
+            .station(model.station())
+            .servers(servers)
+            .arrivals(Poisson.process(volume / model.interval()))
+            .build();
     SimulationSettings settings = inquiry.problem().simulation();
     boolean precisionGiven = settings.precision() != SimulationSettings.DEFAULT.precision();
     try {
-      Results results = Dispatcher.solveAskedOnly(new Problem(queue, sides, inquiry.problem().context(), precisionGiven ? settings : settings.withPrecision(ROUGH), List.of()),
-          inquiry.options().withAnyMethod().without(Trace.class));
-      List<Condition.Standing> standings = conditions.stream().map(condition -> condition.in(results)).toList();
+      Results results =
+          Dispatcher.solveAskedOnly(
+              new Problem(
+                  queue,
+                  sides,
+                  inquiry.problem().context(),
+                  precisionGiven ? settings : settings.withPrecision(ROUGH),
+                  List.of()),
+              inquiry.options().withAnyMethod().without(Trace.class));
+      List<Condition.Standing> standings =
+          conditions.stream().map(condition -> condition.in(results)).toList();
       for (Condition.Standing standing : standings) {
         methods.add(standing.measured().method());
         kind = standing.kind().compareTo(kind) > 0 ? standing.kind() : kind;
-        if (Math.abs(standing.slack()) < standing.halfWidth()) { warnings.add("In some intervals the simulated value lies so near the target that one server more or less may be right."); }
+        if (Math.abs(standing.slack()) < standing.halfWidth()) {
+          warnings.add(
+              "In some intervals the simulated value lies so near the target that one server more or less may be right.");
+        }
       }
       return standings;
     } catch (UnstableException unstable) {
@@ -70,9 +96,21 @@ final class Probes {
 
   /** Returns how each condition stands when everybody waits without end, where that can be said. */
   Optional<Condition.Standing> inOverload(Condition condition) {
-    Condition limit = condition.map(QueueMeasures.VOCABULARY, question -> Expression.number(
-        question instanceof Measure measure && measure.is(QueueMeasures.SERVICE_LEVEL) ? 0 : question.equals(QueueMeasures.P_WAIT) ? 1 : Double.NaN));
-    Results none = new Results(List.of(), Map.of(), Remarks.ofWarnings(List.of()), QueueMeasures.VOCABULARY, Context.NONE);
+    Condition limit =
+        condition.map(
+            QueueMeasures.VOCABULARY,
+            question ->
+                Expression.number(
+                    question instanceof Measure measure && measure.is(QueueMeasures.SERVICE_LEVEL)
+                        ? 0
+                        : question.equals(QueueMeasures.P_WAIT) ? 1 : Double.NaN));
+    Results none =
+        new Results(
+            List.of(),
+            Map.of(),
+            Remarks.ofWarnings(List.of()),
+            QueueMeasures.VOCABULARY,
+            Context.NONE);
     return Optional.of(limit.in(none)).filter(standing -> !Double.isNaN(standing.slack()));
   }
 }

@@ -1,16 +1,18 @@
 package io.sojourn.optimization.roster;
 
-import java.util.Arrays;
-import java.util.BitSet;
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import io.sojourn.optimization.condition.Condition;
+import io.sojourn.optimization.staffing.StaffingModel;
 import io.sojourn.question.Combination;
 import io.sojourn.question.Dimension;
-import java.util.List;
-import io.sojourn.error.ModelException;
-import java.util.Optional;
 import io.sojourn.queue.QueueMeasures;
-import io.sojourn.optimization.staffing.StaffingModel;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import io.sojourn.error.Words;
+
 /**
  * The fewest servers for each volume.
  *
@@ -23,20 +25,40 @@ final class Requirements {
   private final StaffingModel model;
   private final double[] volumes;
   private final int[] servers;
-  /** The conditions that more servers help to meet. The others, such as a least utilization, are checked afterwards. */
+
+  /**
+   * The conditions that more servers help to meet. The others, such as a least utilization, are
+   * checked afterwards.
+   */
   private final BitSet helped = new BitSet();
+
   private final int most;
 
   Requirements(StaffingModel model, Probes probes) {
     this.model = model;
     this.probes = probes;
-    volumes = model.volumes().stream().mapToDouble(volume -> volume).filter(volume -> volume > 0).sorted().distinct().toArray();
+    volumes =
+        model.volumes().stream()
+            .mapToDouble(volume -> volume)
+            .filter(volume -> volume > 0)
+            .sorted()
+            .distinct()
+            .toArray();
     servers = new int[volumes.length];
     int last = volumes.length - 1;
-    most = last < 0 ? 1 : (int) Math.min(model.station().capacity().orElse(1_000_000_000), 1000 * (probes.load(volumes[last]) + 1));
-    if (last < 0) { return; }
+    most =
+        last < 0
+            ? 1
+            : (int)
+                Math.min(
+                    model.station().capacity().orElse(1_000_000_000),
+                    1000 * (probes.load(volumes[last]) + 1));
+    if (last < 0) {
+      return;
+    }
     findDirections(volumes[last]);
-    if (helped.cardinality() == probes.conditions.size() && probes.conditions.stream().allMatch(Requirements::worsensWithVolume)) {
+    if (helped.cardinality() == probes.conditions.size()
+        && probes.conditions.stream().allMatch(Requirements::worsensWithVolume)) {
       servers[last] = fewest(volumes[last], 1, most, false);
       servers[0] = fewest(volumes[0], 1, servers[last], true);
       fill(0, last);
@@ -45,38 +67,85 @@ final class Requirements {
     }
   }
 
-  int servers(double volume) { return volume == 0 ? 0 : servers[Arrays.binarySearch(volumes, volume)]; }
+  int servers(double volume) {
+    return volume == 0 ? 0 : servers[Arrays.binarySearch(volumes, volume)];
+  }
 
-  /** Interpolates between the last number that misses and the first that meets; the hardest condition decides. */
+  /**
+   * Interpolates between the last number that misses and the first that meets; the hardest
+   * condition decides.
+   */
   double fractional(double volume) {
     int whole = servers(volume);
-    if (whole == 0) { return 0; }
+    if (whole == 0) {
+      return 0;
+    }
     List<Condition.Standing> below = probes.at(volume, whole - 1);
     List<Condition.Standing> above = probes.at(volume, whole);
-    return whole - 1 + helped.stream().mapToDouble(i -> (below.isEmpty() ? probes.inOverload(probes.conditions.get(i)) : Optional.of(below.get(i)))
-        .filter(standing -> Double.isFinite(standing.slack()))
-        .map(standing -> standing.met() ? 0 : Math.min(1, standing.slack() / (standing.slack() - above.get(i).slack()))).orElse(1.0)).filter(share -> share > 0).max().orElse(1);
+    return whole
+        - 1
+        + helped.stream()
+            .mapToDouble(
+                i ->
+                    (below.isEmpty()
+                            ? probes.inOverload(probes.conditions.get(i))
+                            : Optional.of(below.get(i)))
+                        .filter(standing -> Double.isFinite(standing.slack()))
+                        .map(
+                            standing ->
+                                standing.met()
+                                    ? 0
+                                    : Math.min(
+                                        1,
+                                        standing.slack()
+                                            / (standing.slack() - above.get(i).slack())))
+                        .orElse(1.0))
+            .filter(share -> share > 0)
+            .max()
+            .orElse(1);
   }
 
   private void findDirections(double volume) {
-    int few = (int) Math.min(most, Math.floor(probes.load(volume) + Math.sqrt(probes.load(volume)) / 2) + 1);
-    List<Condition.Standing> tight = probes.at(volume, few == most && model.station().capacity().isPresent() ? Math.max(1, few / 2) : few);
+    int few =
+        (int)
+            Math.min(
+                most, Math.floor(probes.load(volume) + Math.sqrt(probes.load(volume)) / 2) + 1);
+    List<Condition.Standing> tight =
+        probes.at(
+            volume,
+            few == most && model.station().capacity().isPresent() ? Math.max(1, few / 2) : few);
     List<Condition.Standing> ample = probes.at(volume, Math.min(most, 2 * few + 2));
     for (int i = 0; i < probes.conditions.size(); i++) {
-      helped.set(i, tight.isEmpty() || ample.isEmpty() || ample.get(i).slack() + 3 * (ample.get(i).halfWidth() + tight.get(i).halfWidth()) >= tight.get(i).slack() - 1e-9 * Math.abs(tight.get(i).slack()));
+      helped.set(
+          i,
+          tight.isEmpty()
+              || ample.isEmpty()
+              || ample.get(i).slack() + 3 * (ample.get(i).halfWidth() + tight.get(i).halfWidth())
+                  >= tight.get(i).slack() - 1e-9 * Math.abs(tight.get(i).slack()));
     }
   }
 
   /** True of a limit on one share, time or count, but not of one on a rate or on arithmetic. */
   private static boolean worsensWithVolume(Condition condition) {
-    List<Combination> sides = Stream.of(condition.left(), condition.right()).map(QueueMeasures.VOCABULARY::resolve).filter(side -> !side.parts().isEmpty()).toList();
-    return sides.size() == 1 && sides.get(0).single().map(QueueMeasures.VOCABULARY::dimension).filter(dimension -> dimension != Dimension.RATE && dimension != Dimension.NUMBER).isPresent();
+    List<Combination> sides =
+        Stream.of(condition.left(), condition.right())
+            .map(QueueMeasures.VOCABULARY::resolve)
+            .filter(side -> !side.parts().isEmpty())
+            .toList();
+    return sides.size() == 1
+        && sides
+            .get(0)
+            .single()
+            .map(QueueMeasures.VOCABULARY::dimension)
+            .filter(dimension -> dimension != Dimension.RATE && dimension != Dimension.NUMBER)
+            .isPresent();
   }
 
   private void fill(int from, int to) {
     if (to - from > 1) {
       int middle = (from + to) >>> 1;
-      servers[middle] = fewest(volumes[middle], servers[from], Math.max(servers[from], servers[to]), true);
+      servers[middle] =
+          fewest(volumes[middle], servers[from], Math.max(servers[from], servers[to]), true);
       fill(from, middle);
       fill(middle, to);
     }
@@ -88,11 +157,17 @@ final class Requirements {
     int meets = greatestMeets ? greatest : greatest + 1;
     double load = probes.load(volume);
     long probe = Math.round(load + Math.sqrt(load));
-    for (long step = (long) (1 + Math.sqrt(load) / 4); meets - misses > 1; step = Math.min(2 * step, most)) {
+    for (long step = (long) (1 + Math.sqrt(load) / 4);
+        meets - misses > 1;
+        step = Math.min(2 * step, most)) {
       int tried = (int) Math.max(misses + 1, Math.min(meets - 1, probe));
       List<Condition.Standing> standings = probes.at(volume, tried);
       boolean met = !standings.isEmpty() && helped.stream().allMatch(i -> standings.get(i).met());
-      if (met) { meets = tried; } else { misses = tried; }
+      if (met) {
+        meets = tried;
+      } else {
+        misses = tried;
+      }
       long reach = Math.min(step, (meets - misses) / 2);
       probe = met ? meets - reach : misses + reach;
     }
@@ -101,10 +176,27 @@ final class Requirements {
 
   private int checked(double volume, int count) {
     List<Condition.Standing> standings = probes.at(volume, count);
-    Optional<Condition.Standing> missed = standings.stream().filter(standing -> !standing.met()).findFirst();
+    Optional<Condition.Standing> missed =
+        standings.stream().filter(standing -> !standing.met()).findFirst();
     if (standings.isEmpty() || missed.isPresent()) {
-      throw new ModelException("no number of servers meets the target in interval " + (model.volumes().indexOf(volume) + 1) + ", with " + Words.number(volume) + " arrivals. With " + count + " servers, "
-          + missed.map(standing -> "`" + standing.text() + "` has " + Words.number(standing.measured().value(), 4)).orElse("it is unstable") + ".\nLoosen the target, or shorten the service.").under("target");
+      throw new ModelException(
+              "no number of servers meets the target in interval "
+                  + (model.volumes().indexOf(volume) + 1)
+                  + ", with "
+                  + Words.number(volume)
+                  + " arrivals. With "
+                  + count
+                  + " servers, "
+                  + missed
+                      .map(
+                          standing ->
+                              "`"
+                                  + standing.text()
+                                  + "` has "
+                                  + Words.number(standing.measured().value(), 4))
+                      .orElse("it is unstable")
+                  + ".\nLoosen the target, or shorten the service.")
+          .under("target");
     }
     return count;
   }

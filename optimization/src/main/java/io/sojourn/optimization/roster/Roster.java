@@ -1,27 +1,27 @@
 package io.sojourn.optimization.roster;
 
-import java.math.BigInteger;
-import io.sojourn.solver.DeclinedException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import io.sojourn.error.ModelException;
 import io.sojourn.expression.Operator;
 import io.sojourn.optimization.program.Programs;
 import io.sojourn.optimization.staffing.Shift;
+import io.sojourn.solver.DeclinedException;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
 
 /**
- * The cheapest whole shifts that cover what is required: an integer program with a variable for each
- * kind of shift and start. Van Foreest, section 5.2.
+ * The cheapest whole shifts that cover what is required: an integer program with a variable for
+ * each kind of shift and start. Van Foreest, section 5.2.
  *
- * <p>The same program in fractions gives a lower bound. A dive, which rounds up one fraction at a time
- * and solves again, gives a roster. If the two do not meet, branch and bound has some seconds to
- * close the gap.
+ * <p>The same program in fractions gives a lower bound. A dive, which rounds up one fraction at a
+ * time and solves again, gives a roster. If the two do not meet, branch and bound has some seconds
+ * to close the gap.
  */
 final class Roster {
   private static final long MOST_MILLIS = 6000;
@@ -38,39 +38,78 @@ final class Roster {
   private double bound;
 
   Roster(List<Shift> shifts, int[] required) {
-    ModelException.check(required.length <= MOST_INTERVALS, "shifts", () -> "shifts are planned for at most " + MOST_INTERVALS + " intervals, and there are " + required.length + ". Take a day or a week at a time.");
+    ModelException.check(
+        required.length <= MOST_INTERVALS,
+        "shifts",
+        () ->
+            "shifts are planned for at most "
+                + MOST_INTERVALS
+                + " intervals, and there are "
+                + required.length
+                + ". Take a day or a week at a time.");
     this.required = required;
-    slots = shifts.stream().flatMap(shift -> IntStream.rangeClosed(0, required.length - shift.pattern().length()).mapToObj(start -> new Slot(shift, start))).toList();
-    IntStream.range(0, required.length).filter(k -> required[k] > 0 && slots.stream().noneMatch(slot -> works(slot, k))).findFirst().ifPresent(k -> {
-      throw new ModelException("no shift works in interval " + (k + 1) + " and ends within the day. Add a shorter one.").under("shifts");
-    });
+    slots =
+        shifts.stream()
+            .flatMap(
+                shift ->
+                    IntStream.rangeClosed(0, required.length - shift.pattern().length())
+                        .mapToObj(start -> new Slot(shift, start)))
+            .toList();
+    IntStream.range(0, required.length)
+        .filter(k -> required[k] > 0 && slots.stream().noneMatch(slot -> works(slot, k)))
+        .findFirst()
+        .ifPresent(
+            k -> {
+              throw new ModelException(
+                      "no shift works in interval "
+                          + (k + 1)
+                          + " and ends within the day. Add a shorter one.")
+                  .under("shifts");
+            });
     counts = new long[slots.size()];
-    if (IntStream.of(required).sum() == 0) { return; }
+    if (IntStream.of(required).sum() == 0) {
+      return;
+    }
     double[] fractions = relaxed();
     double step = costStep(shifts);
-    double least = IntStream.range(0, slots.size()).mapToDouble(i -> fractions[i] * slots.get(i).shift().cost()).sum();
+    double least =
+        IntStream.range(0, slots.size())
+            .mapToDouble(i -> fractions[i] * slots.get(i).shift().cost())
+            .sum();
     bound = step > 0 ? step * Math.ceil(least / step - WHOLE) : least;
     dive(fractions);
-    if (gap() > 0) { branch(step); }
+    if (gap() > 0) {
+      branch(step);
+    }
   }
 
-  double cost() { return cost(counts); }
+  double cost() {
+    return cost(counts);
+  }
 
   /** Returns the share of the cost that a better roster might save; 0 if there is none. */
-  double gap() { return cost() <= bound * (1 + 1e-9) ? 0 : 1 - bound / cost(); }
+  double gap() {
+    return cost() <= bound * (1 + 1e-9) ? 0 : 1 - bound / cost();
+  }
 
-  long scheduled(int interval) { return scheduled(counts, interval); }
+  long scheduled(int interval) {
+    return scheduled(counts, interval);
+  }
 
   /** Returns how many of each slot are used, for those that are. */
   Map<Slot, Long> used() {
     Map<Slot, Long> used = new LinkedHashMap<>();
-    IntStream.range(0, counts.length).filter(i -> counts[i] > 0).forEach(i -> used.put(slots.get(i), counts[i]));
+    IntStream.range(0, counts.length)
+        .filter(i -> counts[i] > 0)
+        .forEach(i -> used.put(slots.get(i), counts[i]));
     return used;
   }
 
   private double[] relaxed() {
     Optimisation.Result result = program(counts, false).minimise();
-    if (!result.getState().isOptimal()) { throw new DeclinedException("could not solve the program of the shifts"); }
+    if (!result.getState().isOptimal()) {
+      throw new DeclinedException("could not solve the program of the shifts");
+    }
     return IntStream.range(0, slots.size()).mapToDouble(result::doubleValue).toArray();
   }
 
@@ -84,53 +123,96 @@ final class Roster {
         fractions[i] -= whole;
         nearest = fractions[i] > fractions[nearest] ? i : nearest;
       }
-      if (covers(counts)) { return; }
+      if (covers(counts)) {
+        return;
+      }
       counts[nearest]++;
     }
   }
 
   private void branch(double step) {
     ExpressionsBasedModel program = program(new long[counts.length], true);
-    org.ojalgo.optimisation.Expression cheaper = program.addExpression().lower(bound * (1 - 1e-9)).upper(cost() - step / 2);
+    org.ojalgo.optimisation.Expression cheaper =
+        program.addExpression().lower(bound * (1 - 1e-9)).upper(cost() - step / 2);
     IntStream.range(0, counts.length).forEach(i -> cheaper.set(i, slots.get(i).shift().cost()));
     program.options.time_abort = Math.max(500, deadline - System.currentTimeMillis());
     program.options.time_suffice = program.options.time_abort;
-    program.options.integer(IntegerStrategy.DEFAULT.withParallelism(() -> 1).withGapTolerance(NumberContext.of(10, 12)));
+    program.options.integer(
+        IntegerStrategy.DEFAULT
+            .withParallelism(() -> 1)
+            .withGapTolerance(NumberContext.of(10, 12)));
     long start = System.currentTimeMillis();
     Optimisation.Result result = program.minimise();
     boolean finished = System.currentTimeMillis() - start < program.options.time_abort;
-    long[] found = IntStream.range(0, counts.length).mapToLong(i -> Math.round(result.doubleValue(i))).toArray();
-    if (result.getState().isFeasible() && covers(found) && cost(found) < cost()) { counts = found; }
-    if (finished && (result.getState().isOptimal() || result.getState() == Optimisation.State.INFEASIBLE)) { bound = cost(); }
+    long[] found =
+        IntStream.range(0, counts.length)
+            .mapToLong(i -> Math.round(result.doubleValue(i)))
+            .toArray();
+    if (result.getState().isFeasible() && covers(found) && cost(found) < cost()) {
+      counts = found;
+    }
+    if (finished
+        && (result.getState().isOptimal() || result.getState() == Optimisation.State.INFEASIBLE)) {
+      bound = cost();
+    }
   }
 
   /** Returns the program that covers what these shifts leave. */
   private ExpressionsBasedModel program(long[] taken, boolean whole) {
     ExpressionsBasedModel program = Programs.empty();
     int peak = IntStream.of(required).max().orElseThrow();
-    slots.forEach(slot -> program.addVariable().lower(0).upper(peak).weight(slot.shift().cost()).integer(whole));
+    slots.forEach(
+        slot ->
+            program.addVariable().lower(0).upper(peak).weight(slot.shift().cost()).integer(whole));
     for (int k = 0; k < required.length; k++) {
       int interval = k;
       long left = required[k] - scheduled(taken, k);
       if (left > 0) {
         org.ojalgo.optimisation.Expression cover = program.addExpression().lower(left);
-        IntStream.range(0, slots.size()).filter(i -> works(slots.get(i), interval)).forEach(i -> cover.set(i, 1));
+        IntStream.range(0, slots.size())
+            .filter(i -> works(slots.get(i), interval))
+            .forEach(i -> cover.set(i, 1));
       }
     }
     return program;
   }
 
-  /** Returns the amount that every cost is a multiple of, or 0 if they have more than four decimals. */
+  /**
+   * Returns the amount that every cost is a multiple of, or 0 if they have more than four decimals.
+   */
   private static double costStep(List<Shift> shifts) {
-    if (shifts.stream().anyMatch(shift -> !Operator.same(1e4 * shift.cost(), Math.rint(1e4 * shift.cost())) || shift.cost() > 1e12)) { return 0; }
-    return shifts.stream().map(shift -> BigInteger.valueOf(Math.round(1e4 * shift.cost()))).reduce(BigInteger.ZERO, BigInteger::gcd).doubleValue() / 1e4;
+    if (shifts.stream()
+        .anyMatch(
+            shift ->
+                !Operator.same(1e4 * shift.cost(), Math.rint(1e4 * shift.cost()))
+                    || shift.cost() > 1e12)) {
+      return 0;
+    }
+    return shifts.stream()
+            .map(shift -> BigInteger.valueOf(Math.round(1e4 * shift.cost())))
+            .reduce(BigInteger.ZERO, BigInteger::gcd)
+            .doubleValue()
+        / 1e4;
   }
 
-  private boolean covers(long[] taken) { return IntStream.range(0, required.length).allMatch(k -> scheduled(taken, k) >= required[k]); }
+  private boolean covers(long[] taken) {
+    return IntStream.range(0, required.length).allMatch(k -> scheduled(taken, k) >= required[k]);
+  }
 
-  private double cost(long[] taken) { return IntStream.range(0, taken.length).mapToDouble(i -> taken[i] * slots.get(i).shift().cost()).sum(); }
+  private double cost(long[] taken) {
+    return IntStream.range(0, taken.length)
+        .mapToDouble(i -> taken[i] * slots.get(i).shift().cost())
+        .sum();
+  }
 
-  private long scheduled(long[] taken, int interval) { return IntStream.range(0, taken.length).filter(i -> works(slots.get(i), interval)).mapToLong(i -> taken[i]).sum(); }
+  private long scheduled(long[] taken, int interval) {
+    return IntStream.range(0, taken.length)
+        .filter(i -> works(slots.get(i), interval))
+        .mapToLong(i -> taken[i])
+        .sum();
+  }
 
-  private static boolean works(Slot slot, int interval) { return slot.shift().works(interval - slot.start()); }
+  private static boolean works(Slot slot, int interval) {
+    return slot.shift().works(interval - slot.start());
+  }
 }

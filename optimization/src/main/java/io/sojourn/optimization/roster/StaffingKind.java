@@ -1,21 +1,29 @@
 package io.sojourn.optimization.roster;
 
-import io.sojourn.spec.Field;
-import io.sojourn.spec.Key;
-import java.util.List;
 import io.sojourn.model.ModelKind;
-import java.util.OptionalDouble;
-import io.sojourn.question.Query;
-import io.sojourn.queue.QueueMeasures;
-import io.sojourn.spec.Shapes;
+import io.sojourn.optimization.condition.Condition;
 import io.sojourn.optimization.staffing.Shift;
 import io.sojourn.optimization.staffing.StaffingModel;
+import io.sojourn.question.Query;
+import io.sojourn.queue.QueueMeasures;
 import io.sojourn.queue.StationKeys;
+import io.sojourn.spec.Field;
+import io.sojourn.spec.Key;
+import io.sojourn.spec.Shapes;
+import java.util.List;
+import java.util.OptionalDouble;
+
 /** The model kind {@code staffing}. */
 public final class StaffingKind implements ModelKind {
-  @Override public String name() { return "staffing"; }
+  @Override
+  public String name() {
+    return "staffing";
+  }
 
-  @Override public String description() { return "Servers and shifts through the day, from volumes and a target."; }
+  @Override
+  public String description() {
+    return "Servers and shifts through the day, from volumes and a target.";
+  }
 
   @Override
   public List<Key> keys() {
@@ -24,22 +32,49 @@ public final class StaffingKind implements ModelKind {
         Key.required("volumes", Shapes.DATA, "The arrivals in each interval."),
         Key.required("service", Shapes.LAW, "The service time."),
         Key.optional("patience", Shapes.LAW, "How long a customer will wait."),
-        Key.optional("capacity", Shapes.NUMBER, "The most customers in the system, those in service included."),
-        Key.required("target", Shapes.EXPRESSIONS, "Conditions on a queue's measures, such as `service_level(20 s) >= 80%`."),
+        Key.optional(
+            "capacity",
+            Shapes.NUMBER,
+            "The most customers in the system, those in service included."),
+        Key.required(
+            "target",
+            Shapes.EXPRESSIONS,
+            "Conditions on a queue's measures, such as `service_level(20 s) >= 80%`."),
         Key.optional("shrinkage", Shapes.NUMBER, "The share of paid time that is lost."),
-        Key.optional("shifts", Shapes.mapOf(Shapes.group(
-            Key.required("pattern", Shapes.TEXT, "A + for each interval of work and a - for each of rest."),
-            Key.optional("cost", Shapes.NUMBER, "The cost of one shift; by default its intervals of work."))), "The kinds of shift to choose from."));
+        Key.optional(
+            "shifts",
+            Shapes.mapOf(
+                Shapes.group(
+                    Key.required(
+                        "pattern",
+                        Shapes.TEXT,
+                        "A + for each interval of work and a - for each of rest."),
+                    Key.optional(
+                        "cost",
+                        Shapes.NUMBER,
+                        "The cost of one shift; by default its intervals of work."))),
+            "The kinds of shift to choose from."));
   }
 
   @Override
   public StaffingModel read(Field file) {
     double interval = file.get("interval").duration();
     Field volumes = file.get("volumes");
-    Query[] target = file.get("target").items().stream().map(StaffingKind::condition).toArray(Query[]::new);
-    return StaffingModel.of(interval, volumes.isMap() && interval > 0 ? volumes.column(OptionalDouble.of(interval)).values() : volumes.numbers(), StationKeys.read(file), target)
+    Query[] target =
+        file.get("target").items().stream().map(StaffingKind::condition).toArray(Query[]::new);
+    return StaffingModel.of(
+            interval,
+            volumes.isMap() && interval > 0
+                ? volumes.column(OptionalDouble.of(interval)).values()
+                : volumes.numbers(),
+            StationKeys.read(file),
+            target)
         .withShrinkage(file.find("shrinkage").map(Field::number).orElse(0.0))
-        .withShifts(file.find("shifts").stream().flatMap(shifts -> shifts.entries().values().stream()).map(StaffingKind::shift).toList());
+        .withShifts(
+            file.find("shifts").stream()
+                .flatMap(shifts -> shifts.entries().values().stream())
+                .map(StaffingKind::shift)
+                .toList());
   }
 
   private static Query condition(Field field) {
@@ -51,6 +86,14 @@ public final class StaffingKind implements ModelKind {
 
   private static Shift shift(Field field) {
     String pattern = field.get("pattern").text();
-    return field.build(() -> new Shift(field.key(), pattern, field.find("cost").map(Field::number).orElse((double) pattern.replace("-", "").length())));
+    return field.build(
+        () ->
+            new Shift(
+                field.key(),
+                pattern,
+                field
+                    .find("cost")
+                    .map(Field::number)
+                    .orElse((double) pattern.replace("-", "").length())));
   }
 }

@@ -1,10 +1,11 @@
 package io.sojourn.optimization.search;
 
+import io.sojourn.error.Words;
 import io.sojourn.result.Answer;
-import java.util.stream.Collectors;
 import java.util.Map;
 import java.util.Optional;
-import io.sojourn.error.Words;
+import java.util.stream.Collectors;
+
 /**
  * One choice of the parameters, and what came of it.
  *
@@ -12,9 +13,15 @@ import io.sojourn.error.Words;
  * @param constraints the measured side of each constraint, by its text
  * @param fault why it is not feasible; empty if it is
  */
-public record Candidate(Map<String, Double> parameters, Optional<Answer> objective, Map<String, Answer> constraints, Optional<String> fault) {
+public record Candidate(
+    Map<String, Double> parameters,
+    Optional<Answer> objective,
+    Map<String, Answer> constraints,
+    Optional<String> fault) {
   @Override
   public String toString() {
-    return parameters.entrySet().stream().map(entry -> entry.getKey() + " = " + Words.number(entry.getValue())).collect(Collectors.joining(", "));
+    return parameters.entrySet().stream()
+        .map(entry -> entry.getKey() + " = " + Words.number(entry.getValue()))
+        .collect(Collectors.joining(", "));
   }
 }

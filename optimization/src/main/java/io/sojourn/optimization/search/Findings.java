@@ -1,35 +1,36 @@
 package io.sojourn.optimization.search;
 
-import io.sojourn.result.Answer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.sojourn.question.Dimension;
-import io.sojourn.solver.Dispatcher;
-import java.util.stream.DoubleStream;
+import io.sojourn.error.UnstableException;
+import io.sojourn.error.Words;
 import io.sojourn.expression.Expression;
-import io.sojourn.result.Figure;
-import java.util.function.Function;
 import io.sojourn.model.Goal;
-import java.util.stream.IntStream;
-import io.sojourn.result.Kind;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import io.sojourn.solver.Options;
 import io.sojourn.model.Problem;
-import io.sojourn.question.Query;
+import io.sojourn.optimization.condition.Condition;
+import io.sojourn.question.Dimension;
+import io.sojourn.result.Answer;
+import io.sojourn.result.Figure;
+import io.sojourn.result.Kind;
 import io.sojourn.result.Remarks;
 import io.sojourn.result.Result;
 import io.sojourn.result.Results;
 import io.sojourn.result.Step;
+import io.sojourn.solver.Dispatcher;
+import io.sojourn.solver.Options;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.sojourn.error.UnstableException;
-import io.sojourn.error.Words;
+
 /** Solves the chosen point in full, and says what a planner wants to know about the choice. */
 final class Findings {
-  private static final String OBJECTIVE = "objective";
+  static final String OBJECTIVE = "objective";
   private static final int CURVE_POINTS = 40;
 
   private final Landscape landscape;
@@ -45,45 +46,94 @@ final class Findings {
   Optimum optimum(boolean proven, boolean sure, String verdict, Options options) {
     List<Trial> around = around();
     Kind kind = around.stream().map(Trial::kind).max(Comparator.naturalOrder()).orElseThrow();
-    Problem problem = landscape.family.at(best.parameters());
-    Results results = solve(problem, options);
-    String method = Stream.concat(best.objective().stream(), best.constraints().stream().map(Condition.Standing::measured))
-        .map(Answer::method).filter(name -> !name.equals("arithmetic")).distinct().collect(Collectors.joining(" + ", "search by ", "")).replaceAll(" by $", "");
+    Problem problem = Search.askingAbout(landscape.family.at(best.parameters()), landscape.goal);
+    Results results = Dispatcher.solve(problem, options);
+    String method =
+        Stream.concat(
+                best.objective().stream(),
+                best.constraints().stream().map(Condition.Standing::measured))
+            .map(Answer::method)
+            .filter(name -> !name.equals("arithmetic"))
+            .distinct()
+            .collect(Collectors.joining(" + ", "search by ", ""))
+            .replaceAll(" by $", "");
     Map<String, Result> lines = new LinkedHashMap<>();
-    best.parameters().forEach((name, value) -> lines.put(name, new Result(name, "Best choice", dimension(problem, name), Answer.of(value, kind, method), true)));
+    best.parameters()
+        .forEach(
+            (name, value) ->
+                lines.put(
+                    name,
+                    new Result(
+                        name,
+                        "Best choice",
+                        dimension(problem, name),
+                        Answer.of(value, kind, method),
+                        true)));
     Answer objective = results.get(OBJECTIVE);
-    lines.put(OBJECTIVE, new Result(OBJECTIVE, landscape.goal.maximize() ? "Greatest value" : "Least value", Dimension.NUMBER, chosen(objective, kind, method), true));
+    lines.put(
+        OBJECTIVE,
+        new Result(
+            OBJECTIVE,
+            landscape.goal.maximize() ? "Greatest value" : "Least value",
+            Dimension.NUMBER,
+            chosen(objective, kind, method),
+            true));
     for (Result line : results.lines()) {
-      lines.putIfAbsent(line.text(), line.answer().method().equals("arithmetic") ? new Result(line.text(), line.label(), line.dimension(), chosen(line.answer(), kind, method), true) : line);
+      lines.putIfAbsent(
+          line.text(),
+          line.answer().method().equals("arithmetic")
+              ? new Result(
+                  line.text(),
+                  line.label(),
+                  line.dimension(),
+                  chosen(line.answer(), kind, method),
+                  true)
+              : line);
     }
-    Remarks remarks = new Remarks(List.of("Choose " + best.candidate() + "." + (sure ? " " + verdict : "")), warnings(sure ? List.of() : List.of(verdict)),
-        () -> List.of(Step.of("The search " + (landscape.goal.maximize() ? "maximises " : "minimises ") + landscape.goal.objective() + " and chooses " + best.candidate() + ". " + verdict
-            + " The steps below solve the model at that choice.").from("Ledder, chapter 7; Shortle et al., section 7.6")),
-        () -> IntStream.range(0, axes.size()).mapToObj(this::curve).toList());
-    return new Optimum(best.parameters(), problem, new Results(List.copyOf(lines.values()), results.answers(), remarks.and(results.remarks()), results.vocabulary(), results.context()),
-        around.stream().map(Trial::candidate).toList(), proven);
-  }
-
-  /** The sides of the constraints are shown too, and {@code objective} stands for its expression. */
-  private Results solve(Problem problem, Options options) {
-    Expression objective = problem.query(landscape.goal.objective()).expression();
-    List<Query> queries = new ArrayList<>(List.of(new Query.Written(OBJECTIVE, objective)));
-    for (String constraint : landscape.goal.constraints()) {
-      Condition.sides(Condition.of(problem.query(constraint))).stream().filter(side -> !(side.expression() instanceof Expression.Literal)).forEach(queries::add);
-    }
-    for (Query query : problem.queries().isEmpty() ? problem.model().usualMeans() : problem.queries()) {
-      queries.add(query.expression().uses(OBJECTIVE) ? new Query.Written(query.toString(), query.expression().replace(name -> name.name().equals(OBJECTIVE) ? objective : name)) : query);
-    }
-    return Dispatcher.solve(problem.askingOnly(queries), options);
+    Remarks remarks =
+        new Remarks(
+            List.of("Choose " + best.candidate() + "." + (sure ? " " + verdict : "")),
+            warnings(sure ? List.of() : List.of(verdict)),
+            () ->
+                List.of(
+                    Step.of(
+                            "The search "
+                                + (landscape.goal.maximize() ? "maximises " : "minimises ")
+                                + landscape.goal.objective()
+                                + " and chooses "
+                                + best.candidate()
+                                + ". "
+                                + verdict
+                                + " The steps below solve the model at that choice.")
+                        .from("Ledder, chapter 7; Shortle et al., section 7.6")),
+            () -> IntStream.range(0, axes.size()).mapToObj(this::curve).toList());
+    return new Optimum(
+        best.parameters(),
+        problem,
+        new Results(
+            List.copyOf(lines.values()),
+            results.answers(),
+            remarks.and(results.remarks()),
+            results.vocabulary(),
+            results.context()),
+        around.stream().map(Trial::candidate).toList(),
+        proven);
   }
 
   private static Answer chosen(Answer answer, Kind kind, String method) {
-    Answer named = answer.method().equals("arithmetic") ? Answer.of(answer.value(), answer.kind(), method) : answer;
+    Answer named =
+        answer.method().equals("arithmetic")
+            ? Answer.of(answer.value(), answer.kind(), method)
+            : answer;
     return named.kind().compareTo(kind) < 0 ? named.withKind(kind) : named;
   }
 
   private static Dimension dimension(Problem problem, String parameter) {
-    return switch (problem.context().parameters().getOrDefault(parameter, Expression.number(0)).timePower()) {
+    return switch (problem
+        .context()
+        .parameters()
+        .getOrDefault(parameter, Expression.number(0))
+        .timePower()) {
       case 1 -> Dimension.DURATION;
       case -1 -> Dimension.RATE;
       default -> Dimension.NUMBER;
@@ -93,9 +143,14 @@ final class Findings {
   private List<Trial> around() {
     List<Trial> trials = new ArrayList<>(List.of(best));
     for (int i = 0; i < axes.size(); i++) {
-      for (double next : axes.get(i).neighbours(best.position().get(i))) { trials.add(landscape.at(best.with(i, next))); }
+      for (double next : axes.get(i).neighbours(best.position().get(i))) {
+        trials.add(landscape.at(best.with(i, next)));
+      }
     }
-    trials.sort((a, b) -> Arrays.compare(a.position().toArray(Double[]::new), b.position().toArray(Double[]::new)));
+    trials.sort(
+        (a, b) ->
+            Arrays.compare(
+                a.position().toArray(Double[]::new), b.position().toArray(Double[]::new)));
     return trials;
   }
 
@@ -106,13 +161,33 @@ final class Findings {
       double position = best.position().get(i);
       // Nobody means to allow fewer than one, or none, of something that is counted.
       boolean atLeast = position == axis.first() && (axis.isReal() || position > 1 || position < 0);
-      if (axis.domain() instanceof Goal.Between && axis.count() > 1 && (atLeast || position == axis.last())) {
-        warnings.add("The best `" + axis.name() + "` lies on a limit of its range, at " + Words.number(position) + ". A wider range may hold a better one.");
+      if (axis.domain() instanceof Goal.Between
+          && axis.count() > 1
+          && (atLeast || position == axis.last())) {
+        warnings.add(
+            "The best `"
+                + axis.name()
+                + "` lies on a limit of its range, at "
+                + Words.number(position)
+                + ". A wider range may hold a better one.");
       }
     }
-    List<Trial> skipped = landscape.trials().stream().filter(trial -> trial.refusal().filter(error -> !(error instanceof UnstableException)).isPresent()).toList();
+    List<Trial> skipped =
+        landscape.trials().stream()
+            .filter(
+                trial ->
+                    trial
+                        .refusal()
+                        .filter(error -> !(error instanceof UnstableException))
+                        .isPresent())
+            .toList();
     if (!skipped.isEmpty()) {
-      warnings.add(skipped.size() + " point(s) have no answer and count as not feasible. At " + skipped.get(0).candidate() + ": " + skipped.get(0).candidate().fault().orElse(""));
+      warnings.add(
+          skipped.size()
+              + " point(s) have no answer and count as not feasible. At "
+              + skipped.get(0).candidate()
+              + ": "
+              + skipped.get(0).candidate().fault().orElse(""));
     }
     return warnings;
   }
@@ -121,20 +196,61 @@ final class Findings {
   private Figure curve(int index) {
     Axis axis = axes.get(index);
     double centre = best.position().get(index);
-    double reach = axis.isReal() ? Math.max(Math.abs(centre), (axis.last() - axis.first()) / 20) : Math.max(6, 2 * Math.sqrt(Math.abs(centre)));
+    double reach =
+        axis.isReal()
+            ? Math.max(Math.abs(centre), (axis.last() - axis.first()) / 20)
+            : Math.max(6, 2 * Math.sqrt(Math.abs(centre)));
     double from = axis.nearest(centre - reach);
-    double step = (axis.nearest(centre + reach) - from) / (landscape.isSimulated() ? 12 : CURVE_POINTS);
-    double[] positions = DoubleStream.concat(DoubleStream.of(centre), IntStream.rangeClosed(0, landscape.isSimulated() ? 12 : CURVE_POINTS).mapToDouble(i -> axis.nearest(from + i * step))).sorted().distinct().toArray();
-    List<Trial> trials = DoubleStream.of(positions).mapToObj(position -> landscape.at(best.with(index, position))).toList();
+    double step =
+        (axis.nearest(centre + reach) - from) / (landscape.isSimulated() ? 12 : CURVE_POINTS);
+    double[] positions =
+        DoubleStream.concat(
+                DoubleStream.of(centre),
+                IntStream.rangeClosed(0, landscape.isSimulated() ? 12 : CURVE_POINTS)
+                    .mapToDouble(i -> axis.nearest(from + i * step)))
+            .sorted()
+            .distinct()
+            .toArray();
+    List<Trial> trials =
+        DoubleStream.of(positions)
+            .mapToObj(position -> landscape.at(best.with(index, position)))
+            .toList();
     double[] x = DoubleStream.of(positions).map(axis::value).toArray();
     double value = best.objective().orElseThrow().value();
     // Near instability the objective explodes, and would flatten the valley.
-    Function<Boolean, double[]> values = feasible -> trials.stream().mapToDouble(trial -> trial.objective().filter(answer -> trial.isFeasible() == feasible).map(Answer::value)
-        .filter(y -> value == 0 || Math.abs(y - value) <= 4 * Math.abs(value)).orElse(Double.NaN)).toArray();
-    double[] widths = landscape.isSimulated() ? trials.stream().mapToDouble(trial -> trial.objective().map(Answer::halfWidth).orElse(0.0)).toArray() : new double[0];
-    List<Figure.Series> series = new ArrayList<>(List.of(new Figure.Series("Feasible", Figure.Style.LINE, x, values.apply(true), widths)));
-    if (DoubleStream.of(values.apply(false)).anyMatch(Double::isFinite)) { series.add(Figure.Series.of("Misses a constraint", Figure.Style.POINTS, x, values.apply(false))); }
-    series.add(Figure.Series.of("Optimum", Figure.Style.POINTS, new double[] {axis.value(centre)}, new double[] {value}));
-    return new Figure.Chart("The objective against " + axis.name(), axis.name(), landscape.goal.objective(), series);
+    Function<Boolean, double[]> values =
+        feasible ->
+            trials.stream()
+                .mapToDouble(
+                    trial ->
+                        trial
+                            .objective()
+                            .filter(answer -> trial.isFeasible() == feasible)
+                            .map(Answer::value)
+                            .filter(y -> value == 0 || Math.abs(y - value) <= 4 * Math.abs(value))
+                            .orElse(Double.NaN))
+                .toArray();
+    double[] widths =
+        landscape.isSimulated()
+            ? trials.stream()
+                .mapToDouble(trial -> trial.objective().map(Answer::halfWidth).orElse(0.0))
+                .toArray()
+            : new double[0];
+    List<Figure.Series> series =
+        new ArrayList<>(
+            List.of(
+                new Figure.Series("Feasible", Figure.Style.LINE, x, values.apply(true), widths)));
+    if (DoubleStream.of(values.apply(false)).anyMatch(Double::isFinite)) {
+      series.add(
+          Figure.Series.of("Misses a constraint", Figure.Style.POINTS, x, values.apply(false)));
+    }
+    series.add(
+        Figure.Series.of(
+            "Optimum",
+            Figure.Style.POINTS,
+            new double[] {axis.value(centre)},
+            new double[] {value}));
+    return new Figure.Chart(
+        "The objective against " + axis.name(), axis.name(), landscape.goal.objective(), series);
   }
 }

@@ -1,35 +1,38 @@
 package io.sojourn.optimization.search;
 
-import io.sojourn.result.Answer;
-import java.util.Collection;
-import io.sojourn.solver.Dispatcher;
+import io.sojourn.error.ModelException;
 import io.sojourn.model.Family;
-import java.util.function.Function;
 import io.sojourn.model.Goal;
+import io.sojourn.model.Problem;
+import io.sojourn.model.SimulationSettings;
+import io.sojourn.optimization.condition.Condition;
+import io.sojourn.question.Query;
+import io.sojourn.result.Answer;
+import io.sojourn.result.Kind;
+import io.sojourn.result.Results;
+import io.sojourn.solver.Dispatcher;
+import io.sojourn.solver.Monitor;
+import io.sojourn.solver.Options;
+import io.sojourn.solver.Trace;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import io.sojourn.result.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.sojourn.error.ModelException;
-import io.sojourn.solver.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import io.sojourn.solver.Options;
-import io.sojourn.model.Problem;
-import io.sojourn.question.Query;
-import io.sojourn.result.Results;
 import java.util.Set;
-import io.sojourn.model.SimulationSettings;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.sojourn.solver.Trace;
+import org.jspecify.annotations.Nullable;
+
 /** Solves points of a family for a goal, each once, and remembers the best. */
 final class Landscape {
   /** While points are only being screened, a simulation stops at this relative half-width. */
   private static final double ROUGH = 0.05;
+
   private static final long MOST_NANOS = 300_000_000_000L;
 
   final Family family;
@@ -45,11 +48,22 @@ final class Landscape {
   Landscape(Family family, Goal goal, Options options) {
     this.family = family;
     this.goal = goal;
-    this.axes = goal.vary().entrySet().stream().map(entry -> new Axis(entry.getKey(), entry.getValue())).toList();
+    this.axes =
+        goal.vary().entrySet().stream()
+            .map(entry -> new Axis(entry.getKey(), entry.getValue()))
+            .toList();
     Monitor outer = options.monitor();
-    this.options = options.without(Trace.class).with(Monitor.class, new Monitor() {
-      @Override public boolean isCancelled() { return outer.isCancelled(); }
-    });
+    this.options =
+        options
+            .without(Trace.class)
+            .with(
+                Monitor.class,
+                new Monitor() {
+                  @Override
+                  public boolean isCancelled() {
+                    return outer.isCancelled();
+                  }
+                });
   }
 
   Trial at(List<Double> position) {
@@ -66,47 +80,100 @@ final class Landscape {
   /** Solves a point anew. Points with the same repetition share their random numbers. */
   Trial solve(List<Double> position, int repetition) {
     Map<String, Double> values = new LinkedHashMap<>();
-    for (int i = 0; i < axes.size(); i++) { values.put(axes.get(i).name(), axes.get(i).value(position.get(i))); }
+    for (int i = 0; i < axes.size(); i++) {
+      values.put(axes.get(i).name(), axes.get(i).value(position.get(i)));
+    }
     Problem problem;
     try {
       problem = family.at(values);
     } catch (ModelException invalid) {
       return refused(position, values, invalid);
     }
-    problem.context().parameters().forEach((name, value) -> {
-      Set<Double> seen = parameterValues.computeIfAbsent(name, unused -> new HashSet<>());
-      if (seen.size() < 2) { seen.add(value.value()); }
-    });
-    Query objective = read(problem, goal.objective(), query -> query, goal.maximize() ? "maximize" : "minimize");
-    List<Condition> conditions = IntStream.range(0, goal.constraints().size())
-        .mapToObj(i -> read(problem, goal.constraints().get(i), Condition::of, "subject_to", Integer.toString(i))).flatMap(List::stream).toList();
+    problem
+        .context()
+        .parameters()
+        .forEach(
+            (name, value) -> {
+              Set<Double> seen = parameterValues.computeIfAbsent(name, unused -> new HashSet<>());
+              if (seen.size() < 2) {
+                seen.add(value.value());
+              }
+            });
+    Query objective =
+        read(problem, goal.objective(), query -> query, goal.maximize() ? "maximize" : "minimize");
+    List<Condition> conditions =
+        IntStream.range(0, goal.constraints().size())
+            .mapToObj(
+                i ->
+                    read(
+                        problem,
+                        goal.constraints().get(i),
+                        Condition::of,
+                        "subject_to",
+                        Integer.toString(i)))
+            .flatMap(List::stream)
+            .toList();
     SimulationSettings settings = problem.simulation();
     try {
-      Results results = Dispatcher.solveAskedOnly(problem.askingOnly(Stream.concat(Stream.of(objective), Condition.sides(conditions).stream()).toList())
-          .with(settings.withSeed(settings.seed() + repetition).withPrecision(Math.max(ROUGH, settings.precision()))), options);
+      Results results =
+          Dispatcher.solveAskedOnly(
+              problem
+                  .askingOnly(
+                      Stream.concat(Stream.of(objective), Condition.sides(conditions).stream())
+                          .toList())
+                  .with(
+                      settings
+                          .withSeed(settings.seed() + repetition)
+                          .withPrecision(Math.max(ROUGH, settings.precision()))),
+              options);
       Answer value = results.get(objective).withSteps(List::of);
-      return new Trial(position, values, Optional.of(value), goal.maximize() ? -value.value() : value.value(),
-          conditions.stream().map(condition -> condition.in(results)).toList(), Optional.empty());
+      return new Trial(
+          position,
+          values,
+          Optional.of(value),
+          goal.maximize() ? -value.value() : value.value(),
+          conditions.stream().map(condition -> condition.in(results)).toList(),
+          Optional.empty());
     } catch (ModelException unanswered) {
       return refused(position, values, unanswered);
     }
   }
 
-  Trial best() { return Objects.requireNonNull(best); }
+  Trial best() {
+    return Objects.requireNonNull(best);
+  }
 
-  Collection<Trial> trials() { return trials.values(); }
+  Collection<Trial> trials() {
+    return trials.values();
+  }
 
-  boolean isSimulated() { return simulated; }
+  boolean isSimulated() {
+    return simulated;
+  }
 
   /** Tells whether a parameter has had the same value at every point so far. */
-  boolean isFixed(String parameter) { return !goal.vary().containsKey(parameter) && parameterValues.getOrDefault(parameter, Set.of()).size() == 1; }
+  boolean isFixed(String parameter) {
+    return !goal.vary().containsKey(parameter)
+        && parameterValues.getOrDefault(parameter, Set.of()).size() == 1;
+  }
 
-  long nanos() { return System.nanoTime() - start; }
+  long nanos() {
+    return System.nanoTime() - start;
+  }
 
-  boolean mustStop() { return options.monitor().isCancelled() || nanos() > MOST_NANOS; }
+  boolean mustStop() {
+    return options.monitor().isCancelled() || nanos() > MOST_NANOS;
+  }
 
-  private static Trial refused(List<Double> position, Map<String, Double> values, ModelException cause) {
-    return new Trial(position, values, Optional.empty(), Double.POSITIVE_INFINITY, List.of(), Optional.of(cause));
+  private static Trial refused(
+      List<Double> position, Map<String, Double> values, ModelException cause) {
+    return new Trial(
+        position,
+        values,
+        Optional.empty(),
+        Double.POSITIVE_INFINITY,
+        List.of(),
+        Optional.of(cause));
   }
 
   /** A mistake in the goal is the same at every point, so it ends the search. */

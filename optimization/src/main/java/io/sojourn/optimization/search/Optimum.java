@@ -1,9 +1,10 @@
 package io.sojourn.optimization.search;
 
-import java.util.List;
-import java.util.Map;
 import io.sojourn.model.Problem;
 import io.sojourn.result.Results;
+import java.util.List;
+import java.util.Map;
+
 /**
  * The best choice that a search found.
  *
@@ -12,4 +13,9 @@ import io.sojourn.result.Results;
  * @param neighbours the choice itself, and the points next to it in each parameter, in order
  * @param proven whether every other choice has been ruled out
  */
-public record Optimum(Map<String, Double> parameters, Problem problem, Results results, List<Candidate> neighbours, boolean proven) {}
+public record Optimum(
+    Map<String, Double> parameters,
+    Problem problem,
+    Results results,
+    List<Candidate> neighbours,
+    boolean proven) {}

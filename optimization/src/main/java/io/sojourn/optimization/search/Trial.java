@@ -1,46 +1,75 @@
 package io.sojourn.optimization.search;
 
+import io.sojourn.error.ModelException;
+import io.sojourn.error.UnstableException;
+import io.sojourn.optimization.condition.Condition;
 import io.sojourn.result.Answer;
+import io.sojourn.result.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import io.sojourn.result.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.sojourn.error.ModelException;
 import java.util.Optional;
 import java.util.stream.Stream;
-import io.sojourn.error.UnstableException;
+
 /**
  * A point that has been solved.
  *
- * @param cost the objective, with its sign turned if it is to be great; infinite where there is none
+ * @param cost the objective, with its sign turned if it is to be great; infinite where there is
+ *     none
  * @param refusal why the model has no value there, if it has none
  */
-record Trial(List<Double> position, Map<String, Double> parameters, Optional<Answer> objective, double cost, List<Condition.Standing> constraints, Optional<ModelException> refusal) {
+record Trial(
+    List<Double> position,
+    Map<String, Double> parameters,
+    Optional<Answer> objective,
+    double cost,
+    List<Condition.Standing> constraints,
+    Optional<ModelException> refusal) {
   private static final double TIE = 1e-13;
 
-  boolean isFeasible() { return miss() == 0; }
+  boolean isFeasible() {
+    return miss() == 0;
+  }
 
-  double miss() { return refusal.isPresent() ? Double.POSITIVE_INFINITY : constraints.stream().mapToDouble(c -> Math.min(c.miss(), 1e300)).sum(); }
+  double miss() {
+    return refusal.isPresent()
+        ? Double.POSITIVE_INFINITY
+        : constraints.stream().mapToDouble(c -> Math.min(c.miss(), 1e300)).sum();
+  }
 
   /** Returns the kind of the weakest measure. A choice made by a bound is no bound on anything. */
   Kind kind() {
-    Kind weakest = Stream.concat(objective.stream().map(Answer::kind), constraints.stream().map(Condition.Standing::kind)).max(Comparator.naturalOrder()).orElse(Kind.EXACT);
+    Kind weakest =
+        Stream.concat(
+                objective.stream().map(Answer::kind),
+                constraints.stream().map(Condition.Standing::kind))
+            .max(Comparator.naturalOrder())
+            .orElse(Kind.EXACT);
     return weakest.isBound() ? Kind.APPROXIMATION : weakest;
   }
 
   /** Feasible beats infeasible, and a near miss a wide one. Ties go to the smallest values. */
   boolean beats(Trial other) {
-    if (miss() != other.miss()) { return miss() < other.miss(); }
-    if (isFeasible() && !ties(cost, other.cost)) { return cost < other.cost; }
-    return Arrays.compare(position.toArray(Double[]::new), other.position.toArray(Double[]::new)) < 0;
+    if (miss() != other.miss()) {
+      return miss() < other.miss();
+    }
+    if (isFeasible() && !ties(cost, other.cost)) {
+      return cost < other.cost;
+    }
+    return Arrays.compare(position.toArray(Double[]::new), other.position.toArray(Double[]::new))
+        < 0;
   }
 
-  static boolean ties(double a, double b) { return a == b || Math.abs(a - b) <= TIE * Math.min(Math.abs(a), Math.abs(b)); }
+  static boolean ties(double a, double b) {
+    return a == b || Math.abs(a - b) <= TIE * Math.min(Math.abs(a), Math.abs(b));
+  }
 
-  static Trial better(Trial a, Trial b) { return b.beats(a) ? b : a; }
+  static Trial better(Trial a, Trial b) {
+    return b.beats(a) ? b : a;
+  }
 
   List<Double> with(int axis, double value) {
     List<Double> moved = new ArrayList<>(position);
@@ -51,8 +80,21 @@ record Trial(List<Double> position, Map<String, Double> parameters, Optional<Ans
   Candidate candidate() {
     Map<String, Answer> measured = new LinkedHashMap<>();
     constraints.forEach(standing -> measured.put(standing.text(), standing.measured()));
-    Optional<String> missed = constraints.stream().filter(standing -> !standing.met()).map(standing -> "misses " + standing.text()).findFirst();
-    return new Candidate(parameters, objective, measured,
-        refusal.map(error -> error instanceof UnstableException ? "unstable" : error.getMessage().lines().findFirst().orElse("")).or(() -> missed));
+    Optional<String> missed =
+        constraints.stream()
+            .filter(standing -> !standing.met())
+            .map(standing -> "misses " + standing.text())
+            .findFirst();
+    return new Candidate(
+        parameters,
+        objective,
+        measured,
+        refusal
+            .map(
+                error ->
+                    error instanceof UnstableException
+                        ? "unstable"
+                        : error.getMessage().lines().findFirst().orElse(""))
+            .or(() -> missed));
   }
 }

@@ -1,35 +1,47 @@
 package io.sojourn.optimization.staffing;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.sojourn.question.Dimension;
-import java.util.stream.DoubleStream;
-import io.sojourn.model.Feature;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.sojourn.question.Measure;
-import io.sojourn.model.Model;
 import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import io.sojourn.model.Feature;
+import io.sojourn.model.Model;
+import io.sojourn.optimization.condition.Condition;
 import io.sojourn.optimization.periods.Periods;
+import io.sojourn.question.Dimension;
+import io.sojourn.question.Measure;
 import io.sojourn.question.Query;
 import io.sojourn.question.Question;
-import io.sojourn.queue.QueueMeasures;
-import io.sojourn.random.RandomVariable;
-import io.sojourn.queue.Service;
-import java.util.Set;
-import io.sojourn.queue.Station;
 import io.sojourn.question.Vocabulary;
-import io.sojourn.error.Words;
-/** A day cut into intervals, each with its volume of Poisson arrivals, and a target that each is to meet. */
+import io.sojourn.queue.QueueMeasures;
+import io.sojourn.queue.Service;
+import io.sojourn.queue.Station;
+import io.sojourn.random.RandomVariable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A day cut into intervals, each with its volume of Poisson arrivals, and a target that each is to
+ * meet.
+ */
 public final class StaffingModel implements Model {
   /** The fewest servers that meet the target in the steady state, of an interval. */
   public static final Measure SERVERS = Measure.named("servers", "Servers needed", Dimension.COUNT);
+
   /** Those with the shrinkage added, rounded up. */
-  public static final Measure REQUIRED = Measure.named("required", "Staff required", Dimension.COUNT);
+  public static final Measure REQUIRED =
+      Measure.named("required", "Staff required", Dimension.COUNT);
+
   /** The staff that the cheapest shifts put there. */
-  public static final Measure SCHEDULED = Measure.named("scheduled", "Staff scheduled", Dimension.COUNT);
+  public static final Measure SCHEDULED =
+      Measure.named("scheduled", "Staff scheduled", Dimension.COUNT);
+
   /** The servers, interpolated between the whole numbers around the target. */
-  public static final Measure FRACTIONAL = Measure.named("fractional", "Fractional servers", Dimension.COUNT);
+  public static final Measure FRACTIONAL =
+      Measure.named("fractional", "Fractional servers", Dimension.COUNT);
+
   /** The cost of the cheapest whole shifts that cover what is required. */
   public static final Measure COST = Measure.named("cost", "Cost of the shifts", Dimension.COUNT);
 
@@ -40,22 +52,56 @@ public final class StaffingModel implements Model {
   private final double shrinkage;
   private final List<Shift> shifts;
 
-  private StaffingModel(double interval, List<Double> volumes, Station station, List<Query> target, double shrinkage, List<Shift> shifts) {
+  private StaffingModel(
+      double interval,
+      List<Double> volumes,
+      Station station,
+      List<Query> target,
+      double shrinkage,
+      List<Shift> shifts) {
     this.interval = interval;
     this.volumes = List.copyOf(volumes);
     this.station = station;
     this.target = List.copyOf(target);
     this.shrinkage = shrinkage;
     this.shifts = List.copyOf(shifts);
-    ModelException.check(interval > 0 && Double.isFinite(interval), "interval", () -> "`interval` is " + Words.number(interval) + ". Give a positive time.");
-    ModelException.check(!volumes.isEmpty(), "volumes", () -> "`volumes` is empty. Give the arrivals of at least one interval.");
-    IntStream.range(0, volumes.size()).filter(k -> !(volumes.get(k) >= 0 && Double.isFinite(volumes.get(k)))).findFirst().ifPresent(k -> {
-      throw new ModelException("interval " + (k + 1) + " has the volume " + Words.number(volumes.get(k)) + ". Give 0 or more.").under("volumes", Integer.toString(k));
-    });
-    ModelException.check(station.service().flatMap(Service::law).filter(time -> time.mean() > 0 && Double.isFinite(time.mean())).isPresent(), "service",
+    ModelException.check(
+        interval > 0 && Double.isFinite(interval),
+        "interval",
+        () -> "`interval` is " + Words.number(interval) + ". Give a positive time.");
+    ModelException.check(
+        !volumes.isEmpty(),
+        "volumes",
+        () -> "`volumes` is empty. Give the arrivals of at least one interval.");
+    IntStream.range(0, volumes.size())
+        .filter(k -> !(volumes.get(k) >= 0 && Double.isFinite(volumes.get(k))))
+        .findFirst()
+        .ifPresent(
+            k -> {
+              throw new ModelException(
+                      "interval "
+                          + (k + 1)
+                          + " has the volume "
+                          + Words.number(volumes.get(k))
+                          + ". Give 0 or more.")
+                  .under("volumes", Integer.toString(k));
+            });
+    ModelException.check(
+        station
+            .service()
+            .flatMap(Service::law)
+            .filter(time -> time.mean() > 0 && Double.isFinite(time.mean()))
+            .isPresent(),
+        "service",
         () -> "the service needs a law with a positive, finite mean, such as `{mean: 180 s}`.");
-    ModelException.check(!target.isEmpty(), "target", () -> "`target` is empty. Give a condition, such as `service_level(20 s) >= 80%`.");
-    ModelException.check(shrinkage >= 0 && shrinkage < 1, "shrinkage", () -> "`shrinkage` is " + Words.number(shrinkage) + ". Give a share below 1, such as 30%.");
+    ModelException.check(
+        !target.isEmpty(),
+        "target",
+        () -> "`target` is empty. Give a condition, such as `service_level(20 s) >= 80%`.");
+    ModelException.check(
+        shrinkage >= 0 && shrinkage < 1,
+        "shrinkage",
+        () -> "`shrinkage` is " + Words.number(shrinkage) + ". Give a share below 1, such as 30%.");
     target.forEach(QueueMeasures.VOCABULARY::resolve);
     target.forEach(Condition::of);
   }
@@ -67,47 +113,88 @@ public final class StaffingModel implements Model {
    * @param station the service, and any patience or capacity; its servers are what is to be found
    * @param target conditions on a queue's measures
    */
-  public static StaffingModel of(double interval, double[] volumes, Station station, Query... target) {
-    return new StaffingModel(interval, DoubleStream.of(volumes).boxed().toList(), station, List.of(target), 0, List.of());
+  public static StaffingModel of(
+      double interval, double[] volumes, Station station, Query... target) {
+    return new StaffingModel(
+        interval,
+        DoubleStream.of(volumes).boxed().toList(),
+        station,
+        List.of(target),
+        0,
+        List.of());
   }
 
   /** Returns this day with a share of paid time lost. */
-  public StaffingModel withShrinkage(double share) { return new StaffingModel(interval, volumes, station, target, share, shifts); }
+  public StaffingModel withShrinkage(double share) {
+    return new StaffingModel(interval, volumes, station, target, share, shifts);
+  }
 
   /** Returns this day with shifts to choose from. */
-  public StaffingModel withShifts(List<Shift> kinds) { return new StaffingModel(interval, volumes, station, target, shrinkage, kinds); }
+  public StaffingModel withShifts(List<Shift> kinds) {
+    return new StaffingModel(interval, volumes, station, target, shrinkage, kinds);
+  }
 
   /** Returns the length of one interval. */
-  public double interval() { return interval; }
+  public double interval() {
+    return interval;
+  }
 
   /** Returns the arrivals in each interval. */
-  public List<Double> volumes() { return volumes; }
+  public List<Double> volumes() {
+    return volumes;
+  }
 
   /** Returns the service, and any patience or capacity. */
-  public Station station() { return station; }
+  public Station station() {
+    return station;
+  }
 
   /** Returns the conditions that each interval is to meet. */
-  public List<Query> target() { return target; }
+  public List<Query> target() {
+    return target;
+  }
 
   /** Returns the share of paid time that is lost. */
-  public double shrinkage() { return shrinkage; }
+  public double shrinkage() {
+    return shrinkage;
+  }
 
   /** Returns the shifts to choose from. */
-  public List<Shift> shifts() { return shifts; }
+  public List<Shift> shifts() {
+    return shifts;
+  }
 
   @Override
-  public String summary() { return "staffing of " + volumes.size() + " interval(s) for " + target.stream().map(Query::toString).collect(Collectors.joining(" and ")); }
+  public String summary() {
+    return "staffing of "
+        + volumes.size()
+        + " interval(s) for "
+        + target.stream().map(Query::toString).collect(Collectors.joining(" and "));
+  }
 
-  @Override public Set<Feature> features() { return Set.of(); }
+  @Override
+  public Set<Feature> features() {
+    return Set.of();
+  }
 
-  @Override public List<RandomVariable> laws() { return station.laws(); }
+  @Override
+  public List<RandomVariable> laws() {
+    return station.laws();
+  }
 
   @Override
   public Vocabulary vocabulary() {
-    return Vocabulary.of(List.of(SERVERS, REQUIRED, SCHEDULED, FRACTIONAL, COST), List.of()).withScopes((name, indices) -> {
-      if (shifts.isEmpty() && (name.equals(COST.name()) || name.equals(SCHEDULED.name()))) { throw new ModelException("`" + name + "` needs `shifts`. Add them to the model."); }
-      return name.equals(COST.name()) ? Vocabulary.Scopes.NONE.check(name, indices) : List.of(Periods.checked(String.join(", ", indices), volumes.size(), name + "[1]"));
-    });
+    return Vocabulary.of(List.of(SERVERS, REQUIRED, SCHEDULED, FRACTIONAL, COST), List.of())
+        .withScopes(
+            (name, indices) -> {
+              if (shifts.isEmpty() && (name.equals(COST.name()) || name.equals(SCHEDULED.name()))) {
+                throw new ModelException("`" + name + "` needs `shifts`. Add them to the model.");
+              }
+              return name.equals(COST.name())
+                  ? Vocabulary.Scopes.NONE.check(name, indices)
+                  : List.of(
+                      Periods.checked(String.join(", ", indices), volumes.size(), name + "[1]"));
+            });
   }
 
   @Override
@@ -115,8 +202,12 @@ public final class StaffingModel implements Model {
     List<Question> usual = new ArrayList<>(shifts.isEmpty() ? List.of() : List.of(COST));
     for (int k = 0; k < volumes.size(); k++) {
       usual.add(Periods.in(SERVERS, k));
-      if (shrinkage > 0) { usual.add(Periods.in(REQUIRED, k)); }
-      if (!shifts.isEmpty()) { usual.add(Periods.in(SCHEDULED, k)); }
+      if (shrinkage > 0) {
+        usual.add(Periods.in(REQUIRED, k));
+      }
+      if (!shifts.isEmpty()) {
+        usual.add(Periods.in(SCHEDULED, k));
+      }
     }
     return usual;
   }

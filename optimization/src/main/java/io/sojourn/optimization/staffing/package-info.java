@@ -1,4 +1,6 @@
-/** Servers through the day: how many in each interval, on which shifts, and whether the plan holds. */
+/**
+ * Servers through the day: how many in each interval, on which shifts, and whether the plan holds.
+ */
 @NullMarked
 package io.sojourn.optimization.staffing;
 

@@ -46,7 +46,8 @@ public final class CompareCommand implements Command {
 
   private static Batch.Report compare(ModelFile file, Options options) {
     try {
-      Problem problem = file.goal().isPresent() ? atOptimum(file, options) : file.problem();
+      Problem problem =
+          file.goal().isPresent() ? Solution.of(file, options).problem() : file.problem();
       Comparison comparison = Comparison.of(problem, options);
       if (comparison.rows().isEmpty()) {
         throw new ModelException(
@@ -59,13 +60,6 @@ public final class CompareCommand implements Command {
     } catch (ModelException mistake) {
       throw file.spec().locate(mistake);
     }
-  }
-
-  /** Only the search knows {@code objective}, so no method can be asked for it. */
-  private static Problem atOptimum(ModelFile file, Options options) {
-    Problem problem = Solution.of(file, options).problem();
-    return problem.askingOnly(
-        problem.queries().stream().filter(query -> !query.expression().uses("objective")).toList());
   }
 
   private record Compared(String heading, Problem problem, Comparison comparison)

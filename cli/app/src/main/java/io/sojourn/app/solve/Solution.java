@@ -3,16 +3,20 @@ package io.sojourn.app.solve;
 import io.sojourn.error.ModelException;
 import io.sojourn.model.ModelFile;
 import io.sojourn.model.Problem;
+import io.sojourn.optimization.search.Optimum;
+import io.sojourn.optimization.search.Search;
 import io.sojourn.result.Results;
 import io.sojourn.solver.Dispatcher;
 import io.sojourn.solver.Options;
+import java.util.Optional;
 
 /**
  * A model file with its answers.
  *
  * @param problem what was answered: the file's own, or that at the optimum
  */
-public record Solution(ModelFile file, Problem problem, Results results) {
+public record Solution(
+    ModelFile file, Problem problem, Results results, Optional<Optimum> optimum) {
   /**
    * Answers a file. Every command that shows results gets them here.
    *
@@ -21,12 +25,11 @@ public record Solution(ModelFile file, Problem problem, Results results) {
   public static Solution of(ModelFile file, Options options) {
     try {
       if (file.goal().isPresent()) {
-        throw new ModelException(
-                "no search is installed for `optimize`. Remove the key, and try values with `--set`.")
-            .under("optimize");
+        Optimum best = Search.optimize(file, file.goal().orElseThrow(), options);
+        return new Solution(file, best.problem(), best.results(), Optional.of(best));
       }
       Problem problem = file.problem();
-      return new Solution(file, problem, Dispatcher.solve(problem, options));
+      return new Solution(file, problem, Dispatcher.solve(problem, options), Optional.empty());
     } catch (ModelException mistake) {
       throw file.spec().locate(mistake);
     }

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 record SolutionReport(Solution solution) implements Batch.Report {
   @Override
   public String table(Style style) {
-    return ResultsText.of(solution.heading(), solution.results(), style);
+    return ResultsText.of(solution.heading(), solution.results(), style)
+        + solution.optimum().map(best -> NeighbourTable.text(best, style)).orElse("");
   }
 
   @Override
@@ -22,6 +23,7 @@ record SolutionReport(Solution solution) implements Batch.Report {
     solution.file().title().ifPresent(title -> tree.put("title", title));
     tree.put("summary", solution.problem().model().summary());
     tree.putAll(ResultsJson.of(solution.results()));
+    solution.optimum().ifPresent(best -> tree.put("optimum", NeighbourTable.json(best)));
     return tree;
   }
 

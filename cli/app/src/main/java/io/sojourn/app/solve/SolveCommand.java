@@ -31,6 +31,7 @@ public final class SolveCommand implements Command {
   public Syntax syntax() {
     return Syntax.of("FILE...", Models.ABOUT)
         .with(flags())
+        .with(VerifiedReport.FLAG)
         .withExamples(
             "sojourn solve bank.yaml",
             "sojourn solve bank.yaml --set tellers=4 --ask \"P(n > 5)\"",
@@ -45,7 +46,12 @@ public final class SolveCommand implements Command {
               + call.operands().size()
               + " are named. Solve them one by one.");
     }
-    return Batch.run(call, (name, options) -> solve(call, Models.load(call, name), options));
+    return Batch.run(
+        call,
+        (name, options) -> {
+          SolutionReport report = solve(call, Models.load(call, name), options);
+          return call.has(VerifiedReport.FLAG) ? VerifiedReport.of(report, options) : report;
+        });
   }
 
   /** Returns the flags that {@code queue} shares. */
@@ -56,7 +62,7 @@ public final class SolveCommand implements Command {
   }
 
   /** Does all that those flags ask for one model. */
-  static Batch.Report solve(Invocation call, ModelFile file, Options options) {
+  static SolutionReport solve(Invocation call, ModelFile file, Options options) {
     if (!call.has(TraceFile.FLAG)) {
       return new SolutionReport(Solution.of(file, options));
     }

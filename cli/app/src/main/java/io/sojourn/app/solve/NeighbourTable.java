@@ -1,0 +1,84 @@
+package io.sojourn.app.solve;
+
+import io.sojourn.error.Words;
+import io.sojourn.optimization.search.Candidate;
+import io.sojourn.optimization.search.Optimum;
+import io.sojourn.reports.data.Json;
+import io.sojourn.reports.data.ResultsJson;
+import io.sojourn.reports.text.Digits;
+import io.sojourn.reports.text.Style;
+import io.sojourn.reports.text.TextTable;
+import io.sojourn.result.Answer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** An optimum beside its neighbours, so that a planner sees what one server less would cost. */
+final class NeighbourTable {
+  private NeighbourTable() {}
+
+  static String text(Optimum optimum, Style style) {
+    List<String> constraints =
+        optimum.neighbours().stream()
+            .flatMap(point -> point.constraints().keySet().stream())
+            .distinct()
+            .toList();
+    List<String> header = new ArrayList<>(optimum.parameters().keySet());
+    header.add("objective");
+    header.addAll(constraints);
+    TextTable table = new TextTable().alignRight(0, header.size());
+    header.add("");
+    table.header(header);
+    for (Candidate point : optimum.neighbours()) {
+      List<String> row =
+          new ArrayList<>(point.parameters().values().stream().map(Words::number).toList());
+      row.add(point.objective().map(NeighbourTable::digits).orElse(""));
+      constraints.forEach(
+          text ->
+              row.add(
+                  Optional.ofNullable(point.constraints().get(text))
+                      .map(NeighbourTable::digits)
+                      .orElse("")));
+      row.add(point.parameters().equals(optimum.parameters()) ? "best" : point.fault().orElse(""));
+      table.row(row);
+    }
+    return "\n" + style.strong("Next to the best choice") + "\n\n" + table.render(style);
+  }
+
+  static Map<String, Object> json(Optimum optimum) {
+    return Json.object(
+        "parameters",
+        optimum.parameters(),
+        "proven",
+        optimum.proven(),
+        "neighbours",
+        optimum.neighbours().stream()
+            .map(
+                point -> {
+                  Map<String, Object> tree =
+                      Json.object(
+                          "parameters", point.parameters(), "feasible", point.fault().isEmpty());
+                  point
+                      .objective()
+                      .ifPresent(answer -> tree.put("objective", ResultsJson.of(answer)));
+                  tree.put("constraints", answers(point.constraints()));
+                  point.fault().ifPresent(fault -> tree.put("fault", fault));
+                  return tree;
+                })
+            .toList());
+  }
+
+  static Map<String, Object> answers(Map<String, Answer> answers) {
+    Map<String, Object> tree = Json.object();
+    answers.forEach((text, answer) -> tree.put(text, ResultsJson.of(answer)));
+    return tree;
+  }
+
+  /** Neighbours often differ only in the fifth digit. */
+  static String digits(Answer answer) {
+    return answer.halfWidth() > 0
+        ? Digits.of(answer.value(), answer.halfWidth())
+        : Words.number(answer.value());
+  }
+}

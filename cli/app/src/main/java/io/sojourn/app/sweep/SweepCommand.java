@@ -1,0 +1,87 @@
+package io.sojourn.app.sweep;
+
+import io.sojourn.app.command.Command;
+import io.sojourn.app.command.Format;
+import io.sojourn.app.command.Invocation;
+import io.sojourn.app.command.Syntax;
+import io.sojourn.app.solve.Batch;
+import io.sojourn.app.solve.Methods;
+import io.sojourn.app.solve.Models;
+import io.sojourn.error.ModelException;
+import io.sojourn.error.UnstableException;
+import io.sojourn.model.Goal;
+import io.sojourn.model.ModelFile;
+import io.sojourn.optimization.search.Search;
+import io.sojourn.optimization.sweep.Sweep;
+import io.sojourn.solver.Options;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Solves a model at every point of a grid. */
+public final class SweepCommand implements Command {
+  @Override
+  public String name() {
+    return "sweep";
+  }
+
+  @Override
+  public String description() {
+    return "Solves a model over ranges of its parameters, with a row for each point.";
+  }
+
+  @Override
+  public Syntax syntax() {
+    return Syntax.of("FILE", Models.ABOUT)
+        .with(Ranges.FLAG)
+        .with(Models.FLAGS)
+        .with(Methods.METHOD, Methods.THREADS, Format.FLAG)
+        .withExamples(
+            "sojourn sweep bank.yaml --vary tellers=3..8",
+            "sojourn sweep bank.yaml --vary tellers=3,4 --vary arrivals.rate=20/h..28/h:2/h");
+  }
+
+  @Override
+  public int run(Invocation call) {
+    return Batch.run(call, (name, options) -> sweep(call, Models.load(call, name), options));
+  }
+
+  private static SweepReport sweep(Invocation call, ModelFile file, Options options) {
+    try {
+      Map<String, List<Double>> grid = Ranges.of(call, file.context());
+      Optional<Goal> goal =
+          file.goal()
+              .map(
+                  whole -> {
+                    Map<String, Goal.Domain> free = new LinkedHashMap<>(whole.vary());
+                    // A parameter that is swept is held at each of its values, not chosen.
+                    grid.keySet().forEach(free::remove);
+                    return new Goal(free, whole.objective(), whole.maximize(), whole.constraints());
+                  });
+      Sweep sweep =
+          goal.filter(left -> !left.vary().isEmpty())
+              .map(left -> Sweep.optimizing(file, left, grid, options))
+              .orElseGet(
+                  () ->
+                      Sweep.of(
+                          values ->
+                              goal.map(held -> Search.askingAbout(file.at(values), held))
+                                  .orElseGet(() -> file.at(values)),
+                          grid,
+                          options));
+      if (sweep.points().stream()
+          .allMatch(
+              point ->
+                  point
+                      .refusal()
+                      .filter(error -> !(error instanceof UnstableException))
+                      .isPresent())) {
+        throw sweep.points().get(0).refusal().orElseThrow();
+      }
+      return new SweepReport(file, sweep);
+    } catch (ModelException mistake) {
+      throw file.spec().locate(mistake);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The command {@code sweep}. Not exported. */
+@NullMarked
+package io.sojourn.app.sweep;
+
+import org.jspecify.annotations.NullMarked;
