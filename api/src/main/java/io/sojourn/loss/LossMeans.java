@@ -49,7 +49,7 @@ public final class LossMeans {
   public Optional<String> bottleneck() {
     ToDoubleFunction<String> utilization = link -> value("utilization", List.of(link));
     return network.links().keySet().stream()
-        .filter(link -> network.links().size() > 1)
+        .filter(link -> network.links().size() > 1 && utilization.applyAsDouble(link) > 0)
         .max(Comparator.comparingDouble(utilization))
         .map(
             link ->

@@ -132,7 +132,7 @@ public final class PollingModel implements Model {
         + (queues.size() == 1 ? " queue, " : " queues, ")
         + policy.description()
         + (queues.stream().allMatch(queue -> queue.arrivalRate() > 0)
-            ? ", load " + Words.number(100 * load(), 3) + "%"
+            ? ", load " + Words.number(100 * load(), Math.abs(load() - 1) < 1e-3 ? 8 : 3) + "%"
             : "");
   }
 

@@ -7,6 +7,7 @@ import io.sojourn.expression.Expression;
 import io.sojourn.expression.Formula;
 import io.sojourn.random.ArrivalProcess;
 import io.sojourn.solver.DeclinedException;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,12 +26,14 @@ import java.util.stream.Stream;
  * no later class uses and that the question is not about, so a long chain of links stays cheap.
  */
 final class Enumeration implements LossLaw {
-  private static final double MOST_STEPS = 6e6;
+  /** For all the classes together, since each needs a sum of its own. */
+  private static final double MOST_STEPS = 2e7;
+
+  private static final int MOST_STATES = 1_000_000;
 
   private final Circuits circuits;
   private final Runnable heartbeat;
   private final int links;
-  private long steps;
 
   Enumeration(Circuits circuits, Runnable heartbeat) {
     this.circuits = circuits;
@@ -38,69 +42,92 @@ final class Enumeration implements LossLaw {
   }
 
   /**
-   * Returns the weights of the states, each a list of the units in use on every link and then some
-   * counts of calls.
-   *
-   * @param kept the links to keep to the end; the others end as 0
-   * @param counted for each count, the classes that it adds up
+   * One sum over the states. A state lists the units in use on every link, then some counts of
+   * calls, and last a 1 if a watched call would not fit on a link that has been forgotten.
    */
-  private Map<List<Integer>, Wide> states(IntPredicate kept, List<Set<Integer>> counted) {
-    Map<List<Integer>, Wide> states =
-        Map.of(Collections.nCopies(links + counted.size(), 0), Wide.ONE);
-    for (int calls = 0; calls < circuits.units.length; calls++) {
-      int own = calls;
-      int[] perCall =
-          IntStream.concat(
-                  IntStream.of(circuits.units[calls]),
-                  counted.stream().mapToInt(classes -> classes.contains(own) ? 1 : 0))
-              .toArray();
-      int[] keep =
-          IntStream.range(0, perCall.length)
-              .map(
-                  place ->
-                      place >= links
-                              || kept.test(place)
-                              || Stream.of(circuits.units)
-                                  .skip(own + 1L)
-                                  .anyMatch(later -> later[place] > 0)
-                          ? 1
-                          : 0)
-              .toArray();
-      states = add(states, calls, perCall, keep);
-    }
-    return states;
-  }
+  private final class Sum {
+    private final int[] watched;
+    private Map<List<Integer>, Wide> states;
+    private long steps;
 
-  private Map<List<Integer>, Wide> add(
-      Map<List<Integer>, Wide> states, int calls, int[] perCall, int[] keep) {
-    Wide[] weights = circuits.weights(calls);
-    Map<List<Integer>, Wide> next = new HashMap<>();
-    steps +=
-        states.keySet().stream()
-            .mapToLong(state -> 1L + Math.min(weights.length - 1, circuits.room(calls, state::get)))
-            .sum();
-    if (steps > MOST_STEPS) {
-      throw new DeclinedException("would need more than " + Words.number(MOST_STEPS) + " states");
+    /**
+     * Adds all the classes.
+     *
+     * @param kept the links to keep to the end; the others end as 0
+     * @param counted for each count, the classes that it adds up
+     * @param watched the units of the watched call
+     */
+    Sum(IntPredicate kept, List<Set<Integer>> counted, int[] watched) {
+      this.watched = watched;
+      states = Map.of(Collections.nCopies(links + counted.size() + 1, 0), Wide.ONE);
+      for (int calls = 0; calls < circuits.units.length; calls++) {
+        int own = calls;
+        BitSet forgotten = new BitSet();
+        IntStream.range(0, links)
+            .filter(
+                link ->
+                    !kept.test(link)
+                        && Stream.of(circuits.units)
+                            .skip(own + 1L)
+                            .allMatch(later -> later[link] == 0))
+            .forEach(forgotten::set);
+        add(
+            calls,
+            IntStream.concat(
+                    IntStream.of(circuits.units[calls]),
+                    counted.stream().mapToInt(classes -> classes.contains(own) ? 1 : 0))
+                .toArray(),
+            forgotten);
+      }
     }
-    heartbeat.run();
-    states.forEach(
-        (state, weight) -> {
-          int room = Math.min(weights.length - 1, circuits.room(calls, state::get));
-          for (int count = 0; count <= room; count++) {
-            Integer[] after = new Integer[perCall.length];
-            for (int place = 0; place < after.length; place++) {
-              after[place] = keep[place] * (state.get(place) + count * perCall[place]);
+
+    private void add(int calls, int[] perCall, BitSet forgotten) {
+      Wide[] weights = circuits.weights(calls);
+      ToIntFunction<List<Integer>> room =
+          state -> Math.min(weights.length - 1, circuits.room(calls, state::get));
+      steps += states.keySet().stream().mapToLong(state -> 1L + room.applyAsInt(state)).sum();
+      Map<List<Integer>, Wide> next = new HashMap<>();
+      states.forEach(
+          (state, weight) -> {
+            if ((double) steps * circuits.units.length > MOST_STEPS || next.size() > MOST_STATES) {
+              throw new DeclinedException(
+                  "would need more than "
+                      + Words.number(MOST_STEPS)
+                      + " steps, or "
+                      + MOST_STATES
+                      + " states");
             }
-            next.merge(List.of(after), weight.times(weights[count]), Wide::plus);
-          }
-        });
-    return next;
-  }
+            for (int count = room.applyAsInt(state); count >= 0; count--) {
+              next.merge(
+                  after(state, count, perCall, forgotten),
+                  weight.times(weights[count]),
+                  Wide::plus);
+            }
+          });
+      states = next;
+      heartbeat.run();
+    }
 
-  private static void visit(
-      Map<List<Integer>, Wide> states, ObjDoubleConsumer<List<Integer>> visitor) {
-    Wide total = states.values().stream().reduce(Wide.ZERO, Wide::plus);
-    states.forEach((state, weight) -> visitor.accept(state, weight.over(total)));
+    private List<Integer> after(List<Integer> state, int count, int[] perCall, BitSet forgotten) {
+      Integer[] after = new Integer[state.size()];
+      boolean blocked = state.get(perCall.length) == 1;
+      for (int place = 0; place < perCall.length; place++) {
+        int value = state.get(place) + count * perCall[place];
+        blocked |= forgotten.get(place) && circuits.capacities[place] - value < watched[place];
+        after[place] = forgotten.get(place) ? 0 : value;
+      }
+      after[perCall.length] = blocked ? 1 : 0;
+      return List.of(after);
+    }
+
+    Wide total() {
+      return states.values().stream().reduce(Wide.ZERO, Wide::plus);
+    }
+
+    void visit(ObjDoubleConsumer<List<Integer>> visitor) {
+      Wide total = total();
+      states.forEach((state, weight) -> visitor.accept(state, weight.over(total)));
+    }
   }
 
   @Override
@@ -108,22 +135,20 @@ final class Enumeration implements LossLaw {
     boolean varying =
         circuits.model.classes().get(calls).arrivals() instanceof ArrivalProcess.Varying;
     double[] rates = new double[2];
-    visit(
-        states(
-            link -> circuits.units[calls][link] > 0, varying ? List.of(Set.of(calls)) : List.of()),
-        (state, chance) ->
-            rates[circuits.room(calls, state::get) > 0 ? 0 : 1] +=
-                chance * circuits.arrivalRate(calls, varying ? state.get(links) : 0));
+    new Sum(link -> false, varying ? List.of(Set.of(calls)) : List.of(), circuits.units[calls])
+        .visit(
+            (state, chance) ->
+                rates[state.get(state.size() - 1)] +=
+                    chance * circuits.arrivalRate(calls, varying ? state.get(links) : 0));
     return new Flows(rates[0], rates[1]);
   }
 
   double logConstant() {
-    return states(link -> false, List.of()).values().stream().reduce(Wide.ZERO, Wide::plus).log();
+    return new Sum(link -> false, List.of(), new int[links]).total().log();
   }
 
   @Override
   public Optional<Tally> law(Expression subject) {
-    steps = 0;
     List<Expression.Name> names = List.copyOf(subject.names());
     List<Expression.Name> counts = names.stream().filter(name -> name.name().equals("n")).toList();
     List<int[]> places =
@@ -134,21 +159,24 @@ final class Enumeration implements LossLaw {
                         ? new int[] {links + counts.indexOf(name)}
                         : circuits.links(name.indices()).toArray())
             .toList();
+    Set<Integer> kept =
+        places.stream().flatMapToInt(IntStream::of).boxed().collect(Collectors.toSet());
     Formula formula = subject.compile(names::indexOf);
     Tally tally = new Tally();
-    visit(
-        states(
-            link -> places.stream().flatMapToInt(IntStream::of).anyMatch(place -> place == link),
+    new Sum(
+            kept::contains,
             counts.stream()
                 .map(name -> circuits.classes(name.indices()).boxed().collect(Collectors.toSet()))
-                .toList()),
-        (state, chance) ->
-            tally.add(
-                formula.evaluate(
-                    places.stream()
-                        .mapToDouble(own -> IntStream.of(own).map(state::get).sum())
-                        .toArray()),
-                chance));
+                .toList(),
+            new int[links])
+        .visit(
+            (state, chance) ->
+                tally.add(
+                    formula.evaluate(
+                        places.stream()
+                            .mapToDouble(own -> IntStream.of(own).map(state::get).sum())
+                            .toArray()),
+                    chance));
     return Optional.of(tally);
   }
 }
