@@ -8,6 +8,7 @@ module io.sojourn.exact {
   requires ejml.ddense;
 
   exports io.sojourn.exact;
+  exports io.sojourn.exact.general;
   exports io.sojourn.exact.markovian;
   exports io.sojourn.exact.networks;
 
@@ -34,6 +35,7 @@ module io.sojourn.exact {
       io.sojourn.exact.isolation.IsolationSolver,
       io.sojourn.exact.lindley.CrommelinSolver,
       io.sojourn.exact.lindley.LindleySolver,
+      io.sojourn.exact.lindley.LotsSolver,
       io.sojourn.exact.lindley.RefinedLatticeSolver,
       io.sojourn.exact.lindley.RootsSolver,
       io.sojourn.exact.loss.EnumerationSolver,

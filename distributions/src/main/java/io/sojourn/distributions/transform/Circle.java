@@ -24,7 +24,7 @@ final class Circle {
    * Returns the first coefficients.
    *
    * @param function the generating function at z = exp(-s), as a function of s
-   * @param tilt whose bound holds for every coefficient
+   * @param tilt whose bound at k + 1 holds for coefficient k
    * @param points a power of 2, several times the count
    */
   static List<Inverse> coefficients(
@@ -46,7 +46,8 @@ final class Circle {
       double scale = Math.exp(inward * k);
       coefficients.add(
           new Inverse(
-              parts[0][k] * scale, ROUNDING * size * scale + Math.exp(tilt.logBound(k) - DAMPING)));
+              parts[0][k] * scale,
+              ROUNDING * size * scale + Math.exp(tilt.logBound(k + 1.0) - DAMPING)));
     }
     return coefficients;
   }

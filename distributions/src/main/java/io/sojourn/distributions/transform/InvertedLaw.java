@@ -33,6 +33,11 @@ public abstract class InvertedLaw implements Law {
    * @throws DeclinedException if the errors of the inversion could reach its sixth digit
    */
   public final OptionalDouble answer(Statistic statistic) {
+    OptionalDouble direct =
+        transform.isCount() ? OptionalDouble.empty() : StopLoss.answer(statistic, transform);
+    if (direct.isPresent()) {
+      return direct;
+    }
     doubt = 0;
     farDoubt = 0;
     evaluations = 0;

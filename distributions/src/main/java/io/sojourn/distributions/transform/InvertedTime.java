@@ -17,7 +17,7 @@ final class InvertedTime extends InvertedLaw {
   /** The transforms of heavy-tailed laws are themselves integrals, and so are slow. */
   private static final int MOST_SLOW_TERMS = 1 << 13;
 
-  private static final int COST_OF_SLOW_TERM = 40;
+  private static final int COST_OF_SLOW_TERM = 100;
   private static final double SMALL = 1e-3;
 
   private final boolean hasAtoms;

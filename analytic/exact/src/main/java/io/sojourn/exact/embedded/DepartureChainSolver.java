@@ -38,6 +38,9 @@ import java.util.List;
  * rest is negligible. Shortle et al., sections 6.1.7 and 6.1.8.
  */
 public final class DepartureChainSolver extends ExactQueueSolver {
+  /** A larger room is beyond the allowance, and counts as endless. */
+  private static final int MOST_ROOM = 10_000;
+
   /** Creates the solver. */
   public DepartureChainSolver() {
     super(
@@ -89,10 +92,9 @@ public final class DepartureChainSolver extends ExactQueueSolver {
         Math.min(
             model.station().capacity().orElse(Integer.MAX_VALUE),
             (double) model.population().orElse(Integer.MAX_VALUE) + model.spares());
+    boolean whole = room <= MOST_ROOM || model.has(FINITE_SOURCE);
     DepartureChain chain =
-        room < Integer.MAX_VALUE
-            ? new DepartureChain(model, (int) room, allowance)
-            : truncated(model, allowance);
+        whole ? new DepartureChain(model, (int) room, allowance) : truncated(model, allowance);
     inquiry.explain(
         () ->
             List.of(
@@ -107,7 +109,7 @@ public final class DepartureChainSolver extends ExactQueueSolver {
                     .formula(
                         "P(n = 0), L", "{}, {}", chain.present().mass(0), chain.present().mean())));
     Findings findings = chain.findings();
-    if (room >= Integer.MAX_VALUE) {
+    if (!whole) {
       declineFarTails(findings, inquiry);
     }
     findings.offerTo(inquiry);

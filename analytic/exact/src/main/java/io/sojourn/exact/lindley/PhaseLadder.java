@@ -2,11 +2,13 @@ package io.sojourn.exact.lindley;
 
 import io.sojourn.exact.embedded.Ticks;
 import io.sojourn.exact.findings.Allowance;
+import io.sojourn.random.Complex;
 import io.sojourn.random.PhaseForm;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.solver.DeclinedException;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -14,6 +16,9 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * The wait of G/PH/1. With the service (α, T) and its exit rates t, the wait is phase-type too: it
@@ -21,7 +26,7 @@ import org.apache.commons.math3.linear.RealVector;
  * eigenvalues of Q are the roots of A*(-s) B*(s) = 1 in the left half plane. Newton's method finds
  * x from 0; no root need be simple.
  */
-final class PhaseLadder {
+public final class PhaseLadder {
   private static final int MOST_ROUNDS = 80;
 
   final PhaseForm service;
@@ -38,7 +43,8 @@ final class PhaseLadder {
    */
   private record Linear(double[] value, double[][] slope) {}
 
-  PhaseLadder(RandomVariable gap, PhaseForm service, Allowance allowance) {
+  /** Solves the equation of a stable queue. */
+  public PhaseLadder(RandomVariable gap, PhaseForm service, Allowance allowance) {
     this.service = service;
     this.allowance = allowance;
     size = service.size();
@@ -54,6 +60,18 @@ final class PhaseLadder {
             .toArray(int[][]::new);
     start = new double[size];
     solve();
+  }
+
+  /** Returns the eigenvalues of Q, the nearest to 0 first. */
+  public List<Complex> roots() {
+    EigenDecomposition_F64<DMatrixRMaj> roots = DecompositionFactory_DDRM.eig(size, false);
+    if (!roots.decompose(new DMatrixRMaj(generator()))) {
+      throw new DeclinedException("cannot find the roots closely enough");
+    }
+    return IntStream.range(0, size)
+        .mapToObj(i -> new Complex(roots.getEigenvalue(i).real, roots.getEigenvalue(i).imaginary))
+        .sorted(Comparator.comparingDouble(root -> -root.real()))
+        .toList();
   }
 
   double[] start() {

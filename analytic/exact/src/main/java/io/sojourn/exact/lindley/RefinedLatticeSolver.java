@@ -42,17 +42,12 @@ public final class RefinedLatticeSolver extends ExactQueueSolver {
 
   @Override
   public Fit assess(QueueModel model) {
-    if (model.laws().stream().allMatch(Law::isDiscrete)
-        || model.laws().stream()
-            .anyMatch(law -> !law.isDiscrete() && Double.isFinite(law.nextAtom(-1)))) {
-      return Fit.declined("needs a continuous law, and none that is only partly so");
-    }
-    if (model.laws().stream().anyMatch(RandomVariable::isGeneral)) {
-      return Fit.ON_REQUEST;
-    }
-    return model.laws().stream().allMatch(law -> Double.isFinite(law.moment(8)))
-        ? Fit.rank(Fit.HEAVY - 20)
-        : Fit.declined("needs light tails");
+    return RefinedLattices.obstacle(model.laws())
+        .map(Fit::declined)
+        .orElse(
+            model.laws().stream().anyMatch(RandomVariable::isGeneral)
+                ? Fit.ON_REQUEST
+                : Fit.rank(Fit.HEAVY - 20));
   }
 
   @Override

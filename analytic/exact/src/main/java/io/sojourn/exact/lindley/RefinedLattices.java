@@ -9,6 +9,7 @@ import io.sojourn.random.RandomVariable;
 import io.sojourn.solver.DeclinedException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -57,6 +58,19 @@ final class RefinedLattices implements Law {
     // With every corner on the lattice, the error has the same form at each level.
     double common = CommonStep.of(lengths).orElse(offset() == 0 ? spread : Math.abs(offset()));
     coarsest = common / Math.ceil(4 * common / spread);
+  }
+
+  /**
+   * Returns why the lattices of these laws would not converge as they should, if they would not.
+   */
+  static Optional<String> obstacle(List<RandomVariable> laws) {
+    if (laws.stream().allMatch(Law::isDiscrete)
+        || laws.stream().anyMatch(law -> !law.isDiscrete() && Double.isFinite(law.nextAtom(-1)))) {
+      return Optional.of("needs a continuous law, and none that is only partly so");
+    }
+    return laws.stream().allMatch(law -> Double.isFinite(law.moment(8)))
+        ? Optional.empty()
+        : Optional.of("needs light tails");
   }
 
   @Override

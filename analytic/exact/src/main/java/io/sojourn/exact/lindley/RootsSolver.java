@@ -22,7 +22,6 @@ import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -33,9 +32,6 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * G/PH/1: any independent gaps, and phase-type service, such as Erlang or hyperexponential.
@@ -45,7 +41,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * solutions of a linear system in the phases. Shortle et al., sections 7.1 and 7.2.
  */
 public final class RootsSolver extends ExactQueueSolver {
-  private static final int MOST_PHASES = 300;
+  static final int MOST_PHASES = 300;
 
   /** Creates the solver. */
   public RootsSolver() {
@@ -110,7 +106,7 @@ public final class RootsSolver extends ExactQueueSolver {
   }
 
   /** Returns the time that runs by Q from a start; what the start lacks of 1 is the chance of 0. */
-  private static Law time(double[] start, PhaseLadder ladder) {
+  static Law time(double[] start, PhaseLadder ladder) {
     double positive = DoubleStream.of(start).sum();
     if (positive < Double.MIN_NORMAL) {
       return Deterministic.of(0);
@@ -153,21 +149,13 @@ public final class RootsSolver extends ExactQueueSolver {
   }
 
   private static String roots(PhaseLadder ladder) {
-    EigenDecomposition_F64<DMatrixRMaj> roots =
-        DecompositionFactory_DDRM.eig(ladder.service.size(), false);
-    return IntStream.range(
-            0,
-            roots.decompose(new DMatrixRMaj(ladder.generator()))
-                ? roots.getNumberOfEigenvalues()
-                : 0)
-        .mapToObj(roots::getEigenvalue)
-        .filter(root -> root.imaginary >= 0)
-        .sorted(Comparator.comparingDouble(root -> -root.real))
+    return ladder.roots().stream()
+        .filter(root -> root.imaginary() >= 0)
         .limit(6)
         .map(
             root ->
-                Words.number(root.real)
-                    + (root.imaginary > 0 ? " ± " + Words.number(root.imaginary) + "i" : ""))
+                Words.number(root.real())
+                    + (root.imaginary() > 0 ? " ± " + Words.number(root.imaginary()) + "i" : ""))
         .collect(Collectors.joining(", "));
   }
 }

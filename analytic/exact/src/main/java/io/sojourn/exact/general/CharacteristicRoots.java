@@ -1,0 +1,36 @@
+package io.sojourn.exact.general;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.exact.findings.Allowance;
+import io.sojourn.exact.lindley.PhaseLadder;
+import io.sojourn.random.Complex;
+import io.sojourn.random.PhaseForm;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.random.Times;
+import java.util.List;
+
+/** The roots that govern the wait of G/PH/1. Shortle et al., sections 6.3.1 and 7.2. */
+public final class CharacteristicRoots {
+  private CharacteristicRoots() {}
+
+  /**
+   * Returns the roots of A*(-s) B*(s) = 1 in the left half plane, the nearest to 0 first. Each adds
+   * a term exp(st) to the tail of the wait. For Erlang service with stages of rate r, the book's
+   * root in the unit circle is 1 + s / r.
+   *
+   * @throws DeclinedException if they cannot be found closely enough
+   */
+  public static List<Complex> ofWait(RandomVariable gap, RandomVariable service) {
+    PollaczekKhintchine.load(1 / Times.checked(gap, "the time between arrivals").mean(), service);
+    PhaseForm phases =
+        service
+            .phases()
+            .orElseThrow(
+                () ->
+                    new ModelException(
+                        "the service is "
+                            + service
+                            + ". Give a phase-type law, such as an Erlang."));
+    return new PhaseLadder(gap, phases, new Allowance(() -> {})).roots();
+  }
+}

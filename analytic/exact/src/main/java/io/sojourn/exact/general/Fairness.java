@@ -1,0 +1,56 @@
+package io.sojourn.exact.general;
+
+import io.sojourn.distributions.Deterministic;
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import io.sojourn.exact.findings.Cumulative;
+import io.sojourn.exact.ordering.SizeOrder;
+import io.sojourn.queue.Discipline;
+import io.sojourn.queue.Disciplines;
+import io.sojourn.random.RandomVariable;
+import java.util.NavigableSet;
+import java.util.Set;
+
+/**
+ * How jobs of different sizes fare in M/G/1 under each order of service. Shortle et al., sections
+ * 4.4.2.2 and 4.4.4.
+ */
+public final class Fairness {
+  private Fairness() {}
+
+  /**
+   * Returns the mean time in the system of a job of one size.
+   *
+   * @param discipline any of the built-in ones that needs no classes
+   */
+  public static double meanSojourn(
+      double size, double arrivalRate, RandomVariable service, Discipline discipline) {
+    double load = PollaczekKhintchine.load(arrivalRate, service);
+    if (!(size > 0 && Double.isFinite(size))) {
+      throw new ModelException("the size is " + Words.number(size) + ". Give a positive one.");
+    }
+    if (Set.of(Disciplines.PS, Disciplines.LCFS_PREEMPTIVE).contains(discipline)) {
+      return size / (1 - load);
+    }
+    if (Set.of(Disciplines.FCFS, Disciplines.LCFS, Disciplines.RANDOM).contains(discipline)) {
+      return size + PollaczekKhintchine.meanWait(arrivalRate, service);
+    }
+    if (!Set.of(Disciplines.SPT, Disciplines.SRPT).contains(discipline)) {
+      throw new ModelException(
+          "the discipline is "
+              + discipline.name()
+              + ". Give fcfs, lcfs, random, ps, lcfs-preemptive, spt or srpt.");
+    }
+    NavigableSet<Double> cuts = Cumulative.cutsOf(service);
+    cuts.add(size);
+    SizeOrder order =
+        new SizeOrder(arrivalRate, service, discipline.equals(Disciplines.SRPT), cuts);
+    return size + order.untilStart(size) + order.interrupted(Deterministic.of(size));
+  }
+
+  /** Returns that time over the size. Under processor sharing it is 1 / (1 - ρ) for every size. */
+  public static double meanSlowdown(
+      double size, double arrivalRate, RandomVariable service, Discipline discipline) {
+    return meanSojourn(size, arrivalRate, service, discipline) / size;
+  }
+}

@@ -1,0 +1,150 @@
+package io.sojourn.exact.lindley;
+
+import io.sojourn.distributions.Deterministic;
+import io.sojourn.distributions.Erlang;
+import io.sojourn.distributions.Gamma;
+import io.sojourn.distributions.Sum;
+import io.sojourn.exact.findings.Allowance;
+import io.sojourn.exact.findings.ExactQueueSolver;
+import io.sojourn.exact.findings.Findings;
+import io.sojourn.expression.Operator;
+import io.sojourn.queue.Lots;
+import io.sojourn.queue.QueueFeature;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.random.PhaseForm;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.result.Step;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The means of one server whose customers are gathered into lots of a fixed size.
+ *
+ * <p>The full lots form a G/G/1 queue, whose gap is a sum of gaps and whose service is a setup and
+ * a sum of services. That queue is solved by roots or on lattices, at their cost; gathering and the
+ * place in the lot add to the wait. Van Foreest, section 6.2.
+ */
+public final class LotsSolver extends ExactQueueSolver {
+  /** Creates the solver. */
+  public LotsSolver() {
+    super(
+        "queue-of-lots",
+        "Means of one server with lots, from the queue that the full lots form.",
+        List.of(
+            QueueFeature.NON_POISSON_ARRIVALS,
+            QueueFeature.NON_EXPONENTIAL_SERVICE,
+            QueueFeature.LOTS));
+  }
+
+  @Override
+  public double tolerance() {
+    return 1e-6;
+  }
+
+  @Override
+  public Fit assess(QueueModel model) {
+    if (!model.has(QueueFeature.LOTS)) {
+      return Fit.declined("needs `lots`");
+    }
+    return model.laws().stream().anyMatch(RandomVariable::isGeneral)
+        ? Fit.ON_REQUEST
+        : Fit.rank(Fit.HEAVY - 20);
+  }
+
+  @Override
+  public void solve(QueueModel model, Inquiry inquiry) {
+    Lots lots = model.station().lots().orElseThrow();
+    OneServer single = new OneServer(model);
+    RandomVariable setup = lots.setup().orElse(Deterministic.of(0));
+    OneServer full =
+        new OneServer(
+            repeated(single.gap(), lots.size()),
+            sum(setup, repeated(single.service(), lots.size())));
+    full.checkLoad();
+    double queueing = meanWait(full, new Allowance(inquiry::checkCancelled));
+    double gathering = (lots.size() - 1) / 2.0 * single.gap().mean();
+    double others =
+        setup.mean()
+            + (lots.size() - 1) * (lots.leaveTogether() ? 1 : 0.5) * single.service().mean();
+    Findings findings = new Findings();
+    findings.flows(1 / single.gap().mean(), 0);
+    findings.means(
+        1 / single.gap().mean(), () -> gathering + queueing + others, single.service()::mean);
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of("The full lots form a queue of their own.")
+                    .formula(
+                        "mean gap, mean service, mean wait",
+                        "{}, {}, {}",
+                        full.gap().mean(),
+                        full.service().mean(),
+                        queueing),
+                Step.of(
+                        "A customer waits for its lot to fill, then with the lot, then for the setup and for others in the lot.")
+                    .formula(
+                        "Wq = gathering + queueing + setup and others",
+                        "{} + {} + {} = {}",
+                        gathering,
+                        queueing,
+                        others,
+                        gathering + queueing + others)
+                    .from("van Foreest, section 6.2")));
+    findings.offerTo(inquiry);
+  }
+
+  private static double meanWait(OneServer queue, Allowance allowance) {
+    if (queue.service().support().high() <= queue.gap().support().low()) {
+      return 0;
+    }
+    Optional<PhaseForm> phases =
+        queue.service().phases().filter(form -> form.size() <= RootsSolver.MOST_PHASES);
+    if (phases.isPresent()) {
+      PhaseLadder ladder = new PhaseLadder(queue.gap(), phases.get(), allowance);
+      return RootsSolver.time(ladder.start(), ladder).mean();
+    }
+    Optional<String> obstacle = RefinedLattices.obstacle(List.of(queue.gap(), queue.service()));
+    if (obstacle.isPresent()) {
+      throw new DeclinedException(obstacle.get());
+    }
+    return new RefinedLattices(
+            queue, (walk, step) -> new LatticeWait(walk, step, allowance), allowance)
+        .mean();
+  }
+
+  private static RandomVariable repeated(RandomVariable law, int count) {
+    if (count == 1 || law.isConstant()) {
+      return law.affine(count, 0);
+    }
+    if (law.isExponential() || law instanceof Gamma || law instanceof Erlang) {
+      return Gamma.withShapeAndScale(
+          count * rounded(1 / law.scv()), law.mean() / rounded(1 / law.scv()));
+    }
+    if (law.phases().filter(form -> form.size() <= RootsSolver.MOST_PHASES / count).isEmpty()) {
+      throw unknownSum();
+    }
+    return Sum.of(Collections.nCopies(count, law));
+  }
+
+  private static RandomVariable sum(RandomVariable first, RandomVariable second) {
+    if (first.isConstant() || second.isConstant()) {
+      return first.isConstant() ? second.affine(1, first.mean()) : first.affine(1, second.mean());
+    }
+    if (first.phases().isEmpty() || second.phases().isEmpty()) {
+      throw unknownSum();
+    }
+    return Sum.of(first, second);
+  }
+
+  private static double rounded(double shape) {
+    return Operator.same(shape, Math.rint(shape)) ? Math.rint(shape) : shape;
+  }
+
+  private static DeclinedException unknownSum() {
+    return new DeclinedException("needs constant, gamma or phase-type times, whose sums it knows");
+  }
+}

@@ -1,0 +1,56 @@
+package io.sojourn.distributions.transform;
+
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Operator;
+import io.sojourn.question.Statistic;
+import java.util.OptionalDouble;
+
+/**
+ * Means such as E(max(X - a, 0)) and E(min(X, a)) by one inversion, rather than by an integral over
+ * hundreds: the mean overshoot of a level is E(X) times the chance that the excess of X is above
+ * it.
+ */
+final class StopLoss {
+  private StopLoss() {}
+
+  /** Returns the mean, if the statistic has that form and the inversion is close enough. */
+  static OptionalDouble answer(Statistic statistic, Transform time) {
+    if (!(statistic.type() == Statistic.Type.MEAN
+        && statistic.subject() instanceof Expression.Apply apply
+        && (apply.operator() == Operator.MAX || apply.operator() == Operator.MIN)
+        && apply.arguments().size() == 2)) {
+      return OptionalDouble.empty();
+    }
+    int constant = apply.arguments().get(0) instanceof Expression.Literal ? 0 : 1;
+    double limit =
+        apply.arguments().get(constant) instanceof Expression.Literal literal
+            ? literal.value()
+            : Double.NaN;
+    double shift = subtracted(apply.arguments().get(1 - constant));
+    double mean = time.mean();
+    if (!(limit + shift > 0 && mean > 0 && Double.isFinite(mean))) {
+      return OptionalDouble.empty();
+    }
+    Inverse overshoot = time.excess().law().tailWithError(limit + shift).times(mean);
+    Inverse value =
+        new Inverse(
+            apply.operator() == Operator.MAX
+                ? limit + overshoot.value()
+                : mean - shift - overshoot.value(),
+            overshoot.error());
+    return value.isWithin(InvertedLaw.ACCURACY)
+        ? OptionalDouble.of(value.value())
+        : OptionalDouble.empty();
+  }
+
+  /** Returns a for X - a, 0 for X, and else NaN. */
+  private static double subtracted(Expression expression) {
+    if (expression instanceof Expression.Apply apply
+        && apply.operator() == Operator.SUBTRACT
+        && apply.arguments().get(0) instanceof Expression.Name
+        && apply.arguments().get(1) instanceof Expression.Literal literal) {
+      return literal.value();
+    }
+    return expression instanceof Expression.Name ? 0 : Double.NaN;
+  }
+}
