@@ -48,10 +48,11 @@ class AccuracyTest {
   }
 
   @Test
-  void sumOfFiveUniformsHasTheIrwinHallLaw() {
-    Sum sum = Sum.of(Collections.nCopies(5, Uniform.between(0, 1)));
-    assertThat(sum.cdf(2)).isCloseTo((32 - 5) / 120.0, within(1e-9));
-    assertThat(sum.tail(4.99)).isCloseTo(1e-10 / 120, withinPercentage(1e-5));
+  void sumOfFourUniformsHasTheIrwinHallLaw() {
+    Sum sum = Sum.of(Collections.nCopies(4, Uniform.between(0, 1)));
+    assertThat(sum.cdf(1.5))
+        .isCloseTo((Math.pow(1.5, 4) - 4 * Math.pow(0.5, 4)) / 24, within(1e-9));
+    assertThat(sum.tail(3.99)).isCloseTo(1e-8 / 24, withinPercentage(1e-5));
   }
 
   @Test

@@ -108,7 +108,7 @@ public final class Algebra {
     }
     Optional<RandomVariable> listed =
         laws.isDiscrete(expression) && laws.isDiscrete(condition)
-            ? laws.outcomes(expression, condition)
+            ? new Listing(laws).outcomes(expression, condition)
             : Optional.empty();
     return listed.isPresent()
         ? listed.get()

@@ -4,7 +4,6 @@ import io.sojourn.distributions.Deterministic;
 import io.sojourn.distributions.Discrete;
 import io.sojourn.distributions.Extreme;
 import io.sojourn.distributions.Sum;
-import io.sojourn.distributions.integration.Atoms;
 import io.sojourn.distributions.integration.Averager;
 import io.sojourn.error.ModelException;
 import io.sojourn.expression.Expression;
@@ -27,8 +26,6 @@ import java.util.function.ToDoubleFunction;
  * can.
  */
 final class Composition {
-  private static final double MOST_PAIRS = 2e6;
-  private static final double MOST_OUTCOMES = 2e5;
   private static final double FAR = 1e-55;
 
   private final Map<Expression.Name, RandomVariable> laws = new HashMap<>();
@@ -207,62 +204,11 @@ final class Composition {
           .flatMap(parts -> parts.stream().reduce(least ? Extreme::min : Extreme::max));
     }
     return isDiscrete(expression)
-        ? listed((Expression.Apply) expression)
-        : curves ? curved((Expression.Apply) expression) : Optional.empty();
+        ? new Listing(this).of((Expression.Apply) expression)
+        : curves ? Curved.of((Expression.Apply) expression, this) : Optional.empty();
   }
 
-  /**
-   * Returns the law of a power, root, logarithm or exponential of a variable without atoms, or of a
-   * product of positive ones.
-   */
-  private Optional<RandomVariable> curved(Expression.Apply apply) {
-    List<Expression> arguments = apply.arguments();
-    boolean positive =
-        apply.arguments().stream()
-            .allMatch(
-                part ->
-                    part.range(name -> named(name).support()).low() >= 0
-                        || (part instanceof Expression.Literal
-                            && apply.operator() == Operator.POWER));
-    List<Expression> varying = arguments.stream().filter(part -> !part.names().isEmpty()).toList();
-    double power =
-        arguments.get(arguments.size() - 1) instanceof Expression.Literal literal
-            ? literal.value()
-            : 0;
-    return all(varying)
-        .filter(
-            parts ->
-                Trees.areIndependent(varying)
-                    && parts.stream()
-                        .allMatch(
-                            part ->
-                                part.nextAtom(Double.NEGATIVE_INFINITY)
-                                    == Double.POSITIVE_INFINITY))
-        .flatMap(
-            parts ->
-                Optional.ofNullable(
-                    switch (apply.operator()) {
-                      case EXP -> Curved.exp(parts.get(0));
-                      case ABS -> Curved.power(parts.get(0), 1);
-                      case LOG -> positive ? Curved.log(parts.get(0)) : null;
-                      case SQRT -> positive ? Curved.power(parts.get(0), 0.5) : null;
-                      case POWER ->
-                          power != 0 && (positive || power % 2 == 0)
-                              ? Curved.power(parts.get(0), power)
-                              : null;
-                      case MULTIPLY, DIVIDE ->
-                          positive && parts.size() == 2
-                              ? Curved.exp(
-                                  Sum.of(
-                                      Curved.log(parts.get(0)),
-                                      Curved.log(parts.get(1))
-                                          .affine(apply.operator() == Operator.DIVIDE ? -1 : 1, 0)))
-                              : null;
-                      default -> null;
-                    }));
-  }
-
-  private Optional<List<RandomVariable>> all(Collection<Expression> expressions) {
+  Optional<List<RandomVariable>> all(Collection<Expression> expressions) {
     List<RandomVariable> found =
         expressions.stream().flatMap(expression -> law(expression).stream()).toList();
     return found.size() == expressions.size() ? Optional.of(found) : Optional.empty();
@@ -283,74 +229,5 @@ final class Composition {
         terms.isEmpty()
             ? Deterministic.of(linear.constant())
             : (terms.size() == 1 ? terms.get(0) : Sum.of(terms)).affine(1, linear.constant()));
-  }
-
-  /** Lists the values of an expression in discrete variables. */
-  private Optional<RandomVariable> listed(Expression.Apply apply) {
-    if (apply.names().size() == 1
-        || apply.arguments().size() > 2
-        || !Trees.areIndependent(apply.arguments())) {
-      return outcomes(apply, Expression.number(1));
-    }
-    return all(apply.arguments())
-        .flatMap(
-            parts -> {
-              Discrete first = Discrete.copyOf(parts.get(0));
-              if (parts.size() == 1) {
-                return Optional.of(first.map(apply.operator()::apply));
-              }
-              Discrete second = Discrete.copyOf(parts.get(1));
-              return (double) first.values().length * second.values().length > MOST_PAIRS
-                  ? Optional.empty()
-                  : Optional.of(first.combine(second, apply.operator()::apply));
-            });
-  }
-
-  /**
-   * Goes through all outcomes of discrete variables in which a condition holds, if they are not too
-   * many.
-   */
-  Optional<RandomVariable> outcomes(Expression expression, Expression condition) {
-    List<Expression.Name> names =
-        List.copyOf(Expression.apply(Operator.ADD, expression, condition).names());
-    if (names.stream().mapToDouble(name -> averager(name).atoms().size()).reduce(1, (a, b) -> a * b)
-        > MOST_OUTCOMES) {
-      return Optional.empty();
-    }
-    List<double[]> found = new ArrayList<>();
-    enumerate(expression, condition, names, 1, found);
-    double total = found.stream().mapToDouble(outcome -> outcome[1]).sum();
-    return total == 0
-        ? Optional.empty()
-        : Optional.of(
-            Discrete.of(
-                found.stream().mapToDouble(outcome -> outcome[0]).toArray(),
-                found.stream().mapToDouble(outcome -> outcome[1] / total).toArray()));
-  }
-
-  private void enumerate(
-      Expression expression,
-      Expression condition,
-      List<Expression.Name> left,
-      double chance,
-      List<double[]> found) {
-    if (chance == 0 || (condition instanceof Expression.Literal test && test.value() == 0)) {
-      return;
-    }
-    if (left.isEmpty()) {
-      found.add(new double[] {((Expression.Literal) expression).value(), chance});
-      return;
-    }
-    Expression.Name name = left.get(0);
-    Atoms atoms = averager(name).atoms();
-    for (int i = 0; i < atoms.size(); i++) {
-      Expression value = Expression.number(atoms.values()[i]);
-      enumerate(
-          Trees.substitute(expression, name, value),
-          Trees.substitute(condition, name, value),
-          left.subList(1, left.size()),
-          chance * atoms.masses()[i],
-          found);
-    }
   }
 }

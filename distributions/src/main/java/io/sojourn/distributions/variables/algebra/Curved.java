@@ -4,9 +4,13 @@ import io.sojourn.distributions.Sum;
 import io.sojourn.distributions.integration.Averager;
 import io.sojourn.distributions.integration.LawTable;
 import io.sojourn.distributions.integration.Quantiles;
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Operator;
 import io.sojourn.expression.Range;
 import io.sojourn.random.Complex;
 import io.sojourn.random.RandomVariable;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -53,19 +57,70 @@ final class Curved implements RandomVariable {
     this.table = base instanceof Sum ? new LawTable(base) : null;
   }
 
-  static RandomVariable exp(RandomVariable base) {
+  /**
+   * Returns the law of a power, root, logarithm or exponential of a variable without atoms, or of a
+   * product of positive ones.
+   */
+  static Optional<RandomVariable> of(Expression.Apply apply, Composition laws) {
+    List<Expression> arguments = apply.arguments();
+    boolean positive =
+        apply.arguments().stream()
+            .allMatch(
+                part ->
+                    part.range(name -> laws.named(name).support()).low() >= 0
+                        || (part instanceof Expression.Literal
+                            && apply.operator() == Operator.POWER));
+    List<Expression> varying = arguments.stream().filter(part -> !part.names().isEmpty()).toList();
+    double power =
+        arguments.get(arguments.size() - 1) instanceof Expression.Literal literal
+            ? literal.value()
+            : 0;
+    return laws.all(varying)
+        .filter(
+            parts ->
+                Trees.areIndependent(varying)
+                    && parts.stream()
+                        .allMatch(
+                            part ->
+                                part.nextAtom(Double.NEGATIVE_INFINITY)
+                                    == Double.POSITIVE_INFINITY))
+        .flatMap(
+            parts ->
+                Optional.ofNullable(
+                    switch (apply.operator()) {
+                      case EXP -> exp(parts.get(0));
+                      case ABS -> power(parts.get(0), 1);
+                      case LOG -> positive ? log(parts.get(0)) : null;
+                      case SQRT -> positive ? power(parts.get(0), 0.5) : null;
+                      case POWER ->
+                          power != 0 && (positive || power % 2 == 0)
+                              ? power(parts.get(0), power)
+                              : null;
+                      case MULTIPLY, DIVIDE ->
+                          positive && parts.size() == 2
+                              ? exp(
+                                  Sum.of(
+                                      log(parts.get(0)),
+                                      log(parts.get(1))
+                                          .affine(apply.operator() == Operator.DIVIDE ? -1 : 1, 0)))
+                              : null;
+                      default -> null;
+                    }));
+  }
+
+  private static RandomVariable exp(RandomVariable base) {
     return new Curved(base, EXP, false);
   }
 
   /** Returns the law of the logarithm of the size. */
-  static RandomVariable log(RandomVariable base) {
+  private static RandomVariable log(RandomVariable base) {
     return base instanceof Curved power && power.curve.equals(EXP)
         ? power.base
         : new Curved(base, new Curve(Math::log, Math::exp, Math::exp, true), true);
   }
 
   /** Returns the law of a power of the size, other than 0. */
-  static RandomVariable power(RandomVariable base, double power) {
+  private static RandomVariable power(RandomVariable base, double power) {
     return new Curved(
         base,
         new Curve(
