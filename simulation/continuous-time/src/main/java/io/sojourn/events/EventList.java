@@ -14,7 +14,7 @@ import java.util.Arrays;
  * events.runTo(10);
  * }</pre>
  *
- * <p>The list is a tournament tree over primitive arrays: each {@link Event} owns a leaf, and each
+ * <p>The list is a tournament tree in one array of longs: each {@link Event} owns a leaf, and each
  * inner node holds the earlier of its two children. Scheduling, moving and cancelling all replay
  * one path to the root, in O(log n) steps with no branch to mispredict.
  */
@@ -55,7 +55,12 @@ public final class EventList {
 
   /** Returns a distance within which two durations that end now differ only by rounding. */
   public double rounding() {
-    return now * 0x1p-41;
+    return rounding(now);
+  }
+
+  /** Returns a distance within which two durations that end at a time differ only by rounding. */
+  public static double rounding(double time) {
+    return time * 0x1p-41;
   }
 
   /** Runs an action once, after a delay. To cancel or reuse it, extend {@link Event} instead. */

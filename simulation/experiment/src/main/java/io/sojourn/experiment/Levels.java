@@ -36,6 +36,10 @@ record Levels(List<double[]> rows) {
         && (rows.size() < 4 || differs(ALL / 2, 1.5));
   }
 
+  double mean() {
+    return mean(0, ALL);
+  }
+
   double quarter(int index) {
     return mean(index * ALL / 4, (index + 1) * ALL / 4);
   }
@@ -67,7 +71,8 @@ record Levels(List<double[]> rows) {
         && Math.abs(gap) > strictness * smallSample * Math.sqrt(squares / count / (count - 1));
   }
 
-  private double correlation() {
+  /** Returns the correlation of neighbouring segments. */
+  double correlation() {
     double centre = mean(0, ALL);
     double squares = 0;
     double products = 0;

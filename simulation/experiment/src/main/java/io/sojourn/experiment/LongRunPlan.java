@@ -6,6 +6,8 @@ import io.sojourn.error.Words;
 import io.sojourn.model.SimulationSettings;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -26,6 +28,10 @@ final class LongRunPlan {
   private final Span.LongRun span;
   private final Inquiry inquiry;
   private final SimulationSettings settings;
+
+  /** The mean level of each pilot run, by its segment. */
+  private final TreeMap<Double, Double> history = new TreeMap<>();
+
   private double segment;
   private double eventsPerTime;
 
@@ -105,6 +111,7 @@ final class LongRunPlan {
       if (rounds.isCancelled() || levels.isSettled()) {
         return !rounds.isCancelled();
       }
+      history.put(segment, levels.mean());
       double growth = Math.min(4, rounds.budget() / events);
       if (growth < 1.5 || (span.mayDrift() && levels.growsBy(2.2) && levels.quarter(3) > RUNAWAY)) {
         giveUp(levels);
@@ -115,10 +122,17 @@ final class LongRunPlan {
   }
 
   private void giveUp(Levels levels) {
-    if (span.mayDrift() && levels.growsBy(1.4)) {
+    // A random walk wanders too much for a clear trend, but its level grows as the root of the
+    // run's length.
+    Map.Entry<Double, Double> earlier = history.floorEntry(segment / 10);
+    boolean wanders =
+        earlier != null
+            && levels.correlation() > 0.8
+            && levels.mean() > earlier.getValue() * Math.pow(segment / earlier.getKey(), 0.35);
+    if (span.mayDrift() && (wanders || levels.growsBy(1.4))) {
       throw drift(levels, length(segment));
     }
-    if (levels.hasTrend() || levels.growsBy(1.4)) {
+    if (levels.hasTrend() || levels.growsBy(1.4) || levels.correlation() > 0.7) {
       throw new DeclinedException(
           "does not settle within its cap on events; give `replications` and `length` for a longer run");
     }

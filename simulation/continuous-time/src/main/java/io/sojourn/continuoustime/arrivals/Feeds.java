@@ -1,6 +1,7 @@
 package io.sojourn.continuoustime.arrivals;
 
 import io.sojourn.continuoustime.pace.Pace;
+import io.sojourn.continuoustime.station.Ahead;
 import io.sojourn.continuoustime.station.Part;
 import io.sojourn.continuoustime.station.Site;
 import io.sojourn.distributions.Exponential;
@@ -93,7 +94,7 @@ public final class Feeds {
 
   private Sampler gaps(RandomVariable law) {
     if (gaps == null) {
-      gaps = streams.sampler("arrivals", law);
+      gaps = new Ahead(streams.sampler("arrivals", law));
     }
     return gaps;
   }

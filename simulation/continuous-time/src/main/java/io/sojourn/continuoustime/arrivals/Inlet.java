@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** Turns an instant of arrival into customers at a lane. */
 public final class Inlet {
   public final Lane lane;
+  public final @Nullable Account origin;
 
   private final Site site;
   private final @Nullable Sampler batches;
-  private final @Nullable Account origin;
+
   private @Nullable IntSupplier supply;
   private @Nullable IntSupplier stock;
   private boolean closed;

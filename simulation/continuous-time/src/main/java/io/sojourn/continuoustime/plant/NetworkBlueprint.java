@@ -15,6 +15,21 @@ import java.util.OptionalDouble;
 
 /** How a network is simulated. */
 public record NetworkBlueprint(NetworkModel model) implements Blueprint {
+  /**
+   * Returns a stage's streams. They are named by station and class, so a variant of the network
+   * gets the same.
+   */
+  public static Streams streamsOf(NetworkModel model, Stage stage, Streams all) {
+    long earlier =
+        model.stagesAt(stage.station()).stream()
+            .filter(other -> other.jobClass() == stage.jobClass() && other.index() < stage.index())
+            .count();
+    Streams own =
+        all.part(model.stationNames().get(stage.station()))
+            .part(model.classes().get(stage.jobClass()).name());
+    return earlier == 0 ? own : own.part("visit " + (earlier + 1));
+  }
+
   @Override
   public List<Station> stations() {
     return model.stations();

@@ -19,9 +19,7 @@ import io.sojourn.question.Measure;
 import io.sojourn.queue.Station;
 import io.sojourn.random.Sampler;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -42,7 +40,7 @@ final class NetworkPlant extends Plant {
     Lane[] byStage = new Lane[model.stages().size()];
     List<Sizes> sizes = new ArrayList<>();
     for (int station = 0; station < model.stations().size(); station++) {
-      sizes.add(addStation(station, streams.part(model.stationNames().get(station)), byStage));
+      sizes.add(addStation(station, streams, byStage));
     }
     lanes.addAll(List.of(byStage));
     Route.connect(this, streams);
@@ -53,16 +51,11 @@ final class NetworkPlant extends Plant {
           connect(
               lane,
               source.arrivals(),
-              streamsOf(stage, streams),
+              NetworkBlueprint.streamsOf(model, stage, streams),
               lane.node::present,
               journeys.get(stage.jobClass())));
       sizes.get(stage.station()).limit(inlets.get(inlets.size() - 1), stage.service());
     }
-  }
-
-  Streams streamsOf(Stage stage, Streams all) {
-    return all.part(model.stationNames().get(stage.station()))
-        .part(model.classes().get(stage.jobClass()).name());
   }
 
   @Override
@@ -171,29 +164,27 @@ final class NetworkPlant extends Plant {
     return scope.hasClass() ? List.of(journeys.get(scope.jobClass())) : journeys;
   }
 
-  private Sizes addStation(int index, Streams streams, Lane[] byStage) {
+  private Sizes addStation(int index, Streams all, Lane[] byStage) {
     Station station = model.stations().get(index);
     List<Stage> stages = model.stagesAt(index);
     Node node =
         Nodes.of(
             site,
             station,
-            streams,
+            all.part(model.stationNames().get(index)),
             station.patience().isPresent(),
             stages.stream().map(Stage::service).anyMatch(Sizes::dependsOnCount));
     nodes.add(node);
     Sizes sizes = new Sizes(site);
-    Sampler patience = station.patience().map(law -> streams.sampler("patience", law)).orElse(null);
-    Map<Integer, Integer> visitsOfClass = new HashMap<>();
+
     for (Stage stage : stages) {
       JobClass jobs = model.classes().get(stage.jobClass());
-      int visit = visitsOfClass.merge(stage.jobClass(), 1, Integer::sum);
-      Streams own =
-          visit == 1 ? streams.part(jobs.name()) : streams.part(jobs.name()).part("visit " + visit);
+      Streams own = NetworkBlueprint.streamsOf(model, stage, all);
       ToDoubleFunction<Job> draw =
           jobs.sameWork()
               ? sizes.kept(stage.service(), own, stage.passages() > 0)
               : sizes.of(stage.service(), own);
+      Sampler patience = station.patience().map(law -> own.sampler("patience", law)).orElse(null);
       byStage[stage.index()] =
           new Lane(node, stage.jobClass(), draw, sizes.pace(stage.service()), patience);
     }

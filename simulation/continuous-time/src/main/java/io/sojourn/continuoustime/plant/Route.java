@@ -10,23 +10,19 @@ import io.sojourn.experiment.Streams;
 import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.RoutingRule;
 import io.sojourn.network.Stage;
-import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Where the jobs of one stage go next. */
 final class Route implements Outlet, RoutingRule.Candidates {
-  private static final int FEW = 8;
 
   private final Site site;
   private final Node from;
   private final Lane[] targets;
 
-  /** The cumulative probabilities of the targets; the rest leaves. */
-  private final double[] thresholds;
-
-  private final boolean certain;
-  private final RandomGenerator random;
+  private final List<Lane> lanes;
+  private final Fork fork;
   private final RoutingRule.@Nullable Chooser chooser;
   private final @Nullable Holdups holdups;
 
@@ -38,14 +34,10 @@ final class Route implements Outlet, RoutingRule.Candidates {
     this.from = plant.lanes.get(stage.index()).node;
     this.targets =
         stage.next().stream().map(hop -> plant.lanes.get(hop.stage())).toArray(Lane[]::new);
-    this.thresholds = new double[targets.length];
-    for (int i = 0; i < targets.length; i++) {
-      boolean last = i == targets.length - 1 && stage.exit() == 0;
-      thresholds[i] =
-          last ? 1 : (i == 0 ? 0 : thresholds[i - 1]) + stage.next().get(i).probability();
-    }
-    this.certain = targets.length == 0 || thresholds[0] == 1;
-    this.random = plant.streamsOf(stage, streams).stream("routing");
+    this.lanes = plant.lanes;
+    RandomGenerator random =
+        NetworkBlueprint.streamsOf(plant.model, stage, streams).stream("routing");
+    this.fork = new Fork(stage, random);
     this.chooser = stage.rule().isPresent() ? stage.rule().get().newChooser(random) : null;
     this.holdups = holdups;
     this.cycles = stage.passages() > 0 ? plant.journeys.get(stage.jobClass()) : null;
@@ -99,14 +91,8 @@ final class Route implements Outlet, RoutingRule.Candidates {
     if (chooser != null) {
       return targets[chooser.choose(this)];
     }
-    double draw = certain ? 0 : random.nextDouble();
-    int first = targets.length <= FEW ? 0 : Math.abs(Arrays.binarySearch(thresholds, draw) + 1);
-    for (int i = first; i < targets.length; i++) {
-      if (draw < thresholds[i]) {
-        return targets[i];
-      }
-    }
-    return null;
+    int stage = fork.next();
+    return stage < 0 ? null : lanes.get(stage);
   }
 
   private void leave(Job job) {

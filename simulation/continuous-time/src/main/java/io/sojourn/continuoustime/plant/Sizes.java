@@ -2,12 +2,12 @@ package io.sojourn.continuoustime.plant;
 
 import io.sojourn.continuoustime.arrivals.Inlet;
 import io.sojourn.continuoustime.pace.Pace;
+import io.sojourn.continuoustime.station.Ahead;
 import io.sojourn.continuoustime.station.Job;
 import io.sojourn.continuoustime.station.Site;
 import io.sojourn.error.ModelException;
 import io.sojourn.experiment.Streams;
 import io.sojourn.queue.Service;
-import io.sojourn.random.Sampler;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -30,7 +30,7 @@ final class Sizes {
     if (service instanceof Service.Sequence sequence) {
       return sequences.computeIfAbsent(service, unused -> new Listed(sequence.times()));
     }
-    Sampler sampler = streams.sampler("service", service.laws().get(0));
+    Ahead sampler = new Ahead(streams.sampler("service", service.laws().get(0)));
     return job -> sampler.next();
   }
 

@@ -2,7 +2,7 @@ package io.sojourn.continuoustime.recursion;
 
 import io.sojourn.continuoustime.observation.Subject;
 import io.sojourn.continuoustime.observation.Visit;
-import io.sojourn.continuoustime.tournament.Tournament;
+import io.sojourn.events.EventList;
 import io.sojourn.experiment.Replication;
 import io.sojourn.experiment.Run;
 import io.sojourn.experiment.Streams;
@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * One replication of the workload recursion. Customers are drawn and worked through in blocks, so
@@ -29,6 +28,7 @@ final class CustomerBlocks implements Replication {
           "sojourn",
           "p_wait",
           "p_block",
+          "p_abandon",
           "utilization",
           "arrival_rate",
           "entry_rate",
@@ -41,8 +41,7 @@ final class CustomerBlocks implements Replication {
   private final List<Subject> subjects;
   private final Sampler gapSampler;
   private final Sampler sizeSampler;
-  private final int servers;
-  private final Tournament freeAt = new Tournament();
+  private final FirstComeServers servers;
   private final double[] gaps = new double[BLOCK];
   private final double[] sizes = new double[BLOCK];
   private final double[] waits = new double[BLOCK];
@@ -68,11 +67,7 @@ final class CustomerBlocks implements Replication {
     Streams streams = run.streams().part(model.classes().get(0).name());
     gapSampler = streams.sampler("arrivals", model.arrivals().gaps().orElseThrow());
     sizeSampler = streams.sampler("service", model.service().law().orElseThrow());
-    servers = model.station().servers().most();
-    freeAt.widen(servers);
-    for (int server = 0; server < servers; server++) {
-      freeAt.set(server, 0);
-    }
+    servers = new FirstComeServers(model.station().servers().most());
     for (int i = 0; i < subjects.size(); i++) {
       if (!SUMMED.contains(subjects.get(i).plainName())) {
         probes.add(new Probe(subjects.get(i).ofCustomer(), run.tallies().get(i)));
@@ -83,7 +78,7 @@ final class CustomerBlocks implements Replication {
   @Override
   public long runTo(double time) {
     long before = customers;
-    double workBefore = workAfter(reached);
+    double workBefore = servers.workAfter(reached);
     do {
       if (next == BLOCK) {
         run.checkCancelled();
@@ -92,11 +87,14 @@ final class CustomerBlocks implements Replication {
         next = 0;
       }
       int first = next;
-      next = servers == 1 ? serveAlone(time) : serveTogether(time);
+      next = servers.freeAt.length == 1 ? serveAlone(time) : serveTogether(time);
       customers += next - first;
       observe(first);
     } while (next == BLOCK);
-    report((double) (customers - before), time - reached, sizeSum + workBefore - workAfter(time));
+    report(
+        (double) (customers - before),
+        time - reached,
+        sizeSum + workBefore - servers.workAfter(time));
     levelArea += waitSum + sizeSum;
     reached = time;
     waitSum = 0;
@@ -112,7 +110,7 @@ final class CustomerBlocks implements Replication {
 
   private int serveAlone(double until) {
     double arrival = lastArrival;
-    double free = Double.longBitsToDouble(freeAt.least());
+    double free = servers.freeAt[0];
     int i = next;
     for (; i < BLOCK && arrival + gaps[i] <= until; i++) {
       arrival += gaps[i];
@@ -121,7 +119,7 @@ final class CustomerBlocks implements Replication {
       free = start + sizes[i];
     }
     lastArrival = arrival;
-    freeAt.set(0, Double.doubleToRawLongBits(free));
+    servers.occupy(0, free);
     return i;
   }
 
@@ -130,16 +128,17 @@ final class CustomerBlocks implements Replication {
     int i = next;
     for (; i < BLOCK && arrival + gaps[i] <= until; i++) {
       arrival += gaps[i];
-      double start = Math.max(Double.longBitsToDouble(freeAt.least()), arrival);
+      int server = servers.firstFree();
+      double start = Math.max(servers.freeAt[server], arrival);
       waits[i] = start - arrival;
-      freeAt.set(freeAt.winner(), Double.doubleToRawLongBits(start + sizes[i]));
+      servers.occupy(server, start + sizes[i]);
     }
     lastArrival = arrival;
     return i;
   }
 
   private void observe(int first) {
-    double rounding = lastArrival * 0x1p-41;
+    double rounding = EventList.rounding(lastArrival);
     double blockWaits = 0;
     double blockSizes = 0;
     long blockDelayed = 0;
@@ -158,12 +157,6 @@ final class CustomerBlocks implements Replication {
     }
   }
 
-  private double workAfter(double time) {
-    return IntStream.range(0, servers)
-        .mapToDouble(server -> Math.max(0, Double.longBitsToDouble(freeAt.get(server)) - time))
-        .sum();
-  }
-
   private void report(double count, double elapsed, double busy) {
     for (int i = 0; i < subjects.size(); i++) {
       Tally tally = run.tallies().get(i);
@@ -173,8 +166,8 @@ final class CustomerBlocks implements Replication {
         case "wait" -> tally.addRatio(waitSum, count);
         case "sojourn" -> tally.addRatio(waitSum + sizeSum, count);
         case "p_wait" -> tally.addRatio((double) delayed, count);
-        case "p_block" -> tally.addRatio(0, count);
-        case "utilization" -> tally.addRatio(busy, servers * elapsed);
+        case "p_block", "p_abandon" -> tally.addRatio(0, count);
+        case "utilization" -> tally.addRatio(busy, servers.freeAt.length * elapsed);
         case "arrival_rate", "entry_rate", "attempt_rate", "throughput" ->
             tally.addRatio(count, elapsed);
         default -> {}

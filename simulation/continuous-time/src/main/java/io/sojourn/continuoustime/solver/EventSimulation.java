@@ -6,6 +6,7 @@ import io.sojourn.continuoustime.observation.Tallies;
 import io.sojourn.continuoustime.plant.Blueprint;
 import io.sojourn.continuoustime.plant.Plant;
 import io.sojourn.continuoustime.plant.Tempo;
+import io.sojourn.continuoustime.recursion.NetworkRecursion;
 import io.sojourn.continuoustime.station.Site;
 import io.sojourn.experiment.Replication;
 import io.sojourn.experiment.Run;
@@ -13,6 +14,7 @@ import io.sojourn.experiment.Simulation;
 import io.sojourn.experiment.Span;
 import io.sojourn.experiment.Tally;
 import io.sojourn.model.Feature;
+import io.sojourn.network.NetworkModel;
 import io.sojourn.question.Epoch;
 import io.sojourn.question.Question;
 import io.sojourn.question.Vocabulary;
@@ -20,7 +22,7 @@ import io.sojourn.queue.QueueFeature;
 import java.util.List;
 import java.util.Set;
 
-/** Questions that the same replications of the event engine answer. */
+/** Questions that the same replications of a plant answer. */
 final class EventSimulation implements Simulation {
   /** Building a plant for a replication costs about so many events for each lane and question. */
   private static final int BUILDING = 10;
@@ -33,6 +35,7 @@ final class EventSimulation implements Simulation {
   private final boolean overall;
   private final double share;
   private final boolean certain;
+  private final boolean recursive;
 
   /**
    * Prepares the replications.
@@ -50,6 +53,16 @@ final class EventSimulation implements Simulation {
     this.overall = questions.stream().allMatch(question -> question.epoch().isOverall());
     this.share = share;
     this.certain = certain;
+    this.recursive =
+        overall
+            && blueprint.model() instanceof NetworkModel network
+            && NetworkRecursion.appliesTo(network)
+            && subjects.stream().allMatch(NetworkRecursion::observes);
+  }
+
+  /** Tells whether the model is a network that runs on the workload recursion. */
+  boolean isRecursive() {
+    return recursive;
   }
 
   @Override
@@ -94,6 +107,9 @@ final class EventSimulation implements Simulation {
     Meters meters = new Meters(plant, run.streams());
     for (int i = 0; i < subjects.size(); i++) {
       meters.attach(subjects.get(i), run.tallies().get(i));
+    }
+    if (recursive && blueprint.model() instanceof NetworkModel network) {
+      return new NetworkRecursion(network, plant, meters, run);
     }
     Replication replication =
         new OverallReplication(plant, meters, blueprint.horizon(), run::checkCancelled);

@@ -25,6 +25,16 @@ import java.util.function.Function;
  * questions allow it. Halving an interval takes four times the events.
  */
 abstract class Simulator<M extends Model> implements Solver<M> {
+  private static final Step RECURSION =
+      Step.of(
+              "Customers are served in order, so each wait follows from the time at which a server next comes free. No event list is needed.")
+          .formula("wait = max(0, earliest free time - arrival time)", "")
+          .from("Shortle et al., section 7.2");
+  private static final Step EVENTS =
+      Step.of(
+              "Follow the model from event to event, with a stream of random numbers for each source of randomness.")
+          .from("Shortle et al., section 9.3.1");
+
   private final Class<M> type;
   private final Function<M, Blueprint> blueprints;
 
@@ -100,23 +110,18 @@ abstract class Simulator<M extends Model> implements Solver<M> {
         && plan.blueprint.model() instanceof QueueModel queue
         && WorkloadRecursion.appliesTo(queue)
         && group.stream().allMatch(WorkloadRecursion::observes)) {
-      inquiry.explain(
-          () ->
-              List.of(
-                  Step.of(
-                          "Customers are served in order, so each wait follows from the time at which a server next comes free. No event list is needed.")
-                      .formula("wait = max(0, earliest free time - arrival time)", "")
-                      .from("Shortle et al., section 7.2")));
+      inquiry.explain(() -> List.of(RECURSION));
       return new WorkloadRecursion(queue, group);
     }
-    inquiry.explain(
-        () ->
-            List.of(
-                Step.of(
-                        "Follow the model from event to event, with a stream of random numbers for each source of randomness.")
-                    .from("Shortle et al., section 9.3.1")));
-    return new EventSimulation(
-        plan.blueprint, plan.tempo, group, share, plan.isFinite(group) && isCertain(plan, group));
+    EventSimulation simulation =
+        new EventSimulation(
+            plan.blueprint,
+            plan.tempo,
+            group,
+            share,
+            plan.isFinite(group) && isCertain(plan, group));
+    inquiry.explain(() -> List.of(simulation.isRecursive() ? RECURSION : EVENTS));
+    return simulation;
   }
 
   private static boolean isCertain(Plan plan, List<Subject> group) {

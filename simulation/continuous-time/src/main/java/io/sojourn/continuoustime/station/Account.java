@@ -50,13 +50,20 @@ public final class Account {
   }
 
   public void leave(Job job, EventList clock) {
-    completions += job.served ? 1 : 0;
+    if (job.served) {
+      completions++;
+    }
     if (job.counted) {
       leavers++;
-      abandoned += job.served ? 0 : 1;
       waits += job.waited;
       sojourns += clock.now() - job.arrival;
-      delayed += Double.doubleToRawLongBits(clock.rounding() - job.waited) >>> 63;
+      if (job.served) {
+        // The sign bit, as a branch here would be mispredicted half the time.
+        delayed += Double.doubleToRawLongBits(clock.rounding() - job.waited) >>> 63;
+      } else {
+        abandoned++;
+        delayed++;
+      }
     }
     announce(job);
   }

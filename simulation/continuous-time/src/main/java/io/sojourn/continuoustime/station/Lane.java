@@ -30,7 +30,7 @@ public final class Lane {
     this.classIndex = classIndex;
     this.sizes = sizes;
     this.pace = pace;
-    this.patience = patience;
+    this.patience = patience == null ? null : new Ahead(patience);
     this.outlet = node.site::retire;
   }
 

@@ -4,58 +4,62 @@ import java.util.Arrays;
 
 /**
  * Finds the least of some keys that keep changing. Each inner node of a binary tree holds the
- * lesser of its children, and of equals the left one. A change replays one path to the root, by
- * masks and not by branches: which of two random times is earlier cannot be predicted.
+ * lesser of its children. A change replays one path to the root, by masks and not by branches:
+ * which of two random times is earlier cannot be predicted.
+ *
+ * <p>A key is the bits of a time, which are in the same order as the times. Its last 8 bits, 6e-14
+ * of the time, give way to those of its leaf's number, so one array holds the whole tree.
  */
 public final class Tournament {
   /** The key of an empty leaf: the bits of infinity. */
   public static final long NEVER = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
-  private long[] keys = {NEVER, NEVER, NEVER, NEVER};
-  private int[] winners = new int[4];
+  private static final int NAMED = 256;
+
+  private long[] tree = {NEVER, NEVER, NEVER, NEVER};
 
   /** Makes room for at least so many leaves. */
   public void widen(int leaves) {
-    int before = keys.length / 2;
+    int before = tree.length / 2;
     if (leaves > before) {
-      long[] old = keys;
-      keys = new long[4 * Integer.highestOneBit(leaves - 1)];
-      winners = new int[keys.length];
-      Arrays.fill(keys, NEVER);
+      long[] old = tree;
+      tree = new long[4 * Integer.highestOneBit(leaves - 1)];
+      Arrays.fill(tree, NEVER);
       for (int leaf = 0; leaf < before; leaf++) {
         set(leaf, old[before + leaf]);
       }
     }
   }
 
+  /** Returns the least key, but for its last bits. */
   public long least() {
-    return keys[1];
+    return tree[1];
   }
 
   /** Returns the leaf with the least key. */
   public int winner() {
-    return winners[1];
-  }
-
-  public long get(int leaf) {
-    return keys[keys.length / 2 + leaf];
+    long[] keys = tree;
+    long least = keys[1];
+    int blocks = keys.length / (2 * NAMED);
+    if (blocks <= 1) {
+      return (int) least & (NAMED - 1);
+    }
+    int node = 1;
+    while (node < blocks) {
+      node = 2 * node + (int) ((least - keys[2 * node]) >>> 63);
+    }
+    return (node - blocks) * NAMED + ((int) least & (NAMED - 1));
   }
 
   /** Gives a leaf a key that is not negative. */
   public void set(int leaf, long leafKey) {
-    long[] tree = keys;
-    int[] owners = winners;
-    long key = leafKey;
-    int winner = leaf;
-    for (int node = (tree.length >>> 1) + leaf; node > 1; node >>>= 1) {
-      tree[node] = key;
-      owners[node] = winner;
-      long lead = tree[node ^ 1] - key;
-      long rivalWins = (lead - (node & 1)) >> 63;
-      key += lead & rivalWins;
-      winner ^= (winner ^ owners[node ^ 1]) & (int) rivalWins;
+    long[] keys = tree;
+    long key = (leafKey & -NAMED) | (leaf & (NAMED - 1));
+    for (int node = (keys.length >>> 1) + leaf; node > 1; node >>>= 1) {
+      keys[node] = key;
+      long lead = keys[node ^ 1] - key;
+      key += lead & (lead >> 63);
     }
-    tree[1] = key;
-    owners[1] = winner;
+    keys[1] = key;
   }
 }

@@ -1,0 +1,36 @@
+package io.sojourn.continuoustime.station;
+
+import io.sojourn.random.Sampler;
+
+/**
+ * A sampler that draws ahead, in blocks. The values are the same, but come from a tight loop and
+ * are ready when the engine needs them. The blocks start small, so a short replication wastes
+ * little.
+ */
+public final class Ahead implements Sampler {
+  private static final int LARGEST = 64;
+
+  private final Sampler source;
+  private double[] block = {};
+  private int next;
+
+  public Ahead(Sampler source) {
+    this.source = source;
+  }
+
+  @Override
+  public double next() {
+    if (next == block.length) {
+      refill();
+    }
+    return block[next++];
+  }
+
+  private void refill() {
+    if (block.length < LARGEST) {
+      block = new double[Math.max(2, 2 * block.length)];
+    }
+    source.fill(block);
+    next = 0;
+  }
+}

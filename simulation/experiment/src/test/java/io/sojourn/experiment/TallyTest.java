@@ -1,0 +1,69 @@
+package io.sojourn.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TallyTest {
+  private static Tally quantileOf(double level, double[] values) {
+    Tally all = Tally.of(Walk.X.quantile(level));
+    Tally part = all.emptyCopy();
+    for (int i = 0; i < values.length; i++) {
+      part.add(values[i]);
+      if (i % 5000 == 4999 || i == values.length - 1) {
+        all.merge(part);
+        part.clear();
+      }
+    }
+    return all;
+  }
+
+  private static double sortedQuantile(double level, double[] values) {
+    return DoubleStream.of(values).sorted().toArray()[(int) Math.ceil(level * values.length) - 1];
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.01, 0.3, 0.5, 0.95})
+  void mergedQuantilesMatchSortingForAnySignAndScale(double level) {
+    RandomGenerator random = Streams.of(1, 0).stream("values");
+    for (double scale : new double[] {1e-9, 1, 1e12}) {
+      double[] values =
+          DoubleStream.generate(() -> scale * (random.nextExponential() - 0.2))
+              .limit(100_000)
+              .toArray();
+      double exact = sortedQuantile(level, values);
+      assertThat(quantileOf(level, values).value())
+          .isCloseTo(exact, within(1e-3 * Math.abs(exact)));
+    }
+  }
+
+  @Test
+  void anAtomAmongContinuousValuesIsFoundExactly() {
+    RandomGenerator random = Streams.of(2, 0).stream("values");
+    double[] values =
+        DoubleStream.generate(() -> random.nextDouble() < 0.2 ? 0.7 : random.nextExponential())
+            .limit(50_000)
+            .toArray();
+    assertThat(quantileOf(0.5, values).value()).isEqualTo(0.7);
+  }
+
+  @Test
+  void largeWholeNumbersAreExact() {
+    double[] values = IntStream.rangeClosed(1, 1000).mapToDouble(i -> 500_000 + i).toArray();
+    assertThat(quantileOf(0.25, values).value()).isEqualTo(500_250);
+  }
+
+  @Test
+  void aVarianceKeepsItsDigitsBesideALargeMean() {
+    Tally variance = Tally.of(Walk.X.variance());
+    variance.add(1e9, 3);
+    variance.add(1e9 + 4, 1);
+    assertThat(variance.value()).isCloseTo(3, within(1e-9));
+  }
+}
