@@ -57,6 +57,11 @@ public final class Box {
     return walls[wall];
   }
 
+  /** Returns the largest coordinate of the start, without its sign. */
+  double sizeOfStart() {
+    return Arrays.stream(origins).map(Math::abs).max().orElse(0);
+  }
+
   /** Returns the limit in words: "n ≤ 128". */
   public String describe(int wall) {
     return system.axes().get(wall / 2)

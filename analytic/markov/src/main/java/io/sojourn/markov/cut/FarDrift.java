@@ -22,6 +22,7 @@ public final class FarDrift {
   static final double FAR = 1 << 29;
 
   private static final double ROUNDING = 1e-12;
+  private static final int MANY_STATES = 50_000;
 
   private static final Set<Operator> ARITHMETIC =
       Set.of(
@@ -110,10 +111,24 @@ public final class FarDrift {
    * Tells whether a chain with one axis has no drift beyond a wall. It then comes back, but takes
    * infinitely long on average.
    */
-  public static boolean isAbsent(Box box, int wall, Budget budget) {
+  public static boolean isAbsent(Box box, int wall, int states, Budget budget) {
     return box.walls() == 2
+        && isVast(box, wall, states)
         && DoubleStream.of(beyond(box, wall, budget))
             .allMatch(drift -> Math.abs(drift) <= ROUNDING);
+  }
+
+  /** Tells whether a drift leaves no long run. */
+  static boolean provesUnstable(double drift, Box box, int wall, int states) {
+    return drift > ROUNDING || (failsToReturn(drift) && isVast(box, wall, states));
+  }
+
+  /**
+   * A finite chain whose variables have a fixed sum shows no drift either, so its absence counts
+   * only in a box that such a chain would not fill.
+   */
+  private static boolean isVast(Box box, int wall, int states) {
+    return states >= MANY_STATES && Math.abs(box.position(wall)) > 4 * box.sizeOfStart();
   }
 
   static boolean failsToReturn(double drift) {

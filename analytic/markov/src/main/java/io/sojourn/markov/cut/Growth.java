@@ -44,7 +44,7 @@ public final class Growth {
 
   /** Settles answers about a finite time, or about a first passage. */
   public static <T> Settled<T> settle(Unbounded system, Function<Box, Attempt<T>> solve) {
-    return grow(system, solve, (box, overflow) -> true);
+    return grow(system, solve, (box, attempt) -> true);
   }
 
   /**
@@ -59,12 +59,13 @@ public final class Growth {
     return grow(
         system,
         solve,
-        (box, overflow) -> {
+        (box, attempt) -> {
+          double[] overflow = attempt.overflow();
           boolean returns = true;
           for (int wall = 0; wall < overflow.length; wall++) {
             if (overflow[wall] > 0) {
               double drift = FarDrift.at(box, wall, Box.outward(wall) * FarDrift.FAR, budget);
-              if (FarDrift.failsToReturn(drift)) {
+              if (FarDrift.provesUnstable(drift, box, wall, attempt.states())) {
                 throw new UnstableException(
                     "`"
                         + system.axes().get(wall / 2)
@@ -86,12 +87,12 @@ public final class Growth {
   }
 
   private static <T> Settled<T> grow(
-      Unbounded system, Function<Box, Attempt<T>> solve, BiPredicate<Box, double[]> looksBeyond) {
+      Unbounded system, Function<Box, Attempt<T>> solve, BiPredicate<Box, Attempt<T>> looksBeyond) {
     Box box = Box.around(system);
     Attempt<T> attempt = solve.apply(box);
     double[] before = {Double.NaN};
     while (Dense.sum(attempt.overflow()) > 0
-        && !(looksBeyond.test(box, attempt.overflow()) && isSettled(attempt, before))) {
+        && !(looksBeyond.test(box, attempt) && isSettled(attempt, before))) {
       double[] overflow = attempt.overflow();
       boolean rough = DoubleStream.of(overflow).anyMatch(chance -> chance > OFTEN);
       double gentle = rough ? 1 : attempt.states() < FEW_STATES / 10 ? 2 : 4.0 / 3;

@@ -153,6 +153,14 @@ final class Lattice implements Unbounded {
 
   @Override
   public List<Expression> expressions() {
-    return model.steps().stream().map(Assignment::value).toList();
+    // The period's number is no axis, so a pattern in it says nothing about far values.
+    boolean counted = !model.names().contains("k");
+    return model.steps().stream()
+        .map(Assignment::value)
+        .map(
+            value ->
+                value.replace(
+                    name -> counted && name.name().equals("k") ? Expression.number(1) : name))
+        .toList();
   }
 }

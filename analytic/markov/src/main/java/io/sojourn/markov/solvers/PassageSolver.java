@@ -113,7 +113,7 @@ public final class PassageSolver extends ChainSolver {
       if (overflow[wall] == 0 || mayHoldBeyond(model, test, box, wall)) {
         continue;
       }
-      boolean returns = FarDrift.isAbsent(box, wall, budget);
+      boolean returns = FarDrift.isAbsent(box, wall, time.states(), budget);
       if (returns || FarDrift.carriesAway(box, wall, budget)) {
         // However far out the wall goes, paths meet it. They come back after an infinite mean time,
         // or not at all.

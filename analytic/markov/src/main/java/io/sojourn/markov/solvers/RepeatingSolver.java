@@ -51,7 +51,8 @@ abstract class RepeatingSolver extends ChainSolver {
                     model.variables().indexOf(level),
                     level.repeatsFrom().orElseThrow(),
                     budget);
-            if (!process.isStable()) {
+            // Without any drift the chain may yet be finite, which a growing cut finds out.
+            if (process.upRate() > process.downRate() * (1 + 1e-9)) {
               throw new UnstableException(
                   "when `"
                       + level.name()
@@ -59,7 +60,7 @@ abstract class RepeatingSolver extends ChainSolver {
                       + Words.number(process.upRate())
                       + " and falls at "
                       + Words.number(process.downRate())
-                      + ", so it has no drift back and never settles.\n"
+                      + ", so it drifts upward and never settles.\n"
                       + StationarySolver.REMEDY);
             }
             Solution law = method.apply(process);

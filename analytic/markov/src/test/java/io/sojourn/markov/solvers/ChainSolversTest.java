@@ -58,6 +58,19 @@ class ChainSolversTest {
   }
 
   @Test
+  void variablesWithAFixedSumAreNotTakenForAWalkWithoutDrift() {
+    ChainBuilder closed =
+        ChainModel.continuous()
+            .variable(Variable.from("n", 0))
+            .variable(Variable.between("m", 0, 300))
+            .initial("m", 300)
+            .rule(Rule.at(1).when("m > 0").set("n", "n + 1").set("m", "m - 1"))
+            .rule(Rule.at(1).when("n > 0 and m < 300").set("n", "n - 1").set("m", "m + 1"));
+    assertValue(closed, "E(n)", 150);
+    assertValue(closed.initial("n", 1).initial("m", 299), "hitting_time(n = 0)", 300);
+  }
+
+  @Test
   void theGamblersRuinHasItsThreeRegimes() {
     assertValue(birthDeath("1", "2").initial("n", 3), "hitting_time(n = 0)", 3);
     assertValue(birthDeath("1", "1").initial("n", 3), "hitting_probability(n = 0)", 1);
