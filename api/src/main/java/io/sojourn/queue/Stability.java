@@ -2,6 +2,7 @@ package io.sojourn.queue;
 
 import io.sojourn.error.UnstableException;
 import io.sojourn.error.Words;
+import io.sojourn.expression.Formula;
 import io.sojourn.expression.Range;
 import io.sojourn.expression.Unit;
 import io.sojourn.model.Feature;
@@ -126,10 +127,11 @@ final class Stability {
     if (late.isPoint() || !rate.dependsOnTime()) {
       return late;
     }
+    Formula formula = rate.expression().compile("n", "t");
     double mean =
         new SplittableRandom(1)
                 .doubles(TIME_SAMPLES, 1e9, 1e12)
-                .map(time -> rate.at(LONG_QUEUE.low(), time))
+                .map(time -> Math.max(0, formula.evaluate(new double[] {LONG_QUEUE.low(), time})))
                 .sum()
             / TIME_SAMPLES;
     double margin = 3 * (late.high() - late.low()) / Math.sqrt(TIME_SAMPLES);
