@@ -289,7 +289,7 @@ final class Durations {
                 .from(
                     state,
                     (next, rate) -> {
-                      effort.spend();
+                      effort.spend(next);
                       if (to.test(next) && weight * rate > 0) {
                         rates.merge(next, weight * rate, Double::sum);
                       }

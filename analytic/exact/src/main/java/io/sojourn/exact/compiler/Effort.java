@@ -1,6 +1,7 @@
 package io.sojourn.exact.compiler;
 
 import io.sojourn.error.Words;
+import io.sojourn.exact.rules.State;
 import io.sojourn.markov.Budget;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;
@@ -8,7 +9,7 @@ import io.sojourn.solver.Inquiry;
 /** Keeps one solver's turn to some seconds, by counting its work. */
 final class Effort {
   private static final int MOST_STATES = 250_000;
-  private static final long MOST_MOVES = 3_000_000;
+  private static final long MOST_PARTS = 16_000_000;
   private static final double MOST_WORK = 3e9;
 
   /** What is left of the limits when nothing is asked, and the answers are only a courtesy. */
@@ -18,6 +19,7 @@ final class Effort {
   private final int divisor;
   private final Budget budget;
   private long moves;
+  private long parts;
   private double work;
 
   Effort(Inquiry inquiry, boolean asked) {
@@ -59,12 +61,14 @@ final class Effort {
   }
 
   /** Counts one transition that has been worked out. */
-  void spend() {
+  void spend(State target) {
     if (++moves % 65_536 == 0) {
       inquiry.checkCancelled();
     }
-    if (moves > MOST_MOVES / divisor) {
-      throw new DeclinedException("would need more than " + MOST_MOVES / divisor + " transitions");
+    parts += target.parts();
+    if (parts > MOST_PARTS / divisor) {
+      throw new DeclinedException(
+          "would need more than " + Words.number((double) moves, 2) + " transitions");
     }
   }
 }

@@ -42,7 +42,7 @@ final class Ledger {
           numbered
               .map(transitions::watching)
               .orElse(transitions)
-              .from(state, (next, rate) -> effort.spend());
+              .from(state, (next, rate) -> effort.spend(next));
         });
     rates.forEach(
         (t, rate) ->

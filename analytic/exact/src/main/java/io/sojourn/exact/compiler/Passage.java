@@ -77,7 +77,7 @@ record Passage(AbsorptionTime time, Numbering numbering, double neglected) {
           .from(
               state,
               (next, rate) -> {
-                effort.spend();
+                effort.spend(next);
                 int passed =
                     course.end().apply(next) == End.NONE ? cut.passedBy(state, next) : Cut.INSIDE;
                 moves.to(

@@ -59,7 +59,7 @@ record Repeating(boolean spectral) implements Method {
             transitions.from(
                 decode.apply(state),
                 (next, rate) -> {
-                  effort.spend();
+                  effort.spend(next);
                   moves.to(encode.apply(next), rate);
                 });
     QuasiBirthDeath process =

@@ -105,7 +105,8 @@ final class Session {
             Math.max(RELATIVE_ERROR * Math.abs(reading.value()), 1e10 * LAST_TOLERANCE);
         if (!Double.isFinite(reading.value())) {
           inquiry.decline(question, "found no sound value");
-        } else if (reading.error() <= allowed) {
+        } else if (reading.error() <= allowed
+            || (reading.value() == 0 && occupancy.cut().limits().isEmpty())) {
           inquiry.offer(question, reading::value);
           answered = true;
         } else if (inquiry.isAsked(question)) {

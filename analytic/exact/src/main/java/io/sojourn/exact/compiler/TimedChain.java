@@ -158,7 +158,7 @@ final class TimedChain {
           .from(
               state,
               (next, rate) -> {
-                effort.spend();
+                effort.spend(next);
                 int passed = cut.passedBy(state, next);
                 rates.merge(
                     List.of(label, passed == Cut.INSIDE ? offset + numbering.of(next) : passed),

@@ -100,7 +100,7 @@ record Truncating(BiFunction<Chain, Budget, Solution> balance) implements Method
       transitions.from(
           state,
           (next, rate) -> {
-            effort.spend();
+            effort.spend(next);
             int passed = cut.passedBy(state, next);
             if (passed == Cut.INSIDE) {
               moves.to(new int[] {numbering.of(next)}, rate);

@@ -14,12 +14,19 @@ import java.util.function.Predicate;
  * Forgets those who cannot affect the tagged customer at a station. Under first come, first served
  * that is everybody behind it, and its chain then has one dimension instead of two.
  *
- * @param apply whether anybody can be forgotten
+ * @param inLine whether those behind it can be forgotten while it waits
+ * @param atServer whether others can be forgotten once a server has taken it
  * @param followers how many behind it may be needed to fill a batch or lot, or to switch on
  */
-record Bystanders(boolean apply, int station, int followers, boolean priorities, boolean preempts) {
+record Bystanders(
+    boolean inLine,
+    boolean atServer,
+    int station,
+    int followers,
+    boolean priorities,
+    boolean preempts) {
   /** Everybody may matter. */
-  static final Bystanders NONE = new Bystanders(false, 0, 0, false, false);
+  static final Bystanders NONE = new Bystanders(false, false, 0, 0, false, false);
 
   static Bystanders of(QueueModel queue) {
     Station station = queue.station();
@@ -49,7 +56,13 @@ record Bystanders(boolean apply, int station, int followers, boolean priorities,
                 && station.servers().most() > 1
                 && any.test(
                     List.of(QueueFeature.UNEQUAL_SERVERS, QueueFeature.PLANNED_ADJUSTMENTS)));
-    return matter ? NONE : new Bystanders(true, 0, awaited - 1, priorities, preempts);
+    return new Bystanders(
+        !matter,
+        !matter || !(preempts || queue.has(QueueFeature.SERVICE_RATE_IN_N)),
+        0,
+        awaited - 1,
+        priorities,
+        preempts);
   }
 
   /**
@@ -64,22 +77,22 @@ record Bystanders(boolean apply, int station, int followers, boolean priorities,
             && !Desk.hasPriorities(desk.station)
             && desk.serving.services().values().stream()
                 .allMatch(work -> work.pace().equals(Pace.STEADY));
-    return alone ? new Bystanders(true, desk.index, 0, false, false) : NONE;
+    return alone ? new Bystanders(true, true, desk.index, 0, false, false) : NONE;
   }
 
   boolean ignoresFollowers() {
-    return apply && followers == 0;
+    return inLine && followers == 0;
   }
 
   void forget(State state, State blank) {
-    if (!apply || state.fate != State.Fate.PRESENT) {
+    if (!atServer || state.fate != State.Fate.PRESENT) {
       return;
     }
     Room room = state.rooms[station];
     Arrays.setAll(state.rooms, other -> other == station ? room : new Room());
     state.turns = blank.turns;
     int place = room.line.find(Customer::tagged);
-    if (place < room.line.size()) {
+    if (inLine && place < room.line.size()) {
       room.line = room.line.without(place + 1 + followers, Integer.MAX_VALUE);
       room.gathering = Runs.empty();
       boolean overtaken =

@@ -31,10 +31,11 @@ final class Gathering implements Mechanism {
 
   /** Goes on with a lot whose first unfinished member has just been served. */
   static void next(Move move, Desk desk, Job lot) {
-    move.tally(Flow.SERVED, desk, lot.head().type(), 1);
+
     Runs<Customer> rest = lot.members().without(0, 1);
     Runs<Customer> done = lot.done().insert(lot.head(), 1, Customer.ORDER);
     if (rest.isEmpty() || !desk.station.lots().orElseThrow().leaveTogether()) {
+      move.tally(Flow.SERVED, desk, lot.head().type(), done.size());
       Exit.release(move, desk, done);
       done = Runs.empty();
     }

@@ -251,7 +251,8 @@ public final class Layout {
                     || desk.station.breakdowns().isPresent()
                     || desk.station.servers() instanceof Servers.Scheduled
                     || (desk.station.admission() == Admission.ACCEPT
-                        && desk.station.capacity().isPresent()));
+                        && desk.station.capacity().isPresent()
+                        && desk.station.servers().most() < Integer.MAX_VALUE));
   }
 
   private int sum(State state, Focus focus, java.util.function.ToIntBiFunction<Desk, Room> value) {

@@ -52,6 +52,10 @@ final class Runs<T> implements Iterable<Runs.Run<T>> {
     return size;
   }
 
+  int runCount() {
+    return runs.size();
+  }
+
   boolean isEmpty() {
     return size == 0;
   }

@@ -70,6 +70,17 @@ public final class State {
     return copy;
   }
 
+  /**
+   * Returns the number of parts that describe this state, which is about what a move to it costs.
+   */
+  public int parts() {
+    int parts = gaps.runCount();
+    for (Room room : rooms) {
+      parts += 1 + room.line.runCount() + 2 * room.busy.runCount();
+    }
+    return parts;
+  }
+
   /** Returns the number at a station. */
   public int count(int station) {
     return rooms[station].count();
