@@ -39,8 +39,15 @@ class ArchitectureTest {
           Map.entry("fitting", "distributions formats"),
           Map.entry("app", "distributions experiment formats reports fitting optimization"));
 
+  private static final Map<String, String> SECOND_ROOT =
+      Map.of("experiment", "output", "continuoustime", "events");
+
   private static String[] packages(Stream<String> modules) {
-    return modules.map(module -> "io.sojourn." + module + "..").toArray(String[]::new);
+    return modules
+        .flatMap(
+            module -> Stream.concat(Stream.of(module), Stream.ofNullable(SECOND_ROOT.get(module))))
+        .map(root -> "io.sojourn." + root + "..")
+        .toArray(String[]::new);
   }
 
   @TestFactory

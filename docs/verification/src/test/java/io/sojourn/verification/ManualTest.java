@@ -52,7 +52,12 @@ class ManualTest {
             blocks.stream()
                 .filter(block -> block.lines().anyMatch(line -> line.startsWith("model:")))
                 .forEach(
-                    block -> assertSucceeds(block, CommandRun.of(block, List.of("solve", "-")))));
+                    block ->
+                        assertSucceeds(
+                            block,
+                            CommandRun.of(
+                                block.replace("file: docs/", "file: ../"),
+                                List.of("solve", "-")))));
   }
 
   @TestFactory

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /**
  * The reduced-load approximation for loss networks too large for the exact sum. It is best with
  * large capacities and many routes through each link. A pass costs one Erlang formula for each
- * link. Bertsekas and Gallager, section 3.4.4; Kelly (1986).
+ * link. Bertsekas and Gallager, section 3.4.4.
  */
 public final class ErlangFixedPointSolver implements Solver<LossNetworkModel> {
   private static final int MOST_SHOWN = 20;
@@ -87,7 +87,7 @@ public final class ErlangFixedPointSolver implements Solver<LossNetworkModel> {
         Step.of(
                 "Each unit of each link is taken to be refused independently, with the link's probability B. A class holds b units and offers the load a.")
             .formula("pass(k) = Π (1 - B(j))^b(j, k)", "settled after {} passes", links.passes)
-            .from("Kelly (1986)"));
+            .from("Bertsekas and Gallager, section 3.4.4"));
     List<String> names = List.copyOf(model.links().keySet());
     IntStream.range(0, Math.min(MOST_SHOWN, names.size()))
         .forEach(

@@ -61,7 +61,7 @@ final class ReducedLoad {
 
   /**
    * Solves one link at a time, given the others. Each step lowers one convex function, so the
-   * passes converge (Kelly, 1986).
+   * passes converge.
    */
   void settle(Runnable heartbeat) {
     double change = 1;

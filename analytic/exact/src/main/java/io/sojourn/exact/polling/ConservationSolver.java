@@ -18,8 +18,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * What is exact for limited service, by the pseudo-conservation law of Boxma and Groenendijk
- * (1987).
+ * What is exact for limited service, by the pseudo-conservation law.
  *
  * <p>The law gives one weighted sum of the queues' mean waits. That is the mean wait of all
  * customers if the weights are in proportion to the arrival rates, as for queues that differ only
@@ -106,8 +105,7 @@ public final class ConservationSolver implements Solver<PollingModel> {
                                 ? " + Σ ρ(i) (1 - λ(i) C) S(i)"
                                 : ""),
                         "{}",
-                        weightedSum(model))
-                    .from("Boxma and Groenendijk (1987)")));
+                        weightedSum(model))));
     throw new DeclinedException(
         "knows only mean waits, and under limited service only those of like queues");
   }

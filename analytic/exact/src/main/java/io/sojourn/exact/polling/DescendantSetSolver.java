@@ -125,6 +125,6 @@ public final class DescendantSetSolver implements Solver<PollingModel> {
                     residual,
                     wait - (1 + queue.load()) * residual,
                     wait);
-    return step.from("Konheim, Levy and Srinivasan (1994)");
+    return step;
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
  * <p>Given its window, a visit lasts a fixed multiple of it, plus a deviation that is uncorrelated
  * with all before. Windows in turn are sums of earlier visits and switchovers. So a window is a
  * weighted sum of all earlier deviations, whose weights are found backwards in time, cycle by
- * cycle. This is the descendant set method of Konheim, Levy and Srinivasan (1994).
+ * cycle. This is the descendant set method.
  */
 final class Descendants {
   private static final double MOST_STEPS = 2e9;

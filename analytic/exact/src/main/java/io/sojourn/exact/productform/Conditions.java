@@ -14,10 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * When a station keeps the product form. Baskett, Chandy, Muntz and Palacios (1975); Shortle et
- * al., section 5.5.
- */
+/** When a station keeps the product form. Shortle et al., section 5.5. */
 public final class Conditions {
   /** What a station may have. A capacity is harmless only where it is never reached. */
   static final Set<Feature> AT_STATIONS =

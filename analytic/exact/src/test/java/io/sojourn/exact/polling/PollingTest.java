@@ -27,7 +27,7 @@ class PollingTest {
       List.of(Deterministic.of(0.5), Exponential.withMean(0.2), Deterministic.of(0));
 
   /**
-   * Boxma and Groenendijk's law for Σ ρ(i) Wq(i) is derived without the windows that the solver
+   * The pseudo-conservation law for Σ ρ(i) Wq(i) is derived without the windows that the solver
    * uses.
    */
   @Test
