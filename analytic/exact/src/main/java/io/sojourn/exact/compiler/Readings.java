@@ -1,5 +1,6 @@
 package io.sojourn.exact.compiler;
 
+import io.sojourn.error.UnstableException;
 import io.sojourn.exact.rules.Focus;
 import io.sojourn.exact.rules.Layout;
 import io.sojourn.exact.rules.Watch;
@@ -136,12 +137,21 @@ final class Readings {
         && CountStatistics.isPlainMean(statistic)
         && (waiting || quantity.equals(QueueMeasures.SOJOURN.name()))) {
       return Optional.of(
-          CountStatistics.mean(layout, occupancy, focus, waiting).over(rates(focus).entering()));
+          byLittlesLaw(
+              CountStatistics.mean(layout, occupancy, focus, waiting), rates(focus).entering()));
     }
     // A job that circulates for ever has no time from end to end.
     return focus.isEndToEnd() && system.has(NetworkFeature.CLOSED)
         ? Optional.empty()
         : durations.of(statistic, quantity, focus);
+  }
+
+  private Reading byLittlesLaw(Reading number, Reading entering) {
+    if (entering.value() == 0 && number.value() > 0 && occupancy.neglected() == 0) {
+      throw new UnstableException(
+          "deadlock. Sooner or later, customers wait for others who never enter, and nobody moves again.\nRaise the `capacity`, or let service wait for fewer.");
+    }
+    return number.over(entering);
   }
 
   private Optional<Reading> measure(Measure measure, Focus focus, boolean asked) {

@@ -170,6 +170,16 @@ class LongRunTest {
   }
 
   @Test
+  void halfFullLotsThatFillTheRoomAreADeadlock() {
+    QueueModel queue =
+        twoClasses(Disciplines.FCFS).toBuilder()
+            .capacity(4)
+            .lots(new Lots(3, Optional.empty(), false))
+            .build();
+    assertThatThrownBy(() -> value(CHAIN, queue, "W")).hasMessageContaining("deadlock");
+  }
+
+  @Test
   void aSmallChainIsDrawn() {
     List<Figure> figures =
         solve(CHAIN, markovian(2, 3).capacity(2).build(), "L").remarks().figures().get();
