@@ -8,24 +8,40 @@ import io.sojourn.result.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** An installed solver for a model's type, and how well it suits that model. */
 record Candidate<M extends Model>(Solver<M> solver, M model, Fit fit) {
   /** Returns the solvers for a model's type, in the order in which they are asked. */
   static List<Candidate<?>> all(Agenda agenda) {
+    return kinds(agenda).stream().flatMap(kind -> ofKind(kind, agenda).stream()).toList();
+  }
+
+  /**
+   * A simulation of a general law rests on a guess of its shape, so a two-moment formula goes
+   * first.
+   */
+  static List<Kind> kinds(Agenda agenda) {
+    return agenda.hasGeneralLaws()
+        ? List.of(Kind.EXACT, Kind.APPROXIMATION, Kind.ESTIMATE, Kind.UPPER_BOUND, Kind.LOWER_BOUND)
+        : List.of(Kind.values());
+  }
+
+  /** Returns those of one kind, the highest rank first. */
+  static List<Candidate<?>> ofKind(Kind kind, Agenda agenda) {
     Model model = agenda.problem().model();
     List<Candidate<?>> candidates = new ArrayList<>();
     Set<Feature> features = model.features();
+    Optional<String> forced = agenda.options().method();
     for (Solver<?> solver : agenda.options().plugins().all(Solver.class)) {
-      boolean wanted = agenda.options().method().map(solver.name()::equals).orElse(true);
-      if (wanted && solver.modelType().isInstance(model)) {
+      if (solver.kind() == kind
+          && solver.modelType().isInstance(model)
+          && (forced.isEmpty() || forced.get().equals(solver.name()))) {
         candidates.add(assess(solver, model, features));
       }
     }
-    candidates.sort(
-        Comparator.<Candidate<?>>comparingInt(c -> c.tier(agenda.hasGeneralLaws()))
-            .thenComparingInt(c -> -c.fit().rank()));
+    candidates.sort(Comparator.comparingInt(candidate -> -candidate.fit().rank()));
     return candidates;
   }
 
@@ -43,14 +59,6 @@ record Candidate<M extends Model>(Solver<M> solver, M model, Fit fit) {
         unhandled.isEmpty()
             ? solver.assess(typed)
             : Fit.declined("does not handle " + String.join(", ", unhandled)));
-  }
-
-  /**
-   * A simulation of a general law rests on a guess of its shape, so a two-moment formula goes
-   * first.
-   */
-  private int tier(boolean generalLaws) {
-    return generalLaws && solver.kind() == Kind.APPROXIMATION ? 1 : 2 * solver.kind().ordinal();
   }
 
   /** Gives the solver its turn, and returns it with the reason for each question that it leaves. */

@@ -10,7 +10,6 @@ import io.sojourn.result.Results;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 
 /**
  * Puts each question to the best solver that can answer it: exact methods first, then simulation,
@@ -38,7 +37,7 @@ public final class Dispatcher {
   static Results solveExactly(Problem problem, List<? extends Query> welcome, Options options) {
     Agenda agenda = new Agenda(problem, options, false);
     welcome.forEach(query -> agenda.add(query, false));
-    consult(agenda, Kind.EXACT::equals);
+    consult(agenda, List.of(Kind.EXACT));
     return agenda.results();
   }
 
@@ -52,7 +51,7 @@ public final class Dispatcher {
 
   private static Results work(Agenda agenda) {
     boolean forced = agenda.options().method().isPresent();
-    Map<Candidate<?>, Inquiry> turns = consult(agenda, kind -> true);
+    Map<Candidate<?>, Inquiry> turns = consult(agenda, Candidate.kinds(agenda));
     if (!agenda.owed().isEmpty() || (forced && turns.isEmpty())) {
       throw Unanswered.error(agenda, turns);
     }
@@ -69,20 +68,33 @@ public final class Dispatcher {
     return results;
   }
 
-  private static Map<Candidate<?>, Inquiry> consult(Agenda agenda, Predicate<Kind> admitted) {
+  private static Map<Candidate<?>, Inquiry> consult(Agenda agenda, List<Kind> kinds) {
     checkStable(agenda);
     boolean forced = agenda.options().method().isPresent();
     Map<Candidate<?>, Inquiry> turns = new LinkedHashMap<>();
-    for (Candidate<?> candidate : Candidate.all(agenda)) {
-      boolean cheap =
-          candidate.solver().kind() == Kind.EXACT
-              && (!agenda.hasAnswers() || candidate.fit().rank() >= Fit.CLOSED_FORM);
-      boolean wanted = !agenda.owed().isEmpty() || (cheap && !agenda.open().isEmpty());
-      if (admitted.test(candidate.solver().kind())
-          && (forced || (wanted && !candidate.fit().equals(Fit.ON_REQUEST)))) {
-        turns.put(candidate, candidate.consult(agenda));
+    for (Kind kind : kinds) {
+      if (!forced && kind != Kind.EXACT && agenda.owed().isEmpty()) {
+        break;
+      }
+      for (Candidate<?> candidate : Candidate.ofKind(kind, agenda)) {
+        if (forced || isWorthAsking(candidate, agenda)) {
+          turns.put(candidate, candidate.consult(agenda));
+        }
       }
     }
     return turns;
+  }
+
+  /**
+   * For usual measures that nobody asked, only a first exact method and further formulas are tried.
+   */
+  private static boolean isWorthAsking(Candidate<?> candidate, Agenda agenda) {
+    if (agenda.open().isEmpty() || candidate.fit().equals(Fit.ON_REQUEST)) {
+      return false;
+    }
+    boolean cheap =
+        candidate.solver().kind() == Kind.EXACT
+            && (!agenda.hasAnswers() || candidate.fit().rank() >= Fit.CLOSED_FORM);
+    return cheap || !agenda.owed().isEmpty();
   }
 }
