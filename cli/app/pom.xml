@@ -77,6 +77,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The gallery of the live page. -->
+      <resource>
+        <directory>../../docs/examples</directory>
+        <targetPath>io/sojourn/app/serve/examples</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <!-- One jar starts sooner than forty: Java opens each of them to look for plugins. -->
       <plugin>

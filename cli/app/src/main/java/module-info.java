@@ -4,6 +4,7 @@ module io.sojourn.app {
   requires transitive io.sojourn.reports;
   requires transitive io.sojourn.fitting;
   requires transitive io.sojourn.optimization;
+  requires jdk.httpserver;
 
   exports io.sojourn.app.command;
 
@@ -15,9 +16,11 @@ module io.sojourn.app {
       io.sojourn.app.fit.FitLogCommand,
       io.sojourn.app.fit.FitSamplesCommand,
       io.sojourn.app.jmt.ImportCommand,
+      io.sojourn.app.serve.ServeCommand,
       io.sojourn.app.solve.CompareCommand,
       io.sojourn.app.solve.ExplainCommand,
       io.sojourn.app.solve.QueueCommand,
+      io.sojourn.app.solve.ReportCommand,
       io.sojourn.app.solve.SolveCommand,
       io.sojourn.app.sweep.SweepCommand;
 }

@@ -5,5 +5,7 @@ module io.sojourn.reports {
   requires de.siegmar.fastcsv;
 
   exports io.sojourn.reports.data;
+  exports io.sojourn.reports.html;
+  exports io.sojourn.reports.plot;
   exports io.sojourn.reports.text;
 }

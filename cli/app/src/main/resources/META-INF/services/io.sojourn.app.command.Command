@@ -5,8 +5,10 @@ io.sojourn.app.fit.FitDemandCommand
 io.sojourn.app.fit.FitLogCommand
 io.sojourn.app.fit.FitSamplesCommand
 io.sojourn.app.jmt.ImportCommand
+io.sojourn.app.serve.ServeCommand
 io.sojourn.app.solve.CompareCommand
 io.sojourn.app.solve.ExplainCommand
 io.sojourn.app.solve.QueueCommand
+io.sojourn.app.solve.ReportCommand
 io.sojourn.app.solve.SolveCommand
 io.sojourn.app.sweep.SweepCommand

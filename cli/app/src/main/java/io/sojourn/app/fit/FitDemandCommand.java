@@ -6,6 +6,7 @@ import io.sojourn.app.command.Invocation;
 import io.sojourn.app.command.Syntax;
 import io.sojourn.app.solve.Methods;
 import io.sojourn.app.solve.Models;
+import io.sojourn.app.solve.PlotFile;
 import io.sojourn.app.solve.Solution;
 import io.sojourn.error.ModelException;
 import io.sojourn.fitting.demand.DemandTable;
@@ -116,6 +117,7 @@ public final class FitDemandCommand implements Command {
                                                   word.toUpperCase(Locale.ROOT)))))
                       .orElseGet(() -> DemandTable.wide(rows)));
           progress.erase();
+          PlotFile.write(call, call.operands().get(0), () -> DemandCharts.of(plans));
           DemandReport report = new DemandReport(plans);
           TableInput.print(
               call,

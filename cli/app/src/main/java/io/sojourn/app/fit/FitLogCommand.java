@@ -5,6 +5,7 @@ import io.sojourn.app.command.Flag;
 import io.sojourn.app.command.Invocation;
 import io.sojourn.app.command.Syntax;
 import io.sojourn.app.solve.Methods;
+import io.sojourn.app.solve.PlotFile;
 import io.sojourn.expression.Context;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Expression.Literal;
@@ -96,6 +97,7 @@ public final class FitLogCommand implements Command {
           Optional<Validation> validation =
               analysis.service().map(known -> analysis.validate(Methods.options(call, progress)));
           progress.erase();
+          PlotFile.write(call, call.operands().get(0), analysis::figures);
           List<String> warnings =
               Stream.of(
                       rows.table().notes(),

@@ -4,6 +4,7 @@ import io.sojourn.app.command.Command;
 import io.sojourn.app.command.Flag;
 import io.sojourn.app.command.Invocation;
 import io.sojourn.app.command.Syntax;
+import io.sojourn.app.solve.PlotFile;
 import io.sojourn.fitting.FittedSample;
 import io.sojourn.fitting.SampleColumn;
 import java.util.List;
@@ -65,6 +66,7 @@ public final class FitSamplesCommand implements Command {
                       column.holding(SampleColumn.Nature.valueOf(word.toUpperCase(Locale.ROOT))));
           FittedSample fitted = column.fit();
           progress.erase();
+          PlotFile.write(call, call.operands().get(0), fitted::figures);
           TableInput.print(call, rows.table().notes(), new SampleReport(fitted));
         });
   }

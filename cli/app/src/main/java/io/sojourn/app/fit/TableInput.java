@@ -6,6 +6,7 @@ import io.sojourn.app.command.Format;
 import io.sojourn.app.command.Invocation;
 import io.sojourn.app.command.Progress;
 import io.sojourn.app.command.Syntax;
+import io.sojourn.app.solve.PlotFile;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Place;
 import io.sojourn.fitting.Rows;
@@ -53,7 +54,7 @@ final class TableInput {
   static Syntax syntax(List<Flag> own) {
     return Syntax.of("FILE", "A CSV, TSV or xlsx table; - is standard input.")
         .with(own)
-        .with(WHERE, UNIT, Format.FLAG)
+        .with(WHERE, UNIT, Format.FLAG, PlotFile.FLAG)
         .with(SETTINGS);
   }
 
@@ -61,6 +62,7 @@ final class TableInput {
   static int run(Invocation call, BiConsumer<Rows, Progress> work) {
     String name = call.operands().get(0);
     Path file = call.input(name);
+    PlotFile.check(call);
     // A table may have to be read twice, which a pipe does not allow.
     boolean piped =
         name.equals("-")

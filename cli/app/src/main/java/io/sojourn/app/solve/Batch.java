@@ -62,6 +62,7 @@ public final class Batch {
    */
   public static int run(Invocation call, BiFunction<String, Options, Report> work) {
     Models.checkFlags(call);
+    PlotFile.check(call);
     try (Progress progress = new Progress(call.terminal())) {
       Batch batch = new Batch(call, progress);
       Options options = Methods.options(call, progress);

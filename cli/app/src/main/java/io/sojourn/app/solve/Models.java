@@ -4,10 +4,13 @@ import io.sojourn.app.command.Flag;
 import io.sojourn.app.command.Invocation;
 import io.sojourn.error.Place;
 import io.sojourn.formats.ModelFiles;
+import io.sojourn.formats.jmt.JmtImport;
 import io.sojourn.formats.table.TableFiles;
 import io.sojourn.model.ModelFile;
 import io.sojourn.spec.DataSource;
 import io.sojourn.spec.Spec;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,6 +84,19 @@ public final class Models {
     }
     Optional<Long> seed = call.whole(SEED, -LARGEST_SEED, LARGEST_SEED);
     return seed.isPresent() ? file.with("simulation.seed", seed.get().toString()) : file;
+  }
+
+  /** Returns a file as its author wrote it, if it is a model in UTF-8 that can be read again. */
+  public static Optional<String> textOf(Path file) {
+    try {
+      boolean plain =
+          Files.isRegularFile(file)
+              && !JmtImport.isJmt(file.toString())
+              && Files.size(file) <= ModelFiles.MOST_BYTES;
+      return plain ? Optional.of(Files.readString(file).replace("\ufeff", "")) : Optional.empty();
+    } catch (IOException otherEncoding) {
+      return Optional.empty();
+    }
   }
 
   /** Notes each table that is read as an input, so that no output takes its place. */

@@ -5,6 +5,7 @@ import io.sojourn.optimization.search.Candidate;
 import io.sojourn.optimization.search.Optimum;
 import io.sojourn.reports.data.Json;
 import io.sojourn.reports.data.ResultsJson;
+import io.sojourn.reports.html.Html;
 import io.sojourn.reports.text.Digits;
 import io.sojourn.reports.text.Style;
 import io.sojourn.reports.text.TextTable;
@@ -16,9 +17,22 @@ import java.util.Optional;
 
 /** An optimum beside its neighbours, so that a planner sees what one server less would cost. */
 final class NeighbourTable {
+  private static final String HEADING = "Next to the best choice";
+
   private NeighbourTable() {}
 
   static String text(Optimum optimum, Style style) {
+    List<List<String>> rows = rows(optimum);
+    TextTable table = new TextTable().alignRight(0, rows.get(0).size() - 1).header(rows.get(0));
+    rows.stream().skip(1).forEach(table::row);
+    return "\n" + style.strong(HEADING) + "\n\n" + table.render(style);
+  }
+
+  static Html html(Optimum optimum) {
+    return Html.table(HEADING, rows(optimum));
+  }
+
+  private static List<List<String>> rows(Optimum optimum) {
     List<String> constraints =
         optimum.neighbours().stream()
             .flatMap(point -> point.constraints().keySet().stream())
@@ -27,9 +41,8 @@ final class NeighbourTable {
     List<String> header = new ArrayList<>(optimum.parameters().keySet());
     header.add("objective");
     header.addAll(constraints);
-    TextTable table = new TextTable().alignRight(0, header.size());
     header.add("");
-    table.header(header);
+    List<List<String>> rows = new ArrayList<>(List.of(header));
     for (Candidate point : optimum.neighbours()) {
       List<String> row =
           new ArrayList<>(point.parameters().values().stream().map(Words::number).toList());
@@ -41,9 +54,9 @@ final class NeighbourTable {
                       .map(NeighbourTable::digits)
                       .orElse("")));
       row.add(point.parameters().equals(optimum.parameters()) ? "best" : point.fault().orElse(""));
-      table.row(row);
+      rows.add(row);
     }
-    return "\n" + style.strong("Next to the best choice") + "\n\n" + table.render(style);
+    return rows;
   }
 
   static Map<String, Object> json(Optimum optimum) {

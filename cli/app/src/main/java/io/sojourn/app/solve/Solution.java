@@ -5,9 +5,14 @@ import io.sojourn.model.ModelFile;
 import io.sojourn.model.Problem;
 import io.sojourn.optimization.search.Optimum;
 import io.sojourn.optimization.search.Search;
+import io.sojourn.reports.html.Html;
+import io.sojourn.reports.plot.Figures;
+import io.sojourn.result.Figure;
 import io.sojourn.result.Results;
 import io.sojourn.solver.Dispatcher;
 import io.sojourn.solver.Options;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -38,6 +43,21 @@ public record Solution(
   /** Returns the title, or else the file's name, and the model as it was recognised. */
   public String heading() {
     return heading(file, problem);
+  }
+
+  /** Returns the values, and an optimum beside its neighbours. */
+  public Html html() {
+    Html values = Html.of(results);
+    return optimum.map(best -> values.and(NeighbourTable.html(best))).orElse(values);
+  }
+
+  /** Returns all that there is to draw, which takes further solving. */
+  public List<Figure> figures(Options options) {
+    List<Figure> figures = new ArrayList<>(Figures.of(problem, results, options));
+    if (file.spec().child("initial").isPresent()) {
+      Figures.settling(problem, results, options).ifPresent(figures::add);
+    }
+    return figures;
   }
 
   static String heading(ModelFile file, Problem problem) {

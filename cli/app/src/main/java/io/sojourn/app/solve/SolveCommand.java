@@ -57,21 +57,26 @@ public final class SolveCommand implements Command {
   /** Returns the flags that {@code queue} shares. */
   static List<Flag> flags() {
     List<Flag> flags = new ArrayList<>(Models.FLAGS);
-    flags.addAll(List.of(Methods.METHOD, Methods.THREADS, Format.FLAG, TraceFile.FLAG));
+    flags.addAll(
+        List.of(Methods.METHOD, Methods.THREADS, Format.FLAG, TraceFile.FLAG, PlotFile.FLAG));
     return flags;
   }
 
   /** Does all that those flags ask for one model. */
   static SolutionReport solve(Invocation call, ModelFile file, Options options) {
-    if (!call.has(TraceFile.FLAG)) {
-      return new SolutionReport(Solution.of(file, options));
-    }
+    Solution solution =
+        call.has(TraceFile.FLAG) ? traced(call, file, options) : Solution.of(file, options);
+    PlotFile.write(call, solution.heading(), () -> solution.figures(options));
+    return new SolutionReport(solution);
+  }
+
+  private static Solution traced(Invocation call, ModelFile file, Options options) {
     String name = call.value(TraceFile.FLAG).orElseThrow();
     if (name.equals("-")) {
       throw TraceFile.FLAG.error(name, "Standard output takes the results. Name a file.");
     }
     try (OutputFile trace = call.output(name)) {
-      return new SolutionReport(TraceFile.solve(file, options, trace));
+      return TraceFile.solve(file, options, trace);
     }
   }
 }

@@ -7,6 +7,7 @@ import io.sojourn.app.command.Syntax;
 import io.sojourn.app.solve.Batch;
 import io.sojourn.app.solve.Methods;
 import io.sojourn.app.solve.Models;
+import io.sojourn.app.solve.PlotFile;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.UnstableException;
 import io.sojourn.model.Goal;
@@ -36,7 +37,7 @@ public final class SweepCommand implements Command {
     return Syntax.of("FILE", Models.ABOUT)
         .with(Ranges.FLAG)
         .with(Models.FLAGS)
-        .with(Methods.METHOD, Methods.THREADS, Format.FLAG)
+        .with(Methods.METHOD, Methods.THREADS, Format.FLAG, PlotFile.FLAG)
         .withExamples(
             "sojourn sweep bank.yaml --vary tellers=3..8",
             "sojourn sweep bank.yaml --vary tellers=3,4 --vary arrivals.rate=20/h..28/h:2/h");
@@ -79,7 +80,9 @@ public final class SweepCommand implements Command {
                       .isPresent())) {
         throw sweep.points().get(0).refusal().orElseThrow();
       }
-      return new SweepReport(file, sweep);
+      SweepReport report = new SweepReport(file, sweep);
+      PlotFile.write(call, file.title().orElse(file.spec().place().source()), report::charts);
+      return report;
     } catch (ModelException mistake) {
       throw file.spec().locate(mistake);
     }

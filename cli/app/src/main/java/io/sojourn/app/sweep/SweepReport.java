@@ -4,14 +4,17 @@ import io.sojourn.app.solve.Batch;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.UnstableException;
 import io.sojourn.error.Words;
+import io.sojourn.expression.Expression;
 import io.sojourn.model.ModelFile;
 import io.sojourn.optimization.sweep.Sweep;
+import io.sojourn.question.Dimension;
 import io.sojourn.reports.data.Json;
 import io.sojourn.reports.data.ResultsJson;
 import io.sojourn.reports.text.Amounts;
 import io.sojourn.reports.text.Style;
 import io.sojourn.reports.text.TextTable;
 import io.sojourn.result.Answer;
+import io.sojourn.result.Figure;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Result;
 import java.util.ArrayList;
@@ -31,6 +34,34 @@ record SweepReport(ModelFile file, Sweep sweep) implements Batch.Report {
   private static final int MOST_COLUMNS = 7;
 
   private static final int MOST_WARNINGS = 5;
+  private static final int MOST_CHARTS = 12;
+
+  /** Draws each asked measure against the last parameter. */
+  List<Figure> charts() {
+    Amounts amounts = new Amounts(file.context().unit());
+    String along = List.copyOf(names()).get(names().size() - 1);
+    int timePower =
+        Optional.ofNullable(file.context().parameters().get(along))
+            .map(Expression.Literal::timePower)
+            .orElse(0);
+    Dimension dimension =
+        timePower == 1 ? Dimension.DURATION : timePower == -1 ? Dimension.RATE : Dimension.NUMBER;
+    return columns().stream()
+        .filter(Result::asked)
+        .limit(MOST_CHARTS)
+        .<Figure>map(
+            line -> {
+              Figure.Chart chart =
+                  sweep.chart(line.text(), amounts.headed(line.text(), line.dimension()));
+              String title =
+                  line.label().isEmpty() || line.text().endsWith("]")
+                      ? chart.title()
+                      : line.label() + " against " + along;
+              return new Figure.Chart(
+                  title, amounts.headed(along, dimension), chart.yAxis(), chart.series());
+            })
+        .toList();
+  }
 
   @Override
   public String table(Style style) {

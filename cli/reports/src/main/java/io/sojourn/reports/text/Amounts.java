@@ -51,6 +51,11 @@ public record Amounts(Optional<Unit> unit) {
         + (isPercentage(line) ? Digits.percent(value, rounding) + "%" : Digits.of(value, rounding));
   }
 
+  /** Returns the name of a column or an axis with its unit: {@code Wq (min)}. */
+  public String headed(String name, Dimension dimension) {
+    return unitOf(dimension).isEmpty() ? name : name + " (" + unitOf(dimension) + ")";
+  }
+
   /** Returns the unit of a sort of number: {@code min}, {@code /min}, or nothing. */
   public String unitOf(Dimension dimension) {
     return switch (dimension) {

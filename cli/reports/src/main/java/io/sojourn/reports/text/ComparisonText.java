@@ -151,7 +151,8 @@ public final class ComparisonText {
         new Result(best.text(), best.label(), best.dimension(), cell.answer(), best.asked()));
   }
 
-  private static String error(Result best, Comparison.Cell cell) {
+  /** Returns the error of an answer against the best, with the mark of a dispute. */
+  public static String error(Result best, Comparison.Cell cell) {
     if (cell.verdict() == Comparison.Verdict.BEST) {
       return "";
     }
@@ -194,7 +195,8 @@ public final class ComparisonText {
     return text.append('\n').toString();
   }
 
-  private static String verdict(Comparison comparison, Style style) {
+  /** Returns in words whether the methods agree. */
+  public static String verdict(Comparison comparison, Style style) {
     if (!comparison.agrees()) {
       return style.alarm("The methods do not agree (!).")
           + "\n"

@@ -1,0 +1,204 @@
+package io.sojourn.reports.drawing;
+
+import io.sojourn.reports.markup.Element;
+import io.sojourn.result.Figure;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Draws series against two axes. */
+final class ChartDrawing {
+  private static final double PLOT_HEIGHT = 220;
+  private static final double RIGHT = Panel.WIDTH - 22;
+
+  /** A line of so few points shows them, as nothing is known between them. */
+  private static final int FEW_POINTS = 20;
+
+  private final Figure.Chart chart;
+  private final List<List<List<Sample>>> runs;
+  private final List<Integer> barSeries;
+  private final double barSlot;
+  private final Legend legend;
+  private final Axis across;
+  private final Axis up;
+  private final double left;
+  private final double bottom;
+  private final Element shapes = Element.of("g");
+
+  ChartDrawing(Figure.Chart chart) {
+    this.chart = chart;
+    runs = chart.series().stream().map(Sample::runs).toList();
+    List<Sample> all = runs.stream().flatMap(List::stream).flatMap(List::stream).toList();
+    barSeries =
+        IntStream.range(0, runs.size())
+            .filter(i -> chart.series().get(i).style() == Figure.Style.BARS)
+            .boxed()
+            .toList();
+    barSlot =
+        barSeries.isEmpty()
+            ? 0
+            : leastGap(barSeries.stream().flatMap(i -> runs.get(i).stream()).flatMap(List::stream));
+    double overhang = barSlot / 2;
+    across =
+        Axis.over(
+            all.stream()
+                .flatMapToDouble(one -> DoubleStream.of(one.x() - overhang, one.x() + overhang))
+                .summaryStatistics(),
+            6,
+            all.stream().allMatch(one -> one.x() == Math.rint(one.x())));
+    up = heights(all, !barSeries.isEmpty());
+    legend = new Legend(chart.series(), all.stream().anyMatch(one -> one.halfWidth() > 0));
+    left =
+        38
+            + DoubleStream.of(up.ticks())
+                .map(tick -> Lettering.width(Axis.label(tick)))
+                .max()
+                .orElse(0);
+    bottom = legend.bottom() + 8 + PLOT_HEIGHT;
+  }
+
+  Panel panel() {
+    drawAxes();
+    barSeries.forEach(this::draw);
+    IntStream.range(0, runs.size()).filter(i -> !barSeries.contains(i)).forEach(this::draw);
+    return Panel.titled(chart.title(), Panel.WIDTH, bottom + 50, shapes.add(legend.shapes()));
+  }
+
+  /** The axis starts at 0 unless that would flatten the curve. */
+  private static Axis heights(List<Sample> all, boolean bars) {
+    boolean signed = all.stream().anyMatch(one -> one.y() < 0);
+    DoubleSummaryStatistics range =
+        all.stream()
+            .flatMapToDouble(
+                one -> DoubleStream.of(one.y() - one.halfWidth(), one.y() + one.halfWidth()))
+            .map(y -> signed ? y : Math.max(0, y))
+            .summaryStatistics();
+    if (bars || (!signed && range.getMin() < 0.4 * range.getMax())) {
+      range.accept(0);
+    }
+    return Axis.over(range, 5, all.stream().allMatch(one -> one.y() == Math.rint(one.y())))
+        .rounded();
+  }
+
+  private static double leastGap(Stream<Sample> bars) {
+    double[] x = bars.mapToDouble(Sample::x).distinct().sorted().toArray();
+    return IntStream.range(1, x.length).mapToDouble(i -> x[i] - x[i - 1]).min().orElse(1);
+  }
+
+  private void drawAxes() {
+    for (double tick : up.ticks()) {
+      double y = at(across.low(), tick).y();
+      shapes.add(
+          Element.of("path", "d", "M" + new Point(left, y) + "H" + RIGHT, "stroke", "#e1e5ea"));
+      shapes.add(Lettering.at(left - 7, y + 4, "end", Axis.label(tick)));
+    }
+    StringBuilder frame = new StringBuilder("M" + new Point(left, bottom) + "H" + RIGHT);
+    for (double tick : across.ticks()) {
+      Point foot = at(tick, up.low());
+      frame.append('M').append(foot).append("v4");
+      shapes.add(Lettering.at(foot.x(), bottom + 18, "middle", Axis.label(tick)));
+    }
+    shapes.add(Element.of("path", "d", frame, "stroke", "#616e7c"));
+    shapes.add(
+        Lettering.at(
+            (left + RIGHT) / 2,
+            bottom + 37,
+            "middle",
+            Lettering.shortened(Lettering.capitalised(chart.xAxis()), RIGHT - left)));
+    shapes.add(
+        Lettering.at(
+                PLOT_HEIGHT / 2 - bottom,
+                22,
+                "middle",
+                Lettering.shortened(Lettering.capitalised(chart.yAxis()), PLOT_HEIGHT + 50))
+            .with("transform", "rotate(-90)"));
+  }
+
+  private void draw(int index) {
+    Pen pen = new Pen(index);
+    Figure.Style style = chart.series().get(index).style();
+    for (List<Sample> run : runs.get(index)) {
+      if (style == Figure.Style.BARS) {
+        drawBars(run, pen, barSeries.indexOf(index));
+      } else if (style == Figure.Style.POINTS || run.size() == 1) {
+        shapes.add(pen.marks(outline(run, 0, false)));
+        drawWhiskers(run, 0);
+      } else {
+        drawLine(run, pen, style == Figure.Style.STEPS);
+      }
+    }
+  }
+
+  private void drawLine(List<Sample> run, Pen pen, boolean steps) {
+    if (run.stream().anyMatch(one -> one.halfWidth() > 0)) {
+      List<Point> around = outline(run, -1, steps);
+      Collections.reverse(around);
+      around.addAll(outline(run, 1, steps));
+      shapes.add(pen.band(path(around) + "z"));
+    }
+    shapes.add(pen.line(path(outline(run, 0, steps))));
+    if (!steps && run.size() > 2 && run.size() <= FEW_POINTS) {
+      shapes.add(pen.marks(outline(run, 0, false)));
+    }
+  }
+
+  private void drawBars(List<Sample> run, Pen pen, int place) {
+    double width = 0.8 * barSlot / barSeries.size();
+    double shift = (place - (barSeries.size() - 1) / 2.0) * width;
+    StringBuilder bars = new StringBuilder();
+    for (Sample one : run) {
+      double from = one.x() + shift - width / 2;
+      bars.append(
+          path(
+              List.of(
+                  at(from, 0), at(from, one.y()), at(from + width, one.y()), at(from + width, 0))));
+    }
+    shapes.add(pen.bars(bars.toString()));
+    drawWhiskers(run, shift);
+  }
+
+  private void drawWhiskers(List<Sample> run, double shift) {
+    run.stream()
+        .filter(one -> one.halfWidth() > 0)
+        .forEach(
+            one ->
+                shapes.add(
+                    Element.of(
+                        "path",
+                        "stroke",
+                        Lettering.INK,
+                        "d",
+                        "M"
+                            + at(one.x() + shift, one.y() - one.halfWidth())
+                            + "m-2 0h4m-2 0L"
+                            + at(one.x() + shift, one.y() + one.halfWidth())
+                            + "m-2 0h4")));
+  }
+
+  /** Follows the values (side 0), or the lower (-1) or upper (1) edge of their band. */
+  private List<Point> outline(List<Sample> run, int side, boolean steps) {
+    List<Point> points = new ArrayList<>();
+    for (Sample one : run) {
+      Point next = at(one.x(), one.y() + side * one.halfWidth());
+      if (steps && !points.isEmpty()) {
+        points.add(new Point(next.x(), points.get(points.size() - 1).y()));
+      }
+      points.add(next);
+    }
+    return points;
+  }
+
+  private Point at(double x, double y) {
+    return new Point(
+        left + (RIGHT - left) * across.share(x), bottom - PLOT_HEIGHT * Math.max(0, up.share(y)));
+  }
+
+  private static String path(List<Point> points) {
+    return points.stream().map(Point::toString).collect(Collectors.joining("L", "M", ""));
+  }
+}

@@ -1,0 +1,58 @@
+package io.sojourn.reports.drawing;
+
+import io.sojourn.result.Figure;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One point of a series, with the half-width of its interval. */
+record Sample(double x, double y, double halfWidth) {
+  private static final int BUCKETS = 300;
+
+  /** Beyond this, the width of a range could overflow. */
+  private static final double LARGEST = 1e300;
+
+  /** Returns the stretches of a series between its gaps, thinned to what the eye can tell. */
+  static List<List<Sample>> runs(Figure.Series series) {
+    List<List<Sample>> runs = new ArrayList<>();
+    List<Sample> run = new ArrayList<>();
+    int size = Math.min(series.x().length, series.y().length);
+    for (int i = 0; i <= size; i++) {
+      if (i < size && isDrawable(series.x()[i]) && isDrawable(series.y()[i])) {
+        boolean banded = i < series.halfWidths().length && isDrawable(series.halfWidths()[i]);
+        run.add(new Sample(series.x()[i], series.y()[i], banded ? series.halfWidths()[i] : 0));
+      } else if (!run.isEmpty()) {
+        runs.add(thinned(run, size / BUCKETS));
+        run = new ArrayList<>();
+      }
+    }
+    return runs;
+  }
+
+  private static boolean isDrawable(double value) {
+    return Math.abs(value) < LARGEST;
+  }
+
+  /** Keeps the first, least, greatest and last of each bucket, so that no peak is lost. */
+  private static List<Sample> thinned(List<Sample> run, int bucket) {
+    if (bucket <= 4) {
+      return run;
+    }
+    List<Sample> kept = new ArrayList<>();
+    Comparator<Sample> byHeight = Comparator.comparingDouble(Sample::y);
+    for (int start = 0; start < run.size(); start += bucket) {
+      List<Sample> part = run.subList(start, Math.min(run.size(), start + bucket));
+      IntStream.of(
+              0,
+              part.indexOf(Collections.min(part, byHeight)),
+              part.indexOf(Collections.max(part, byHeight)),
+              part.size() - 1)
+          .sorted()
+          .distinct()
+          .forEach(i -> kept.add(part.get(i)));
+    }
+    return kept;
+  }
+}

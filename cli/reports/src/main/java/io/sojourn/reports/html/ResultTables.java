@@ -1,0 +1,125 @@
+package io.sojourn.reports.html;
+
+import io.sojourn.reports.markup.Element;
+import io.sojourn.reports.text.Amounts;
+import io.sojourn.reports.text.Grid;
+import io.sojourn.result.Result;
+import io.sojourn.result.Results;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lays results out as the terminal does: a list, and a grid for measures that have a scope. */
+final class ResultTables {
+  private static final int MOST_ROWS = 500;
+
+  private ResultTables() {}
+
+  static Element of(Results results) {
+    Amounts amounts = new Amounts(results.context().unit());
+    List<Grid> grids = Grid.of(results);
+    List<Result> plain = Grid.outside(grids, results);
+    Element all = Element.of("div");
+    results
+        .warnings()
+        .forEach(warning -> all.add(Element.of("p", "class", "warning").text(warning)));
+    if (!plain.isEmpty()) {
+      all.add(list(plain, amounts));
+    }
+    grids.forEach(
+        grid ->
+            all.add(grid(grid, amounts)).add(Element.of("p", "class", "faint").text(legend(grid))));
+    results.remarks().notes().forEach(note -> all.add("p", note));
+    if (results.lines().stream().anyMatch(line -> line.answer().halfWidth() > 0)) {
+      all.add(Element.of("p", "class", "faint").text("± gives the 95% confidence interval."));
+    }
+    return all;
+  }
+
+  static Element list(List<Result> lines, Amounts amounts) {
+    Element table = Element.of("table", "class", "values");
+    for (Result line : lines) {
+      table.add(
+          Element.of("tr", "class", line.asked() ? "asked" : "usual", "data-measure", line.text())
+              .add(
+                  Element.of("th", "scope", "row")
+                      .text(line.label() + " ")
+                      .add("code", line.text()))
+              .add(Element.of("td", "class", "value").text(amounts.of(line)))
+              .add(
+                  Element.of("td", "class", "faint")
+                      .text(line.answer().kind() + ", " + line.answer().method())));
+    }
+    return table;
+  }
+
+  /** The first row holds the headers, and the first cell of any other row names it. */
+  static Element table(String caption, List<List<String>> rows) {
+    Element table = Element.of("table", "class", "grid");
+    if (!caption.isEmpty()) {
+      table.add("caption", caption);
+    }
+    Element header = Element.of("tr");
+    rows.get(0).forEach(cell -> header.add(Element.of("th", "scope", "col").text(cell)));
+    table.add(Element.of("thead").add(header));
+    for (List<String> cells : rows.subList(1, rows.size())) {
+      Element row = Element.of("tr").add(Element.of("th", "scope", "row").text(cells.get(0)));
+      cells.stream().skip(1).forEach(cell -> row.add("td", cell));
+      table.add(row);
+    }
+    return Element.of("div", "class", "scrolls", "tabindex", 0).add(table);
+  }
+
+  private static Element grid(Grid grid, Amounts amounts) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.concat(
+                Stream.of(""),
+                grid.measures().stream()
+                    .map(
+                        measure ->
+                            amounts.headed(measure, grid.column(measure).get(0).dimension())))
+            .toList());
+    grid.rows().entrySet().stream()
+        .limit(MOST_ROWS)
+        .forEach(
+            row ->
+                rows.add(
+                    Stream.concat(
+                            Stream.of(String.join(", ", row.getKey())),
+                            grid.measures().stream()
+                                .map(
+                                    measure ->
+                                        Optional.ofNullable(row.getValue().get(measure))
+                                            .map(amounts::number)
+                                            .orElse("")))
+                        .toList()));
+    return table(
+        grid.rows().size() > MOST_ROWS
+            ? "The first " + MOST_ROWS + " of " + grid.rows().size() + " rows"
+            : "",
+        rows);
+  }
+
+  private static String legend(Grid grid) {
+    Map<String, List<String>> meaningsByOrigin = new LinkedHashMap<>();
+    for (String measure : grid.measures()) {
+      List<Result> column = grid.column(measure);
+      String origin =
+          column.stream()
+              .map(line -> line.answer().kind() + ", " + line.answer().method())
+              .distinct()
+              .collect(Collectors.joining(" or "));
+      meaningsByOrigin
+          .computeIfAbsent(origin, key -> new ArrayList<>())
+          .add(measure + ": " + column.get(0).label());
+    }
+    return meaningsByOrigin.entrySet().stream()
+        .map(entry -> String.join(". ", entry.getValue()) + ". All these: " + entry.getKey() + ".")
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,5 @@
+/** Builds SVG and HTML in which a text can never become markup. Not exported. */
+@NullMarked
+package io.sojourn.reports.markup;
+
+import org.jspecify.annotations.NullMarked;
