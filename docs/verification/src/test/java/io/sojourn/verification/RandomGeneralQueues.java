@@ -73,7 +73,6 @@ final class RandomGeneralQueues {
             "p_abandon",
             "p_wait",
             "start_rate",
-            "attempt_rate",
             "departure_scv",
             "P(n = 0)",
             "P(n = 2)",
@@ -100,7 +99,11 @@ final class RandomGeneralQueues {
 
   private void compose() {
     switch (shape) {
-      case 0 -> rests(interruptions(single(load, true)));
+      case 0 -> {
+        Breakdowns.When when = pick(Breakdowns.When.values());
+        interruptions(
+            when == Breakdowns.When.BUSY ? rests(single(load, true)) : single(load, true), when);
+      }
       case 1 -> single(load, true).firstService(time(1.5)).startAt(pick(1, 1, 3)).setup(time(0.6));
       case 2 ->
           rests(
@@ -143,14 +146,23 @@ final class RandomGeneralQueues {
                   .servers(pick(1, 2, 3)));
       case 10 -> impatience(single(2 * load, false));
       case 11 -> classes(false).servers(2).capacity(pick(2, 5)).discipline(Disciplines.PS);
-      case 12 -> single(load, true).retrial(new Retrial(pick(0.5, 3.0) / scale, 1));
+      case 12 -> {
+        single(load, true).retrial(new Retrial(pick(0.5, 3.0) / scale, 1));
+        asks.add("attempt_rate");
+      }
       case 13 -> manyServers();
       default ->
           queue
               .arrivals(poisson(load, false))
               .service(
                   this.<RandomVariable>pick(Deterministic.of(scale), Erlang.withMean(2, scale)))
-              .lots(new Lots(pick(2, 5), Optional.of(time(0.5)), random.nextBoolean()));
+              .lots(
+                  new Lots(
+                      pick(2, 5),
+                      Optional.of(
+                          this.<RandomVariable>pick(
+                              Deterministic.of(scale / 2), Exponential.withMean(scale / 2))),
+                      random.nextBoolean()));
     }
   }
 
@@ -208,15 +220,14 @@ final class RandomGeneralQueues {
     return Poisson.process(rate / size.mean() / scale).inBatches(size);
   }
 
-  private QueueModel.Builder interruptions(QueueModel.Builder builder) {
+  private void interruptions(QueueModel.Builder builder, Breakdowns.When when) {
     if (random.nextBoolean()) {
-      builder.breakdowns(
-          new Breakdowns(Exponential.withMean(8 * scale), time(1), pick(Breakdowns.When.values())));
+      builder.breakdowns(new Breakdowns(Exponential.withMean(8 * scale), time(1), when));
     }
     if (random.nextInt(3) == 0) {
       builder.adjustments(new Adjustments.ByChance(0.1, time(1))).join(Balking.of("0.8"));
     }
-    return builder.discipline(pick(Disciplines.FCFS, Disciplines.FCFS, Disciplines.LCFS));
+    builder.discipline(pick(Disciplines.FCFS, Disciplines.FCFS, Disciplines.LCFS));
   }
 
   private QueueModel.Builder rests(QueueModel.Builder builder) {

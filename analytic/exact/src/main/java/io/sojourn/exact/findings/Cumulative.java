@@ -69,6 +69,11 @@ public final class Cumulative {
     return cuts;
   }
 
+  /** Returns the function at x. */
+  public double integrand(double x) {
+    return function.applyAsDouble(x);
+  }
+
   /** Returns the whole integral. */
   public double total() {
     return after[0];

@@ -11,6 +11,7 @@ import io.sojourn.solver.DeclinedException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
@@ -57,6 +58,9 @@ final class ManyServerWait {
     staying = new Cumulative(willing::stays, cuts);
     refine(cuts.stream().mapToDouble(this::exponent).max().orElseThrow());
     peak = cuts.stream().mapToDouble(this::exponent).max().orElseThrow();
+    double negligible = peak - DEPTH;
+    double lastLikely = cuts.stream().filter(x -> exponent(x) > negligible).reduce(0.0, Math::max);
+    cuts.tailSet(Objects.requireNonNullElse(cuts.higher(lastLikely), lastLikely), false).clear();
     atZero =
         rate * willing.stays(0) * (servers == 1 ? 1 : Erlang.lossProbability(servers - 1, load));
     total = Math.exp(-peak) + new Cumulative(this::weight, cuts).total();

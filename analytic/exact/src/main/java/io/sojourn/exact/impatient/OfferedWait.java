@@ -84,9 +84,18 @@ record OfferedWait(
 
     @Override
     public double moment(int order) {
-      return order == 0
-          ? 1
-          : new Cumulative(t -> order * Math.pow(t, order - 1) * tail(t), offered.cuts).total();
+      if (order == 0) {
+        return 1;
+      }
+      if (patience.isEmpty()) {
+        return new Cumulative(x -> Math.pow(x, order) * entering.integrand(x), offered.cuts).total()
+            / share;
+      }
+      // The integral up to x is the moment of the lesser of the patience and x.
+      Cumulative lesser =
+          new Cumulative(
+              t -> order * Math.pow(t, order - 1) * patience.get().tail(t), offered.cuts);
+      return offered.weighted(lesser::to).total() + offered.beyond * lesser.total();
     }
 
     private double longer(double t) {
