@@ -28,6 +28,7 @@ import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.random.Rate;
 import io.sojourn.random.Schedule;
+import io.sojourn.result.Answer;
 import io.sojourn.result.Results;
 import java.util.List;
 import java.util.Map;
@@ -163,6 +164,26 @@ class QueueSimulationTest {
     assertEstimates(
         QueueModel.builder().arrivals(dayAndNight).service(exp(1)).build(),
         Map.of("throughput", 0.1));
+  }
+
+  @Test
+  void theWarmUpOutlastsAStayInARoomThatFillsAtOnce() {
+    Answer stay =
+        simulate(
+                markovian(1.5, 1).capacity(1500).initial(1500).build(),
+                SimulationSettings.DEFAULT,
+                "E(max(sojourn, 0))")
+            .get("E(max(sojourn, 0))");
+    // The free places are geometric with the mean 2, and one customer leaves per time unit.
+    assertThat(stay.value()).isCloseTo(1498, within(2 * stay.halfWidth()));
+  }
+
+  @Test
+  void customersWhoStarveStillCountInTheMeanTime() {
+    // Those at the bottom of a full stack stay for about 4^40 services.
+    assertEstimates(
+        markovian(4, 1).capacity(40).discipline(Disciplines.LCFS).build(),
+        Map.of("W", 40 - 1 / 3.0));
   }
 
   @Test

@@ -28,7 +28,8 @@ final class Intervals {
 
   static Answer answer(double value, double halfWidth, Jackknife jackknife) {
     boolean unknown = Double.isNaN(halfWidth) || jackknife.leaveOneOut().length < 2;
-    return Answer.estimate(value, unknown ? Double.POSITIVE_INFINITY : halfWidth, Experiment.METHOD)
+    double shown = halfWidth < ROUNDING * Math.abs(value) ? 0 : halfWidth;
+    return Answer.estimate(value, unknown ? Double.POSITIVE_INFINITY : shown, Experiment.METHOD)
         .with(jackknife);
   }
 

@@ -40,6 +40,14 @@ record Levels(List<double[]> rows) {
     return mean(0, ALL);
   }
 
+  /** Tells whether the first half holds all of a marked trend. */
+  boolean settlesHalfway() {
+    double late = Math.abs(quarter(3) - quarter(2));
+    return hasTrend()
+        && late < 0.05 * Math.abs(quarter(3) - mean(0, 1))
+        && late < 0.01 * quarter(3);
+  }
+
   double quarter(int index) {
     return mean(index * ALL / 4, (index + 1) * ALL / 4);
   }

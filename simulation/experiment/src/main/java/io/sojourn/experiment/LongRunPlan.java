@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
  */
 final class LongRunPlan {
   private static final int PILOTS = 16;
+  private static final int FEWEST = 6;
   private static final int EVENTS_PER_SEGMENT = 128;
   private static final int SEGMENTS = Window.SEGMENTS;
 
@@ -48,7 +49,7 @@ final class LongRunPlan {
       return runGivenLength(settings.length().getAsDouble());
     }
     if (!settle()) {
-      return window(segment);
+      return rounds.isCancelled() ? window(segment) : makeDo(rounds.levels());
     }
     double affordable = rounds.budget() / cost(2 * segment, 1);
     int groups = Math.min(settings.replications().orElse(Rounds.GROUPS), Rounds.GROUPS);
@@ -114,14 +115,17 @@ final class LongRunPlan {
       history.put(segment, levels.mean());
       double growth = Math.min(4, rounds.budget() / events);
       if (growth < 1.5 || (span.mayDrift() && levels.growsBy(2.2) && levels.quarter(3) > RUNAWAY)) {
-        giveUp(levels);
         return false;
       }
       segment = span.roundUp(growth * segment);
     }
   }
 
-  private void giveUp(Levels levels) {
+  /**
+   * Does what can be done when the cap leaves no room for a pilot run that settles, and returns the
+   * window of the estimates.
+   */
+  private Window makeDo(Levels levels) {
     // A random walk wanders too much for a clear trend, but its level grows as the root of the
     // run's length.
     Map.Entry<Double, Double> earlier = history.floorEntry(segment / 10);
@@ -132,12 +136,21 @@ final class LongRunPlan {
     if (span.mayDrift() && (wanders || levels.growsBy(1.4))) {
       throw drift(levels, length(segment));
     }
+    if (levels.settlesHalfway()) {
+      Window late = new Window(SEGMENTS * segment, 0, SEGMENTS * segment, span.grain());
+      rounds.play(
+          new Rounds.Round(FEWEST, FEWEST, late, late.measured(), 1), Rounds.Joining.REPLACE);
+      if (!rounds.levels().hasTrend()) {
+        return late;
+      }
+    }
     if (levels.hasTrend() || levels.growsBy(1.4) || levels.correlation() > 0.7) {
       throw new DeclinedException(
           "does not settle within its cap on events; give `replications` and `length` for a longer run");
     }
     inquiry.warn(
         "The model forgets its start so slowly that the cap on events cut the warm-up short. The estimates may be biased. Give `replications` and `length` for a longer run.");
+    return window(segment);
   }
 
   /** Adds one replication to each group in each round, as long as the precision calls for. */

@@ -58,6 +58,12 @@ class ExperimentTest {
   }
 
   @Test
+  void aStartThatIsSlowToFadeGetsAFewRunsWithALongWarmUp() {
+    Walk walk = new Walk(0.9999, 1, Normal.withMeanAndSd(0, 1), 1e5, Walk.ENDLESS);
+    assertCovers(walk.solve(DEFAULT, "E(x)").get("E(x)"), 10_000);
+  }
+
+  @Test
   void aGivenWarmUpThatIsTooShortIsPointedOut() {
     SimulationSettings settings = DEFAULT.withReplications(8).withLength(2000).withWarmUp(0);
     assertThat(Walk.around100(0.99, 5000).solve(settings, "E(x)").warnings())

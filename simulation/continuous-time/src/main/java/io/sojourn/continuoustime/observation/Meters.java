@@ -33,9 +33,11 @@ public final class Meters {
   private final List<Runnable> timeReadings = new ArrayList<>();
   private final List<Runnable> customerReadings = new ArrayList<>();
   private final Visit visit = new Visit();
+  private final boolean longRun;
   private boolean stopped;
 
-  public Meters(Plant plant, Streams streams) {
+  public Meters(Plant plant, Streams streams, boolean longRun) {
+    this.longRun = longRun;
     this.plant = plant;
     this.clock = plant.site.events;
     this.instants = streams.stream("instants of observation");
@@ -54,7 +56,7 @@ public final class Meters {
       attachState(subject, tally);
     } else {
       View view = plant.view(subject.scope);
-      Sums.overCustomers(subject, view)
+      Sums.overCustomers(subject, view, longRun)
           .ifPresentOrElse(
               sums -> customerReadings.add(reading(sums, tally)),
               () -> attachObserver(subject, view, tally));

@@ -45,13 +45,22 @@ final class Sums {
         });
   }
 
-  /** Returns a mean over the customers who left. */
-  static Optional<Plant.Ratio> overCustomers(Subject subject, View view) {
+  /**
+   * Returns a mean over the customers who left. In the long run, mean times come from the areas by
+   * Little's law, which also counts the time of those whom a discipline keeps waiting past the
+   * run's end.
+   */
+  static Optional<Plant.Ratio> overCustomers(Subject subject, View view, boolean longRun) {
+    boolean byArea = longRun && view.places().equals(view.customers());
     DoubleSupplier leavers = sum(view, account -> account.leavers);
     return Optional.ofNullable(
         switch (subject.plainName()) {
-          case "wait" -> new Plant.Ratio(sum(view, account -> account.waits), leavers);
-          case "sojourn" -> new Plant.Ratio(sum(view, account -> account.sojourns), leavers);
+          case "wait" ->
+              new Plant.Ratio(
+                  sum(view, account -> byArea ? account.queuedArea : account.waits), leavers);
+          case "sojourn" ->
+              new Plant.Ratio(
+                  sum(view, account -> byArea ? account.presentArea : account.sojourns), leavers);
           case "p_wait" -> new Plant.Ratio(sum(view, account -> (double) account.delayed), leavers);
           case "p_abandon" -> new Plant.Ratio(sum(view, account -> account.abandoned), leavers);
           case "total_wait" -> new Plant.Ratio(sum(view, account -> account.waits), () -> 1);

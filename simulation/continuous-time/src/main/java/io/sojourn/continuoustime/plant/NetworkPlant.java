@@ -151,13 +151,17 @@ final class NetworkPlant extends Plant {
 
   /** Closed jobs always add up to the same, so they are weighted by where they are. */
   @Override
-  public double levelArea() {
-    return model.stages().stream()
-        .mapToDouble(
-            stage ->
-                lanes.get(stage.index()).account.presentArea
-                    * (model.isClosed(stage) ? (double) stage.station() / nodes.size() : 1))
-        .sum();
+  public double levelArea(boolean stable) {
+    double area = 0;
+    for (Stage stage : model.stages()) {
+      Account account = lanes.get(stage.index()).account;
+      if (model.isClosed(stage)) {
+        area += laggedArea(account) * (1.0 + stage.station()) / nodes.size();
+      } else {
+        area += stable ? laggedArea(account) : account.presentArea;
+      }
+    }
+    return area;
   }
 
   private List<Account> journeysOf(Scope scope) {

@@ -86,9 +86,21 @@ public abstract class Plant {
 
   /**
    * Returns the area under the level by which the warm-up is judged, while the accounts are closed.
+   *
+   * @param stable whether the level need not be the plain number present, by which a drift is told
    */
-  public double levelArea() {
-    return lanes.stream().mapToDouble(lane -> lane.account.presentArea).sum();
+  public double levelArea(boolean stable) {
+    return lanes.stream()
+        .mapToDouble(lane -> stable ? laggedArea(lane.account) : lane.account.presentArea)
+        .sum();
+  }
+
+  /**
+   * The stays of those who leave add up to the area too, but only once the first customers are
+   * gone. So a station that fills at once still shows its warm-up.
+   */
+  static double laggedArea(Account account) {
+    return (account.presentArea + account.sojourns) / 2;
   }
 
   /** Tells whether nobody more will arrive, and everybody who could leave has. */

@@ -120,7 +120,7 @@ public final class NetworkRecursion implements Replication {
     Stream.of(stops).forEach(Stop::closeAccount);
     meters.readTimeAverages();
     meters.readCustomerAverages();
-    levelArea += plant.levelArea();
+    levelArea += plant.levelArea(false);
     plant.resetAccounts();
     return visits;
   }

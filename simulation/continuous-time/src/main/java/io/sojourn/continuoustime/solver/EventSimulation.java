@@ -36,6 +36,7 @@ final class EventSimulation implements Simulation {
   private final double share;
   private final boolean certain;
   private final boolean recursive;
+  private final boolean stable;
 
   /**
    * Prepares the replications.
@@ -53,6 +54,7 @@ final class EventSimulation implements Simulation {
     this.overall = questions.stream().allMatch(question -> question.epoch().isOverall());
     this.share = share;
     this.certain = certain;
+    this.stable = !blueprint.mayDrift();
     this.recursive =
         overall
             && blueprint.model() instanceof NetworkModel network
@@ -73,7 +75,7 @@ final class EventSimulation implements Simulation {
   @Override
   public Span span() {
     if (overall && !blueprint.isFinite()) {
-      return tempo.span(blueprint.mayDrift());
+      return tempo.span(!stable);
     }
     return certain ? Span.CERTAIN : Span.FINITE;
   }
@@ -104,7 +106,7 @@ final class EventSimulation implements Simulation {
     if (!overall) {
       return charged(new TimedReplication(plant, subjects, run), plant);
     }
-    Meters meters = new Meters(plant, run.streams());
+    Meters meters = new Meters(plant, run.streams(), !blueprint.isFinite());
     for (int i = 0; i < subjects.size(); i++) {
       meters.attach(subjects.get(i), run.tallies().get(i));
     }
@@ -112,7 +114,7 @@ final class EventSimulation implements Simulation {
       return new NetworkRecursion(network, plant, meters, run);
     }
     Replication replication =
-        new OverallReplication(plant, meters, blueprint.horizon(), run::checkCancelled);
+        new OverallReplication(plant, meters, blueprint.horizon(), stable, run::checkCancelled);
     return blueprint.isFinite() ? charged(replication, plant) : replication;
   }
 

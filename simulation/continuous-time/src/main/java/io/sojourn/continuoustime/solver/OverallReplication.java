@@ -17,12 +17,15 @@ final class OverallReplication implements Replication {
   private final Meters meters;
   private final Driver driver;
   private final OptionalDouble horizon;
+  private final boolean stable;
   private double levelArea;
 
-  OverallReplication(Plant plant, Meters meters, OptionalDouble horizon, Runnable checkCancelled) {
+  OverallReplication(
+      Plant plant, Meters meters, OptionalDouble horizon, boolean stable, Runnable checkCancelled) {
     this.plant = plant;
     this.meters = meters;
     this.horizon = horizon;
+    this.stable = stable;
     this.driver = new Driver(plant, checkCancelled);
     plant.start();
   }
@@ -39,7 +42,7 @@ final class OverallReplication implements Replication {
     plant.closeAccounts();
     meters.readTimeAverages();
     if (time < Double.POSITIVE_INFINITY) {
-      levelArea += plant.levelArea();
+      levelArea += plant.levelArea(stable);
       meters.readCustomerAverages();
       plant.resetAccounts();
     } else {

@@ -83,7 +83,8 @@ final class Plan {
    */
   List<List<Subject>> groups() {
     Map<String, List<Subject>> groups = new TreeMap<>();
-    Meters trial = new Meters(blueprint.build(new Site(0), Streams.of(0, 0)), Streams.of(0, 0));
+    Meters trial =
+        new Meters(blueprint.build(new Site(0), Streams.of(0, 0)), Streams.of(0, 0), false);
     for (Question question : inquiry.questions()) {
       try {
         Subject subject = new Subject(question);

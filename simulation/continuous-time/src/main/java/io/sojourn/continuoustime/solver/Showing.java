@@ -58,8 +58,9 @@ final class Showing {
     boolean cut = Double.isFinite(length);
     new OverallReplication(
             plant,
-            new Meters(plant, streams),
+            new Meters(plant, streams, false),
             cut ? OptionalDouble.of(length) : blueprint.horizon(),
+            false,
             inquiry::checkCancelled)
         .runTo(Double.POSITIVE_INFINITY);
   }

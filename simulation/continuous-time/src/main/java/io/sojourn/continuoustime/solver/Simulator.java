@@ -20,8 +20,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Estimates anything about any model, by discrete-event simulation (Shortle et al., section 9.3). A
- * first-come queue without further features runs on the workload recursion instead, if the
+ * Estimates anything about any model, by discrete-event simulation (Shortle et al., section 9.3).
+ * First-come stations without further features run on the workload recursion instead, if the
  * questions allow it. Halving an interval takes four times the events.
  */
 abstract class Simulator<M extends Model> implements Solver<M> {
