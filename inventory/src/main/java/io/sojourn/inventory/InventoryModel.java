@@ -1,0 +1,148 @@
+package io.sojourn.inventory;
+
+import io.sojourn.error.Words;
+import io.sojourn.inventory.policy.Parameter;
+import io.sojourn.inventory.policy.Policy;
+import io.sojourn.model.Feature;
+import io.sojourn.model.Model;
+import io.sojourn.question.Measure;
+import io.sojourn.question.Query;
+import io.sojourn.question.Question;
+import io.sojourn.question.Vocabulary;
+import io.sojourn.random.RandomVariable;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * One item under one policy.
+ *
+ * <p>A period runs: the review, with any order; the delivery of what was ordered a lead time ago
+ * (at once for 0); the demand. Under continuous review, a review follows each customer. Van
+ * Foreest, section 2.3.
+ *
+ * @param leadTime in whole periods under periodic review
+ * @param lostSales whether demand that finds no stock is lost; else it waits
+ * @param chargedAtStart whether stock and backlog count after a period's delivery; else at its end
+ * @param target conditions on the measures, which chosen parameters must meet
+ * @param initial the net stock at the start of a replay; if empty, the policy's highest position
+ */
+public record InventoryModel(
+    Demand demand,
+    RandomVariable leadTime,
+    Policy policy,
+    boolean lostSales,
+    Costs costs,
+    boolean chargedAtStart,
+    List<Query> target,
+    OptionalDouble initial)
+    implements Model {
+  /** Checks that the parts go together. */
+  public InventoryModel {
+    target = List.copyOf(target);
+    Checks.timing(demand, leadTime, policy, chargedAtStart);
+    Checks.levels(policy, lostSales, initial);
+    Checks.target(target, policy, lostSales);
+    Checks.choice(policy, costs, lostSales, target);
+  }
+
+  /** Starts a model with backlog, no lead time and no costs. */
+  public static InventoryBuilder builder() {
+    return new InventoryBuilder();
+  }
+
+  /** Tells whether the review is continuous. */
+  public boolean isContinuous() {
+    return demand instanceof Demand.Customers;
+  }
+
+  /** Returns this model under another policy. */
+  public InventoryModel withPolicy(Policy other) {
+    return new InventoryModel(
+        demand, leadTime, other, lostSales, costs, chargedAtStart, target, initial);
+  }
+
+  @Override
+  public String summary() {
+    String asked =
+        demand instanceof Demand.History history
+            ? history.amounts().size() + " recorded periods"
+            : "demand "
+                + Words.number(demand.mean(), 4)
+                + (isContinuous() ? " per time unit" : " per period");
+    return policy.type().name()
+        + " policy, "
+        + (isContinuous() ? "continuous" : "periodic")
+        + " review, "
+        + asked
+        + ", "
+        + (leadTime.isConstant() ? "" : "mean ")
+        + "lead time "
+        + Words.number(leadTime.mean(), 4)
+        + ", "
+        + (lostSales ? "lost sales" : "backlog");
+  }
+
+  @Override
+  public Set<Feature> features() {
+    Set<Feature> features = new LinkedHashSet<>();
+    if (isContinuous()) {
+      features.add(InventoryFeature.CONTINUOUS_REVIEW);
+    }
+    if (lostSales) {
+      features.add(InventoryFeature.LOST_SALES);
+    }
+    if (!leadTime.isConstant()) {
+      features.add(InventoryFeature.RANDOM_LEAD_TIME);
+    }
+    if (demand instanceof Demand.History) {
+      features.add(InventoryFeature.HISTORY);
+    }
+    return features;
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return vocabularyOf(policy);
+  }
+
+  @Override
+  public List<Question> usualMeans() {
+    Stream<Measure> cost =
+        costs.equals(Costs.NONE) ? Stream.empty() : Stream.of(InventoryMeasures.COST);
+    return Stream.of(
+            policy.open().stream().map(Parameter::measure),
+            cost,
+            Stream.of(InventoryMeasures.ON_HAND, InventoryMeasures.FILL_RATE))
+        .<Question>flatMap(part -> part)
+        .toList();
+  }
+
+  @Override
+  public List<Question> usualMeasures() {
+    return lostSales
+        ? List.of(
+            InventoryMeasures.READY_RATE, InventoryMeasures.LOST_RATE, InventoryMeasures.ORDER_RATE)
+        : List.of(
+            InventoryMeasures.READY_RATE,
+            InventoryMeasures.CYCLE_SERVICE,
+            InventoryMeasures.BACKLOG,
+            InventoryMeasures.ORDER_RATE);
+  }
+
+  @Override
+  public List<RandomVariable> laws() {
+    return List.of(demand.size(), leadTime);
+  }
+
+  static Vocabulary vocabularyOf(Policy policy) {
+    return Vocabulary.of(
+        Stream.concat(
+                InventoryMeasures.ALL.stream(),
+                policy.type().parameters().stream().map(Parameter::measure))
+            .toList(),
+        List.of());
+  }
+}

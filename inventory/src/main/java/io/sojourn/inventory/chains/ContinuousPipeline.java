@@ -1,0 +1,79 @@
+package io.sojourn.inventory.chains;
+
+import io.sojourn.inventory.InventoryModel;
+import io.sojourn.inventory.evaluation.Ledger;
+import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.inventory.totals.Amounts;
+import io.sojourn.inventory.totals.Masses;
+import io.sojourn.markov.Moves;
+import io.sojourn.random.PhaseForm;
+import java.util.Arrays;
+
+/**
+ * Continuous review with a phase-type lead time. The state is the net stock and a sorted row of
+ * places, each 0 or an order's amount and phase as one number.
+ */
+final class ContinuousPipeline extends Pipeline {
+  private final PhaseForm lead;
+  private final Masses batch;
+  private final int places;
+
+  ContinuousPipeline(InventoryModel model, OrderRule rule, Amounts amounts, int places) {
+    super(model, rule, amounts);
+    lead = model.leadTime().phases().orElseThrow();
+    batch = amounts.single();
+    this.places = places;
+  }
+
+  @Override
+  int width() {
+    return 1 + places;
+  }
+
+  @Override
+  boolean isFull(int[] state) {
+    return state[1] != 0;
+  }
+
+  @Override
+  void step(int[] state, Moves moves, Ledger ledger, double weight) {
+    ledger.hold(amount(state[0]), state[0] > 0, weight);
+    int onOrder = 0;
+    for (int place = places; place >= 1 && state[place] > 0; place--) {
+      int size = state[place] / lead.size();
+      int phase = state[place] % lead.size();
+      onOrder += size;
+      ledger.delivery(state[0], weight * lead.exitRate(phase));
+      moves.to(changed(state, state[0] + size, place, 0), lead.exitRate(phase));
+      for (int next = 0; next < lead.size(); next++) {
+        if (next != phase && lead.rate(phase, next) > 0) {
+          moves.to(
+              changed(state, state[0], place, size * lead.size() + next), lead.rate(phase, next));
+        }
+      }
+    }
+    for (int asked = (int) batch.low(); asked <= batch.high(); asked++) {
+      double rate = model.demand().rate() * batch.mass(asked);
+      ledger.demand(amount(asked), amount(state[0]), weight * rate);
+      int left = after(state[0], asked);
+      int order = order(left + onOrder, left);
+      if (order == 0) {
+        moves.to(changed(state, left, 1, state[1]), rate);
+      } else if (!isFull(state)) {
+        ledger.order(weight * rate);
+        for (int phase = 0; phase < lead.size(); phase++) {
+          moves.to(
+              changed(state, left, 1, order * lead.size() + phase), rate * lead.initial(phase));
+        }
+      }
+    }
+  }
+
+  private static int[] changed(int[] state, int netStock, int place, int content) {
+    int[] next = state.clone();
+    next[0] = netStock;
+    next[place] = content;
+    Arrays.sort(next, 1, next.length);
+    return next;
+  }
+}

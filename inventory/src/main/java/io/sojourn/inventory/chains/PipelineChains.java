@@ -1,0 +1,107 @@
+package io.sojourn.inventory.chains;
+
+import io.sojourn.inventory.InventoryModel;
+import io.sojourn.inventory.evaluation.Evaluator;
+import io.sojourn.inventory.evaluation.Grid;
+import io.sojourn.inventory.evaluation.Ledger;
+import io.sojourn.inventory.evaluation.Performance;
+import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.inventory.totals.Amounts;
+import io.sojourn.markov.Budget;
+import io.sojourn.markov.Chain;
+import io.sojourn.markov.Rules;
+import io.sojourn.markov.Solution;
+import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.Stationary;
+import io.sojourn.result.Step;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Inquiry;
+import java.util.List;
+
+/** Judges a rule by the long-run law of its chain. All the chains of one search share a budget. */
+final class PipelineChains implements Evaluator {
+  private static final int MOST_STATES = 100_000;
+  private static final double MOST_MOVES = 2e7;
+  private static final int MOST_PLACES = 256;
+  private static final double NEGLIGIBLE = 1e-13;
+
+  private final InventoryModel model;
+  private final Amounts amounts;
+  private final Budget budget;
+  private int places = 4;
+  private double movesLeft = MOST_MOVES;
+
+  PipelineChains(InventoryModel model, Inquiry inquiry) {
+    this.model = model;
+    amounts = new Amounts(model);
+    budget = Budget.of(inquiry).withMaxStates(MOST_STATES).withMaxWork(1e9);
+  }
+
+  @Override
+  public Grid grid() {
+    return new Grid(amounts.unit(), 1000, Grid.Surface.STEPPED);
+  }
+
+  @Override
+  public Performance evaluate(OrderRule rule) {
+    Ledger ledger = new Ledger();
+    Solution law = solve(rule);
+    Pipeline pipeline = pipeline(rule);
+    law.forEach((state, weight) -> pipeline.step(state, (target, rate) -> {}, ledger, weight));
+    return ledger.performance(model.lostSales());
+  }
+
+  /** Makes room for more orders under way until it is next to never used up. */
+  private Solution solve(OrderRule rule) {
+    for (; places <= MOST_PLACES; places += places / 2) {
+      Pipeline pipeline = pipeline(rule);
+      Ledger unused = new Ledger();
+      Rules rules =
+          (state, moves) ->
+              pipeline.step(
+                  state,
+                  (target, rate) -> {
+                    spend();
+                    moves.to(target, rate);
+                  },
+                  unused,
+                  0);
+      Chain chain = Chain.explore(rules, StateLaw.at(pipeline.start()), budget);
+      // Elimination costs far more than listing the moves.
+      movesLeft -= Math.pow(chain.size(), 1.5);
+      Solution law = Stationary.of(chain, budget);
+      if (law.probability(pipeline::isFull) < NEGLIGIBLE) {
+        return law;
+      }
+    }
+    throw new DeclinedException(
+        "would need room for more than " + MOST_PLACES + " orders under way");
+  }
+
+  private void spend() {
+    if (--movesLeft < 0) {
+      throw new DeclinedException("would need too many states and moves");
+    }
+  }
+
+  private Pipeline pipeline(OrderRule rule) {
+    return model.isContinuous()
+        ? new ContinuousPipeline(model, rule, amounts, places)
+        : new PeriodicPipeline(model, rule, amounts);
+  }
+
+  @Override
+  public List<Step> steps(OrderRule rule) {
+    movesLeft = MOST_MOVES;
+    return List.of(
+        Step.of(
+            "The net stock and the orders under way, each with "
+                + (model.isContinuous()
+                    ? "the phase of its lead time"
+                    : "the period in which it is due")
+                + ", form a Markov chain. Solve it by "
+                + solve(rule)
+                + "."),
+        Step.of("Each measure is a mean, over the states, of what happens in them."));
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The stock and the orders under way as a Markov chain, where the position alone does not tell the
+ * stock. Not exported.
+ */
+@NullMarked
+package io.sojourn.inventory.chains;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,158 @@
+package io.sojourn.inventory.choice;
+
+import io.sojourn.expression.Operator;
+import io.sojourn.inventory.Costs;
+import io.sojourn.inventory.InventoryModel;
+import io.sojourn.inventory.evaluation.Grid;
+import io.sojourn.inventory.policy.Parameter;
+import io.sojourn.inventory.policy.Policy;
+import io.sojourn.random.RandomVariable;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The policies among which to choose, in two whole coordinates. The <em>size</em> says how seldom
+ * one orders: Q, S - s or T. The <em>level</em> shifts the whole stock: it is the reorder point, or
+ * else S.
+ */
+final class Space {
+  /** A smooth grid is finer for levels, as their rounding would blur the comparison of sizes. */
+  private static final double FINER = 1e-3;
+
+  private final InventoryModel model;
+  private final Policy given;
+  private final Map<Parameter.Role, Parameter> roles = new EnumMap<>(Parameter.Role.class);
+  private final double levelUnit;
+  private final double sizeUnit;
+  private final double mean;
+  private final double reach;
+  private final boolean smooth;
+
+  Space(InventoryModel model, Grid grid) {
+    this.model = model;
+    given = model.policy();
+    given.type().parameters().forEach(parameter -> roles.put(parameter.role(), parameter));
+    RandomVariable size = model.demand().size();
+    mean = model.demand().rate() * size.mean();
+    reach = Math.min(size.support().high(), size.quantile(1 - 1e-12));
+    smooth = grid.surface() == Grid.Surface.SMOOTH;
+    levelUnit = smooth ? grid.unit() * FINER : grid.unit();
+    sizeUnit =
+        !isTimed()
+            ? grid.unit()
+            : model.isContinuous()
+                ? Math.pow(10, Math.floor(Math.log10(0.5 / model.demand().rate())))
+                : 1;
+  }
+
+  boolean isTimed() {
+    return roles.containsKey(Parameter.Role.INTERVAL);
+  }
+
+  boolean isLevelOpen() {
+    return value(Parameter.Role.TOP).isEmpty() && value(Parameter.Role.TRIGGER).isEmpty();
+  }
+
+  boolean isSizeOpen() {
+    return given.open().size() > (isLevelOpen() ? 1 : 0);
+  }
+
+  /** Tells whether sizes are amounts from a continuum. */
+  boolean isSizeSmooth() {
+    return smooth && !isTimed();
+  }
+
+  long smallestSize() {
+    return isSizeSmooth() ? (long) Math.ceil(1e-3 * mean / sizeUnit) : 1;
+  }
+
+  /** Returns a size far beyond the economic order quantity and the demand in a lead time. */
+  long largestSize() {
+    Costs costs = model.costs();
+    double economic =
+        costs.holding() > 0 ? Math.sqrt(2 * costs.order() * mean / costs.holding()) : 0;
+    double amount =
+        economic
+            + reach
+            + mean * model.leadTime().mean()
+            + Math.abs(value(Parameter.Role.TOP).orElse(value(Parameter.Role.TRIGGER).orElse(0)));
+    return 10 + (long) (200 * (isTimed() && mean > 0 ? amount / mean : amount) / sizeUnit);
+  }
+
+  /**
+   * Returns the level below which nothing is gained: no stock is left to save, or orders would
+   * cease.
+   */
+  long lowestLevel(long size) {
+    if (model.lostSales()) {
+      return hasTrigger() ? 0 : 1;
+    }
+    return hasTrigger() ? (long) Math.floor(-extent(size) / levelUnit) : 0;
+  }
+
+  /** Returns a level that covers all the demand that is likely ever to come before a delivery. */
+  long highestLevel(long size) {
+    double draws =
+        model.demand().rate()
+            * (model.leadTime().quantile(1 - 1e-12) + (isTimed() ? extent(size) : 0));
+    return 2
+        + (long)
+            Math.min(1e17, (model.isContinuous() ? 2 * draws + 50 : draws + 1) * reach / levelUnit);
+  }
+
+  long likelyLevel() {
+    return (long) (mean * (model.leadTime().mean() + (model.isContinuous() ? 0 : 1)) / levelUnit);
+  }
+
+  Policy policy(long size, long level) {
+    double extent = extent(size);
+    double base = Grid.amount((double) level, levelUnit);
+    double trigger =
+        value(Parameter.Role.TRIGGER)
+            .orElse(value(Parameter.Role.TOP).orElse(base + extent) - extent);
+    trigger = isLevelOpen() ? base : trigger;
+    Map<String, Double> values = new HashMap<>(given.values());
+    for (Parameter parameter : roles.values()) {
+      values.putIfAbsent(
+          parameter.name(),
+          switch (parameter.role()) {
+            case TRIGGER -> onGrid(trigger);
+            case TOP -> hasTrigger() ? onGrid(trigger + extent) : base;
+            default -> extent;
+          });
+    }
+    return new Policy(given.type(), values);
+  }
+
+  /** Returns the policy that never orders, which lost sales allow. */
+  Optional<Policy> abstention() {
+    Optional<Policy> never =
+        model.lostSales() && isLevelOpen()
+            ? Optional.of(policy(smallestSize(), hasTrigger() ? -1 : 0))
+            : Optional.empty();
+    return never.filter(policy -> policy.rule().highestPosition() >= 0);
+  }
+
+  /** Takes the rounding out of a sum such as 0.7 - 0.4. */
+  private double onGrid(double amount) {
+    double nearest = Grid.amount(Math.rint(amount / levelUnit), levelUnit);
+    return Operator.same(amount, nearest) ? nearest : amount;
+  }
+
+  private boolean hasTrigger() {
+    return roles.containsKey(Parameter.Role.TRIGGER);
+  }
+
+  private double extent(long size) {
+    return value(isTimed() ? Parameter.Role.INTERVAL : Parameter.Role.LOT)
+        .orElse(Grid.amount((double) size, sizeUnit));
+  }
+
+  private OptionalDouble value(Parameter.Role role) {
+    Parameter parameter = roles.get(role);
+    return parameter == null ? OptionalDouble.empty() : given.value(parameter);
+  }
+}

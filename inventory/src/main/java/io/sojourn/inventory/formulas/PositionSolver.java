@@ -1,0 +1,127 @@
+package io.sojourn.inventory.formulas;
+
+import io.sojourn.inventory.InventoryFeature;
+import io.sojourn.inventory.InventoryModel;
+import io.sojourn.inventory.choice.Choice;
+import io.sojourn.inventory.evaluation.Grid;
+import io.sojourn.inventory.policy.BaseStock;
+import io.sojourn.inventory.policy.FixedInterval;
+import io.sojourn.inventory.policy.FixedLots;
+import io.sojourn.inventory.policy.InventoryPolicy;
+import io.sojourn.inventory.policy.MinMax;
+import io.sojourn.inventory.policy.Parameter;
+import io.sojourn.inventory.totals.Totals;
+import io.sojourn.model.Feature;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.result.Kind;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Solver;
+import java.util.Optional;
+
+/**
+ * Solves the four usual policies with backlog, from the law of the inventory position.
+ *
+ * <p>The lead time is constant, or random under base stock. Demand in multiples of a unit is added
+ * up in tables, and the work is about their length. Continuous demand has formulas under all but
+ * (s, S). Lost sales change nothing in the position where there is no lead time. Van Foreest,
+ * section 5.5.
+ */
+public final class PositionSolver implements Solver<InventoryModel> {
+  /** A normal demand that is negative less often than this is taken to be never so. */
+  private static final double NEGLIGIBLE = 1e-6;
+
+  /** For the service loader. */
+  public PositionSolver() {}
+
+  @Override
+  public String name() {
+    return "position";
+  }
+
+  @Override
+  public String description() {
+    return "Exact measures and best parameters from the law of the inventory position.";
+  }
+
+  @Override
+  public Class<InventoryModel> modelType() {
+    return InventoryModel.class;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.EXACT;
+  }
+
+  @Override
+  public double tolerance() {
+    return 1e-6;
+  }
+
+  @Override
+  public boolean handles(Feature feature) {
+    return feature == InventoryFeature.CONTINUOUS_REVIEW
+        || feature == InventoryFeature.RANDOM_LEAD_TIME
+        || feature == InventoryFeature.LOST_SALES;
+  }
+
+  @Override
+  public Fit assess(InventoryModel model) {
+    InventoryPolicy type = model.policy().type();
+    if (!(type instanceof BaseStock
+        || type instanceof MinMax
+        || type instanceof FixedLots
+        || (type instanceof FixedInterval && !model.isContinuous()))) {
+      return Fit.declined("has no formula for the policy `" + type.name() + "` under this review");
+    }
+    if (model.lostSales()
+        && (model.isContinuous()
+            || model.leadTime().mean() > 0
+            || !(type instanceof BaseStock || type instanceof MinMax))) {
+      return Fit.declined(
+          "handles lost sales only under periodic base stock or (s, S) without a lead time");
+    }
+    if (!model.leadTime().isConstant() && !(type instanceof BaseStock)) {
+      return Fit.declined("handles a random lead time only under base stock");
+    }
+    if (!model.leadTime().isConstant()
+        && !model.isContinuous()
+        && !model.policy().open().isEmpty()
+        && model.target().stream()
+            .anyMatch(condition -> condition.expression().uses("cycle_service"))) {
+      return Fit.declined("has no cycle service for orders that overtake each other");
+    }
+    return Grid.unitOf(model.demand().size()).isPresent()
+        ? Fit.rank(Fit.CLOSED_FORM)
+        : assessUncounted(model);
+  }
+
+  private static Fit assessUncounted(InventoryModel model) {
+    RandomVariable size = model.demand().size();
+    if (model.isContinuous()
+        || !model.leadTime().isConstant()
+        || model.policy().type() instanceof MinMax
+        || size.isDiscrete()) {
+      return Fit.declined("needs demand in multiples of a unit for this model");
+    }
+    if (size.support().low() < 0 && size.cdf(0) > NEGLIGIBLE) {
+      return Fit.declined("needs a demand that is next to never negative");
+    }
+    return !Totals.hasClosedForm(size) && model.policy().open().contains(Parameter.QUANTITY)
+        ? Fit.declined("chooses a quantity for continuous demand only if that is normal or gamma")
+        : Fit.rank(Fit.CLOSED_FORM);
+  }
+
+  @Override
+  public void solve(InventoryModel model, Inquiry inquiry) {
+    PositionFormulas formulas = new PositionFormulas(model);
+    Optional<Choice> direct =
+        ZhengFedergruen.applies(model)
+            ? new ZhengFedergruen(model, formulas).best(inquiry)
+            : Optional.empty();
+    direct
+        .orElseGet(() -> Choice.of(model, formulas, inquiry))
+        .report(model, formulas, inquiry, name());
+  }
+}

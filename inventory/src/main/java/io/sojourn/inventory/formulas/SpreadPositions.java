@@ -1,0 +1,43 @@
+package io.sojourn.inventory.formulas;
+
+import io.sojourn.distributions.statistics.Quadrature;
+import io.sojourn.inventory.totals.Total;
+import java.util.stream.DoubleStream;
+
+/** The positions under (r, Q), for continuous demand: uniform between r and r + Q. */
+record SpreadPositions(Total draw, double bottom, double lot) implements Positions {
+  @Override
+  public Exposure against(Total demand, double shift) {
+    double low = bottom - shift;
+    double backlog = Math.max(0, demand.summedExcess(low) - demand.summedExcess(low + lot)) / lot;
+    return new Exposure(
+        Math.max(0, low + lot / 2 - demand.mean() + backlog),
+        backlog,
+        (demand.excess(low) - demand.excess(low + lot)) / lot);
+  }
+
+  @Override
+  public double orderChance() {
+    return (draw.mean() - draw.excess(lot)) / lot;
+  }
+
+  /**
+   * All reviews, less those that place no order. The position r + Q - u is left alone with the
+   * density P(D &le; u) / Q.
+   */
+  @Override
+  public double lateChance(Total lead, Total longer) {
+    double top = bottom + lot;
+    // The cuts follow both demands, however long a lot lasts.
+    double[] cuts =
+        DoubleStream.concat(
+                DoubleStream.of(0, lot, top, top - lead.mean()),
+                DoubleStream.iterate(draw.mean() / 4, u -> u < lot, u -> 2 * u))
+            .filter(u -> u >= 0 && u <= lot)
+            .sorted()
+            .distinct()
+            .toArray();
+    double missed = Quadrature.integrate(u -> draw.tail(u) * lead.tail(top - u), cuts);
+    return against(longer, 0).shortage() - against(lead, 0).shortage() + missed / lot;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Exact measures from the law of the inventory position, and from the cycle between orders. Not
+ * exported.
+ */
+@NullMarked
+package io.sojourn.inventory.formulas;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package io.sojourn.inventory.kinds;
+
+import io.sojourn.inventory.newsvendor.NewsvendorModel;
+import io.sojourn.model.ModelKind;
+import io.sojourn.spec.Field;
+import io.sojourn.spec.Key;
+import io.sojourn.spec.Shapes;
+import java.util.List;
+
+/** The model kind {@code newsvendor}. */
+public final class NewsvendorKind implements ModelKind {
+  /** For the service loader. */
+  public NewsvendorKind() {}
+
+  @Override
+  public String name() {
+    return "newsvendor";
+  }
+
+  @Override
+  public String description() {
+    return "One order for one period of random demand.";
+  }
+
+  @Override
+  public List<Key> keys() {
+    return List.of(
+        Key.required("demand", Shapes.LAW, "The law of the demand."),
+        Key.required(
+            "costs",
+            Shapes.group(
+                Key.optional("overage", Shapes.NUMBER, "Per unit left over."),
+                Key.optional("underage", Shapes.NUMBER, "Per unit short.")),
+            "The costs."),
+        Key.optional("quantity", Shapes.NUMBER, "The amount ordered; by default the best."));
+  }
+
+  @Override
+  public NewsvendorModel read(Field file) {
+    Field costs = file.get("costs");
+    return new NewsvendorModel(
+        file.get("demand").law(),
+        costs.find("overage").map(Field::amount).orElse(0.0),
+        costs.find("underage").map(Field::amount).orElse(0.0),
+        file.find("quantity").stream().mapToDouble(Field::number).findFirst());
+  }
+}

@@ -1,0 +1,103 @@
+package io.sojourn.inventory.simulation;
+
+import io.sojourn.error.Words;
+import io.sojourn.experiment.Streams;
+import io.sojourn.inventory.Demand;
+import io.sojourn.inventory.InventoryModel;
+import io.sojourn.inventory.evaluation.Evaluator;
+import io.sojourn.inventory.evaluation.Grid;
+import io.sojourn.inventory.evaluation.Ledger;
+import io.sojourn.inventory.evaluation.Performance;
+import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.result.Step;
+import io.sojourn.solver.DeclinedException;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * Judges every rule on the same demands, so that the differences between rules are much surer than
+ * their costs. Shortle et al., section 9.3.4.
+ */
+final class CommonPaths implements Evaluator {
+  private static final double DEMANDS = 60_000;
+  private static final double MOST_EVENTS = 4e8;
+
+  private final InventoryModel model;
+  private final long seed;
+  private final double warmUp;
+  private final double length;
+  private final int paths;
+  private double events;
+
+  CommonPaths(InventoryModel model, long seed) {
+    this.model = model;
+    this.seed = seed;
+    if (model.demand() instanceof Demand.History history) {
+      warmUp = 0;
+      length = history.amounts().size();
+      paths = model.leadTime().isConstant() ? 1 : (int) Math.ceil(Math.min(500, DEMANDS / length));
+    } else {
+      length = DEMANDS / (model.demand().rate() * Math.max(0.2, model.demand().size().tail(0)));
+      warmUp = Math.max(length / 50, Math.min(length, 5 * model.leadTime().mean()));
+      paths = 1;
+    }
+  }
+
+  private boolean isReplay() {
+    return model.demand() instanceof Demand.History && model.leadTime().isConstant();
+  }
+
+  @Override
+  public Grid grid() {
+    RandomVariable size = model.demand().size();
+    OptionalDouble unit = Grid.unitOf(size);
+    if (isReplay() && unit.isPresent()) {
+      boolean convex = !model.lostSales() && model.initial().isEmpty();
+      return new Grid(
+          unit.getAsDouble(),
+          (int) Math.min(convex ? 20_000 : 500, 2e6 / length),
+          convex ? Grid.Surface.STEPPED : Grid.Surface.RUGGED);
+    }
+    return new Grid(
+        Math.max(unit.orElse(0), Grid.roundShareOf(size, 0.05)), 40, Grid.Surface.ROUGH);
+  }
+
+  @Override
+  public Performance evaluate(OrderRule rule) {
+    if (events > MOST_EVENTS) {
+      throw new DeclinedException(
+          "would need too long to choose the parameters; give some of them");
+    }
+    Ledger ledger = new Ledger();
+    for (int i = 1; i <= paths; i++) {
+      // The estimates come from replications 0, 1, ..., so the choice cannot flatter them.
+      StockPath path = StockPath.of(model, rule, Streams.of(seed, -i));
+      path.runTo(warmUp);
+      path.ledger = ledger;
+      path.runTo(warmUp + length);
+      events += (double) path.events;
+    }
+    return ledger.performance(model.lostSales());
+  }
+
+  @Override
+  public List<Step> steps(OrderRule rule) {
+    return List.of(
+        isReplay()
+            ? Step.of(
+                    "Work through the "
+                        + Words.number(length)
+                        + " recorded periods once, from a stock of "
+                        + Words.number(model.initial().orElse(rule.highestPosition()))
+                        + " and nothing on order. In each: review, delivery, demand. Then take the averages.")
+                .from("van Foreest, section 2.4")
+            : Step.of(
+                    "Judge each policy on the same "
+                        + paths
+                        + " path(s) of "
+                        + Words.number(length, 3)
+                        + " time units: common random numbers.")
+                .from("Shortle et al., section 9.3.4"));
+  }
+}

@@ -1,0 +1,68 @@
+package io.sojourn.inventory.simulation;
+
+import io.sojourn.inventory.Demand;
+import io.sojourn.inventory.InventoryFeature;
+import io.sojourn.inventory.InventoryMeasures;
+import io.sojourn.inventory.InventoryModel;
+import io.sojourn.inventory.choice.Choice;
+import io.sojourn.inventory.evaluation.Evaluator;
+import io.sojourn.model.Feature;
+import io.sojourn.result.Kind;
+import io.sojourn.solver.Fit;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Solver;
+
+/**
+ * Works through a demand history with a constant lead time, under any policy. One pass is exact.
+ * Open parameters are those that would have been best on that history. Van Foreest, section 2.4.
+ */
+public final class InventoryReplay implements Solver<InventoryModel> {
+  /** For the service loader. */
+  public InventoryReplay() {}
+
+  @Override
+  public String name() {
+    return "replay";
+  }
+
+  @Override
+  public String description() {
+    return "Works through a demand history.";
+  }
+
+  @Override
+  public Class<InventoryModel> modelType() {
+    return InventoryModel.class;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.EXACT;
+  }
+
+  @Override
+  public boolean handles(Feature feature) {
+    return feature == InventoryFeature.HISTORY || feature == InventoryFeature.LOST_SALES;
+  }
+
+  @Override
+  public Fit assess(InventoryModel model) {
+    return model.demand() instanceof Demand.History
+        ? Fit.rank(Fit.CLOSED_FORM)
+        : Fit.declined("needs a demand history");
+  }
+
+  @Override
+  public void solve(InventoryModel model, Inquiry inquiry) {
+    Evaluator history = new CommonPaths(model, 0);
+    Choice choice = Choice.of(model, history, inquiry);
+    choice.report(model, history, inquiry, name());
+    inquiry.decline(InventoryMeasures.CYCLE_SERVICE, "saw no delivery");
+    if (!model.policy().open().isEmpty()) {
+      inquiry.warn(
+          "The parameters are chosen with hindsight, for this very history. Expect them to do worse on new demand.");
+    }
+    FirstPath.show(
+        model, choice.policy().rule(), ((Demand.History) model.demand()).amounts().size(), inquiry);
+  }
+}

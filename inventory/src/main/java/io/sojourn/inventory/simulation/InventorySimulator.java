@@ -1,0 +1,124 @@
+package io.sojourn.inventory.simulation;
+
+import io.sojourn.error.Words;
+import io.sojourn.experiment.Effort;
+import io.sojourn.experiment.Experiment;
+import io.sojourn.inventory.Demand;
+import io.sojourn.inventory.InventoryFeature;
+import io.sojourn.inventory.InventoryMeasures;
+import io.sojourn.inventory.InventoryModel;
+import io.sojourn.inventory.choice.Choice;
+import io.sojourn.inventory.choice.CostCurves;
+import io.sojourn.inventory.evaluation.Evaluator;
+import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.inventory.policy.Parameter;
+import io.sojourn.inventory.policy.Policy;
+import io.sojourn.model.Feature;
+import io.sojourn.question.Measure;
+import io.sojourn.question.Question;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.result.Answer;
+import io.sojourn.result.Kind;
+import io.sojourn.result.Results;
+import io.sojourn.result.Step;
+import io.sojourn.solver.Inquiry;
+import io.sojourn.solver.Solver;
+import java.util.List;
+
+/**
+ * Simulates any inventory model under any policy, at some tens of nanoseconds for a period or a
+ * customer. Open parameters come from an exact method if one applies, and else from a search on
+ * common random numbers. Van Foreest, section 2.4.
+ */
+public final class InventorySimulator implements Solver<InventoryModel> {
+  /** For the service loader. */
+  public InventorySimulator() {}
+
+  @Override
+  public String name() {
+    return Experiment.METHOD;
+  }
+
+  @Override
+  public String description() {
+    return "Simulates the stock under any policy.";
+  }
+
+  @Override
+  public Class<InventoryModel> modelType() {
+    return InventoryModel.class;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.ESTIMATE;
+  }
+
+  @Override
+  public boolean handles(Feature feature) {
+    return feature instanceof InventoryFeature;
+  }
+
+  @Override
+  public void solve(InventoryModel model, Inquiry inquiry) {
+    OrderRule rule = choose(model, inquiry).rule();
+    RandomVariable size = model.demand().size();
+    if (size.support().low() < 0 && size.cdf(0) > 1e-6) {
+      inquiry.warn(
+          "The demand is negative with the probability "
+              + Words.number(size.cdf(0), 2)
+              + ", and then counts as 0. A gamma law with the same mean and spread is never negative.");
+    }
+    inquiry.explain(
+        () ->
+            List.of(
+                Step.of(
+                        model.isContinuous()
+                            ? "Go from event to event. Serve each customer from stock as far as it goes, and order as the policy says."
+                            : "In each period review and order, take in what is due, and serve the demand.")
+                    .from("van Foreest, section 2.4")));
+    List<Question> measures =
+        inquiry.questions().stream().filter(InventoryMeasures.ALL::contains).toList();
+    if (!measures.isEmpty()) {
+      Effort effort = Experiment.run(new StockSimulation(model, rule, measures), inquiry);
+      FirstPath.show(
+          model,
+          rule,
+          model.demand() instanceof Demand.History history
+              ? history.amounts().size()
+              : effort.length(),
+          inquiry);
+    }
+  }
+
+  private Policy choose(InventoryModel model, Inquiry inquiry) {
+    Policy policy = model.policy();
+    List<Measure> open = policy.open().stream().map(Parameter::measure).toList();
+    if (!open.isEmpty()) {
+      Results exact = inquiry.askExactly(model, open, List.of());
+      if (exact.answers().keySet().containsAll(open)) {
+        for (Parameter parameter : model.policy().open()) {
+          policy = policy.with(parameter, exact.get(parameter.measure()).value());
+        }
+        Answer first = exact.get(open.get(0));
+        Step step =
+            Step.of("Take the parameters that the method `" + first.method() + "` chooses.");
+        new Choice(policy, first.kind() == Kind.EXACT, List.of(step))
+            .announce(model, inquiry, first.method());
+        return policy;
+      }
+    }
+    Evaluator paths = new CommonPaths(model, inquiry.problem().simulation().seed());
+    Choice choice = Choice.of(model, paths, inquiry);
+    choice.announce(model, inquiry, name());
+    if (!open.isEmpty()) {
+      inquiry.warn(
+          "No exact method applies, so the parameters were chosen by simulation, on common random numbers. A neighbouring policy may be slightly cheaper"
+              + (model.target().isEmpty() ? "" : ", and the target may be missed narrowly")
+              + ". The measures come from fresh runs.");
+      inquiry.explain(() -> paths.steps(choice.policy().rule()));
+      CostCurves.illustrate(model, choice.policy(), paths, inquiry);
+    }
+    return choice.policy();
+  }
+}

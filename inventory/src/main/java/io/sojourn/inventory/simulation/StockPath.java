@@ -1,0 +1,133 @@
+package io.sojourn.inventory.simulation;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import io.sojourn.experiment.Streams;
+import io.sojourn.inventory.Demand;
+import io.sojourn.inventory.InventoryModel;
+import io.sojourn.inventory.evaluation.Ledger;
+import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.random.Sampler;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.PriorityQueue;
+
+/** One path of the stock under a rule. It starts with nothing on order. */
+abstract sealed class StockPath permits PeriodicPath, ContinuousPath {
+  /** Takes the state after each period or event. */
+  interface Observer {
+    void see(
+        double time,
+        double ordered,
+        double delivered,
+        double demand,
+        double netStock,
+        double position);
+  }
+
+  private record Order(double due, double amount) {}
+
+  final InventoryModel model;
+  final OrderRule rule;
+  Ledger ledger = new Ledger();
+  Optional<Observer> observer = Optional.empty();
+  double netStock;
+  double position;
+  double now;
+  double levelArea;
+  long events;
+
+  private final PriorityQueue<Order> underWay =
+      new PriorityQueue<>(Comparator.comparingDouble(Order::due));
+  private final Sampler leadTimes;
+
+  StockPath(InventoryModel model, OrderRule rule, Streams streams) {
+    this.model = model;
+    this.rule = rule;
+    leadTimes = streams.sampler("lead time", model.leadTime());
+    double highest = tidy(rule.highestPosition());
+    netStock = model.demand() instanceof Demand.History ? model.initial().orElse(highest) : highest;
+    position = netStock;
+  }
+
+  static StockPath of(InventoryModel model, OrderRule rule, Streams streams) {
+    return model.isContinuous()
+        ? new ContinuousPath(model, rule, streams)
+        : new PeriodicPath(model, rule, streams);
+  }
+
+  /** Runs on to a time, or to the end of the history. */
+  abstract void runTo(double time);
+
+  /** Returns the sums since the last call, and starts afresh. */
+  final Ledger closeLedger() {
+    Ledger closed = ledger;
+    ledger = new Ledger();
+    return closed;
+  }
+
+  /** Places the order that the rule calls for, and returns its amount. */
+  final double review() {
+    double amount = tidy(rule.order(position, netStock));
+    if (!(amount >= 0 && Double.isFinite(amount))) {
+      throw new ModelException(
+              "the policy `"
+                  + model.policy().type().name()
+                  + "` orders "
+                  + Words.number(amount)
+                  + " at the position "
+                  + Words.number(position)
+                  + ". It must order a finite amount of 0 or more.")
+          .under("policy");
+    }
+    if (amount > 0) {
+      underWay.add(new Order(now + leadTimes.next(), amount));
+      position = tidy(position + amount);
+      ledger.order(1);
+    }
+    return amount;
+  }
+
+  final double nextDelivery() {
+    return underWay.isEmpty() ? Double.POSITIVE_INFINITY : underWay.element().due();
+  }
+
+  /** Takes in all that is due, and returns its amount. */
+  final double receive() {
+    double amount = 0;
+    while (nextDelivery() <= now) {
+      amount += underWay.remove().amount();
+    }
+    if (amount > 0) {
+      ledger.delivery(netStock, 1);
+      netStock = underWay.isEmpty() ? position : tidy(netStock + amount);
+    }
+    return amount;
+  }
+
+  /** Serves a demand, and tells whether no shortage is left. */
+  final boolean serve(double amount) {
+    ledger.demand(amount, netStock, 1);
+    boolean covered = amount <= netStock;
+    double taken = covered || !model.lostSales() ? amount : netStock;
+    netStock = tidy(netStock - taken);
+    position = tidy(position - taken);
+    return covered;
+  }
+
+  final void show(double ordered, double delivered, double demand) {
+    if (observer.isPresent()) {
+      observer.get().see(now, ordered, delivered, demand, netStock, position);
+    }
+  }
+
+  /**
+   * Rounds to eleven decimals, so that tenths add up to the reorder point and not to just above it.
+   */
+  static double tidy(double amount) {
+    return amount == Math.rint(amount)
+        ? amount
+        : Math.rint(amount * (Math.abs(amount) < 1e3 ? 1e11 : 1e7))
+            / (Math.abs(amount) < 1e3 ? 1e11 : 1e7);
+  }
+}

@@ -1,0 +1,99 @@
+package io.sojourn.inventory.simulation;
+
+import io.sojourn.experiment.Replication;
+import io.sojourn.experiment.Run;
+import io.sojourn.experiment.Simulation;
+import io.sojourn.experiment.Span;
+import io.sojourn.experiment.Tally;
+import io.sojourn.inventory.Costs;
+import io.sojourn.inventory.Demand;
+import io.sojourn.inventory.InventoryMeasures;
+import io.sojourn.inventory.InventoryModel;
+import io.sojourn.inventory.evaluation.Ledger;
+import io.sojourn.inventory.policy.BaseStock;
+import io.sojourn.inventory.policy.FixedInterval;
+import io.sojourn.inventory.policy.FixedLots;
+import io.sojourn.inventory.policy.InventoryPolicy;
+import io.sojourn.inventory.policy.MinMax;
+import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.question.Measure;
+import io.sojourn.question.Question;
+import java.util.List;
+
+/** An inventory model under one rule, made ready to be run many times. */
+record StockSimulation(InventoryModel model, OrderRule rule, List<Question> questions)
+    implements Simulation {
+  private static final int EVENTS_PER_CHECK = 50_000;
+
+  @Override
+  public Span span() {
+    if (model.demand() instanceof Demand.History) {
+      return model.leadTime().isConstant() ? Span.CERTAIN : Span.FINITE;
+    }
+    Span.LongRun span =
+        Span.longRun(1 / model.demand().rate(), "the size of the net stock")
+            .covering(cycleTime(model, rule));
+    span = model.isContinuous() ? span : span.inMultiplesOf(Math.max(1, rule.interval()));
+    InventoryPolicy type = model.policy().type();
+    return type instanceof BaseStock
+            || type instanceof MinMax
+            || type instanceof FixedLots
+            || type instanceof FixedInterval
+        ? span.knownToSettle()
+        : span;
+  }
+
+  /** Returns a rough time from one order to the delivery of the next. */
+  static double cycleTime(InventoryModel model, OrderRule rule) {
+    double mean = model.demand().mean();
+    double lot =
+        rule instanceof MinMax.Rule levels
+            ? levels.orderUpTo() - levels.reorderPoint()
+            : rule instanceof FixedLots.Rule lots ? lots.quantity() : 0;
+    double lump =
+        mean > 0 ? lot / mean + 1 / (model.demand().rate() * model.demand().size().tail(0)) : 1;
+    return model.leadTime().mean() + rule.interval() + lump;
+  }
+
+  @Override
+  public Tally tally(Question question) {
+    boolean impossible =
+        question.equals(model.lostSales() ? InventoryMeasures.BACKLOG : InventoryMeasures.LOST_RATE)
+            || (question.equals(InventoryMeasures.COST) && model.costs().equals(Costs.NONE));
+    return impossible ? Tally.mean(0) : Tally.of(question);
+  }
+
+  @Override
+  public Replication start(Run run) {
+    StockPath path = StockPath.of(model, rule, run.streams());
+    return new Replication() {
+      @Override
+      public long runTo(double time) {
+        double end =
+            model.demand() instanceof Demand.History history ? history.amounts().size() : time;
+        for (double until = path.now; until < end; run.checkCancelled()) {
+          until = Math.min(end, until + EVENTS_PER_CHECK / model.demand().rate());
+          path.runTo(until);
+        }
+        observe(path.closeLedger(), run.tallies());
+        return path.events;
+      }
+
+      @Override
+      public double levelArea() {
+        return path.levelArea;
+      }
+    };
+  }
+
+  private void observe(Ledger ledger, List<Tally> tallies) {
+    double[] values = ledger.performance(model.lostSales()).values(model.costs());
+    for (int i = 0; i < questions.size(); i++) {
+      Measure measure = (Measure) questions.get(i);
+      double weight = ledger.weight(measure);
+      if (weight > 0) {
+        tallies.get(i).addRatio(values[InventoryMeasures.ALL.indexOf(measure)] * weight, weight);
+      }
+    }
+  }
+}
