@@ -32,7 +32,7 @@ public final class KingmanSolver extends MeanWaitSolver {
 
   @Override
   int rank() {
-    return 30;
+    return 38;
   }
 
   @Override

@@ -16,6 +16,11 @@ import java.util.function.ToDoubleFunction;
  * state.
  */
 final class Ledger {
+  /**
+   * No transition is stored here, so only its time counts: about that of so many multiplications.
+   */
+  private static final double WORK_PER_TRANSITION = 250;
+
   private final Compiled system;
   private final double neglected;
   private final Map<Tally, Double> rates = new LinkedHashMap<>();
@@ -42,7 +47,7 @@ final class Ledger {
           numbered
               .map(transitions::watching)
               .orElse(transitions)
-              .from(state, (next, rate) -> effort.spend(next));
+              .from(state, (next, rate) -> effort.multiply(WORK_PER_TRANSITION));
         });
     rates.forEach(
         (t, rate) ->

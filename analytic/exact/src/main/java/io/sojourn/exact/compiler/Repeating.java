@@ -14,14 +14,11 @@ import io.sojourn.markov.StateWeights;
 import io.sojourn.question.Epoch;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The long run of a chain whose levels repeat: a quasi-birth-death process. Nothing is cut off, and
@@ -35,6 +32,7 @@ record Repeating(boolean spectral) implements Method {
   private static final int MOST_PHASES_WITH_JUMPS = 250;
 
   private static final int MOST_BOUNDARY_STATES = 20_000;
+  private static final int MOST_WALKED = 1_500_000;
 
   @Override
   public boolean covers(Compiled system, Epoch epoch) {
@@ -71,20 +69,26 @@ record Repeating(boolean spectral) implements Method {
     double leftOut = tolerance / 1000;
     Solution solution =
         spectral ? process.spectralExpansion(leftOut) : process.matrixGeometric(leftOut);
-    List<State> states = new ArrayList<>();
-    DoubleStream.Builder weights = DoubleStream.builder();
+    // The states are walked anew for each reading and never stored, so far more of them fit.
+    long[] listed = {0};
+    int[] last = new int[2];
     solution.forEach(
         (state, probability) -> {
-          effort.requireRoomFor(states.size());
-          states.add(decode.apply(state));
-          weights.add(probability);
+          if (++listed[0] > MOST_WALKED) {
+            throw new DeclinedException(
+                "would have to sum over more than " + MOST_WALKED + " states");
+          }
+          if (listed[0] % 4096 == 0) {
+            effort.multiply(4096);
+          }
+          System.arraycopy(state, 0, last, 0, last.length);
         });
-    double[] probabilities = weights.build().toArray();
-    Cut cut = Cut.first(layout, 1).reaching(states.get(states.size() - 1).count(levels.station()));
+    Cut cut = Cut.first(layout, 1).reaching(decode.apply(last).count(levels.station()));
     Consumer<Occupancy.Visitor> walk =
         visitor ->
-            IntStream.range(0, states.size())
-                .forEach(i -> visitor.visit(states.get(i), probabilities[i], Occupancy.CONSTANT));
+            solution.forEach(
+                (state, probability) ->
+                    visitor.visit(decode.apply(state), probability, Occupancy.CONSTANT));
     return Map.of(
         Epoch.OVERALL, new Occupancy(walk, leftOut, cut, steps(levels, process, phases.size())));
   }
