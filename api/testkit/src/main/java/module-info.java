@@ -2,4 +2,6 @@
 module io.sojourn.testkit {
   requires transitive io.sojourn.api;
   requires commons.math3;
+
+  exports io.sojourn.testkit;
 }
