@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Every method's answers to one problem, side by side. Exact methods agree if they lie within their
@@ -68,11 +69,24 @@ public record Comparison(
    * @throws ModelException if the model is unstable
    */
   public static Comparison of(Problem problem, Options options) {
+    return of(problem, options, solver -> true);
+  }
+
+  /**
+   * Puts the problem to some of the installed methods.
+   *
+   * @param admitted is asked about each method just before its turn
+   * @throws ModelException if the model is unstable
+   */
+  public static Comparison of(Problem problem, Options options, Predicate<Solver<?>> admitted) {
     Agenda all = new Agenda(problem, options.withAnyMethod(), true);
     Dispatcher.checkStable(all);
     List<Method> methods = new ArrayList<>();
     Map<String, String> declined = new LinkedHashMap<>();
     for (Candidate<?> candidate : Candidate.all(all)) {
+      if (!admitted.test(candidate.solver())) {
+        continue;
+      }
       Agenda own = all.copy();
       Inquiry turn = candidate.consult(own);
       Results results = own.results();

@@ -25,8 +25,12 @@ final class Failing implements Mechanism {
     Room room = move.room(desk);
     for (Runs.Run<Server> run : room.idle) {
       if (run.item().phase() == UNDRAWN) {
-        room.idle = room.idle.remove(run.item(), 1);
-        room.free(new Server(run.item().speed(), false, uptime.start(move)));
+        int count = uptime.hasOneStart() ? run.count() : 1;
+        room.idle =
+            room.idle
+                .remove(run.item(), count)
+                .insert(
+                    new Server(run.item().speed(), false, uptime.start(move)), count, Server.ORDER);
         return true;
       }
     }

@@ -44,6 +44,11 @@ final class Phases {
     return initial.length;
   }
 
+  /** Tells whether the first phase is always the same. */
+  boolean hasOneStart() {
+    return Arrays.stream(initial).filter(share -> share > 0).count() == 1;
+  }
+
   /** Draws the first phase. */
   int start(Move move) {
     return move.choose(initial);

@@ -1,5 +1,6 @@
 package io.sojourn.exact.rules;
 
+import io.sojourn.solver.DeclinedException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -15,10 +16,14 @@ public final class Transitions {
   /** A path waits for others to merge with after so many choices. */
   private static final int CHOICES_BEFORE_MERGING = 2;
 
+  /** What all the events of one state may set off, which takes about a second. */
+  private static final int MOST_REACTIONS = 1_000_000;
+
   private final Layout layout;
   private final Tempo tempo;
   private final Watch watch;
   private final ObjDoubleConsumer<Tally> ledger;
+  private int reactions;
 
   private Transitions(Layout layout, Tempo tempo, Watch watch, ObjDoubleConsumer<Tally> ledger) {
     this.layout = layout;
@@ -44,6 +49,7 @@ public final class Transitions {
 
   /** Gives each next state with its rate. A state may come more than once. */
   public void from(State state, ObjDoubleConsumer<State> next) {
+    reactions = 0;
     Map<State, Double> unsettled = new LinkedHashMap<>();
     Events events =
         (pace, count, rate, effect) ->
@@ -65,6 +71,7 @@ public final class Transitions {
   }
 
   private void apply(State state, Consumer<Move> effect, ObjDoubleConsumer<State> next) {
+    reactions = 0;
     Map<State, Double> unsettled = new LinkedHashMap<>();
     play(state, 1, effect, unsettled, next);
     settle(unsettled, next);
@@ -103,6 +110,9 @@ public final class Transitions {
   }
 
   private boolean react(Move move) {
+    if (++reactions > MOST_REACTIONS) {
+      throw new DeclinedException("would need more than a million steps to follow one event");
+    }
     for (Mechanism mechanism : layout.mechanisms()) {
       if (mechanism.react(move)) {
         return true;

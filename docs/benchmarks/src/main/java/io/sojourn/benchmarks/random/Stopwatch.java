@@ -1,0 +1,45 @@
+package io.sojourn.benchmarks.random;
+
+import io.sojourn.solver.Monitor;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+
+/** Gives each method in turn an allowance of processor time, and cancels it after that. */
+public final class Stopwatch implements Monitor {
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+  private final long thread = Thread.currentThread().getId();
+  private volatile String method = "reading";
+  private volatile long deadline = Long.MAX_VALUE;
+  private volatile long nextLook;
+  private volatile boolean cancelled;
+
+  /** Makes one for the current thread. */
+  public Stopwatch() {}
+
+  void start(String name, double seconds) {
+    method = name;
+    cancelled = false;
+    deadline = THREADS.getThreadCpuTime(thread) + (long) (1e9 * seconds);
+    nextLook = System.nanoTime();
+  }
+
+  /** Returns the method whose turn it is. */
+  public String method() {
+    return method;
+  }
+
+  /** Returns the seconds of processor time by which that method has overrun its allowance. */
+  public double overrun() {
+    return (THREADS.getThreadCpuTime(thread) - deadline) / 1e9;
+  }
+
+  @Override
+  public boolean isCancelled() {
+    // The processor's clock is slow to read, so the wall clock says when to look.
+    if (!cancelled && System.nanoTime() - nextLook >= 0) {
+      nextLook = System.nanoTime() + 1_000_000;
+      cancelled = overrun() > 0;
+    }
+    return cancelled;
+  }
+}
