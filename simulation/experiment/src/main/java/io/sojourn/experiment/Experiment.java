@@ -42,13 +42,22 @@ public final class Experiment {
               rounds.replications(),
               rounds.events(),
               window.warmUp(),
-              window.warmUp() + window.measured());
+              window.warmUp() + window.measured(),
+              rounds.answers());
     } else {
       Repetition.run(rounds, certain ? OptionalInt.of(1) : settings.replications(), null);
-      effort = new Effort(rounds.replications(), rounds.events(), 0, Double.POSITIVE_INFINITY);
+      effort =
+          new Effort(
+              rounds.replications(),
+              rounds.events(),
+              0,
+              Double.POSITIVE_INFINITY,
+              rounds.answers());
     }
     if (rounds.isCancelled()) {
       inquiry.warn("The simulation was stopped early. These are its estimates so far.");
+    } else if (!certain && rounds.groups() == 1) {
+      inquiry.warn("One replication gives no interval. Raise `replications`, or leave it out.");
     } else if (!ordered && rounds.shortfall() > 1) {
       inquiry.warn(capped(rounds, simulation, settings));
     }

@@ -105,8 +105,7 @@ final class LongRunPlan {
     while (true) {
       long events =
           rounds.play(
-              new Rounds.Round(PILOTS, PILOTS, window(segment), segment, 0),
-              Rounds.Joining.REPLACE);
+              new Rounds.Round(PILOTS, PILOTS, window(segment), segment, 0), Rounds.Joining.PILOT);
       eventsPerTime = events / (PILOTS * length(segment));
       Levels levels = rounds.levels();
       if (rounds.isCancelled() || levels.isSettled()) {

@@ -26,6 +26,8 @@ final class Rounds {
   /** A probability below this is estimated to the precision that this one would be. */
   private static final double SMALL_PROBABILITY = 0.01;
 
+  private static final long FIRST_PILOT = 1L << 40;
+
   private final Simulation simulation;
   private final Inquiry inquiry;
   private final Runner runner;
@@ -66,20 +68,26 @@ final class Rounds {
     /** They stand beside them. */
     APPEND,
     /** They take their place. */
-    REPLACE
+    REPLACE,
+    /**
+     * They take their place, on random numbers of their own: a pilot that is picked for looking
+     * calm must not live on in the estimates.
+     */
+    PILOT
   }
 
   /** Runs a round, and returns its events. */
   long play(Round round, Joining joining) {
     long before = events;
-    long first = joining == Joining.REPLACE ? 0 : nextReplication;
+    boolean replaces = joining == Joining.REPLACE || joining == Joining.PILOT;
+    long first = joining == Joining.PILOT ? FIRST_PILOT : replaces ? 0 : nextReplication;
     List<Outcome> outcomes = runner.run(simulation, assignments(round, first), watch(round));
     nextReplication = first + round.replications();
     done = Math.max(done, round.doneAfter());
-    if (isCancelled() && joining == Joining.REPLACE && !groups.isEmpty()) {
+    if (isCancelled() && replaces && !groups.isEmpty()) {
       return 0;
     }
-    if (joining == Joining.REPLACE) {
+    if (replaces) {
       groups.clear();
       replications = 0;
       looks = 0;

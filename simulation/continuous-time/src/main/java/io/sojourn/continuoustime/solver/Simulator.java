@@ -8,15 +8,19 @@ import io.sojourn.experiment.Experiment;
 import io.sojourn.experiment.Simulation;
 import io.sojourn.model.Feature;
 import io.sojourn.model.Model;
+import io.sojourn.question.Question;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.random.RandomVariable;
+import io.sojourn.result.Answer;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
 import io.sojourn.solver.Solver;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -81,10 +85,12 @@ abstract class Simulator<M extends Model> implements Solver<M> {
             .filter(group -> group.stream().anyMatch(subject -> inquiry.isAsked(subject.question)))
             .toList();
     double shown = Double.NaN;
+    Map<Question, Answer> estimates = new HashMap<>();
     for (List<Subject> group : groups) {
       try {
         Effort effort =
             Experiment.run(simulation(plan, group, 1.0 / groups.size(), inquiry), inquiry);
+        estimates.putAll(effort.estimates());
         shown =
             !Double.isNaN(shown)
                 ? shown
@@ -100,9 +106,13 @@ abstract class Simulator<M extends Model> implements Solver<M> {
         inquiry.warn(
             "A law has so heavy a tail that a simulation misses much of it. Means of waits and queues are then likely to be too low, with intervals that are too narrow; they may be infinite.");
       }
+      remark(model, estimates, inquiry);
       Showing.show(plan.blueprint, shown, inquiry);
     }
   }
+
+  /** Adds the findings and figures that only one kind of model has. */
+  void remark(M model, Map<Question, Answer> estimates, Inquiry inquiry) {}
 
   private static Simulation simulation(
       Plan plan, List<Subject> group, double share, Inquiry inquiry) {
