@@ -74,11 +74,12 @@ public final class Experiment {
   }
 
   /**
-   * Returns how much to add, as a multiple of what there is: a little more than seems needed, but
-   * no leap on a rough guess.
+   * Returns how much to add, as a multiple of what there is. It aims well past the precision: a run
+   * that stops the moment it looks precise favours calm stretches, and its interval is too narrow.
+   * But it takes no leap on a rough guess.
    */
   static double growth(double shortfall) {
-    return Math.min(7, 1.1 * shortfall - 1);
+    return Math.min(7, 1.3 * shortfall - 1);
   }
 
   private static String capped(Rounds rounds, Simulation simulation, SimulationSettings settings) {

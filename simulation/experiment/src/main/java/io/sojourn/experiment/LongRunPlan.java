@@ -59,8 +59,11 @@ final class LongRunPlan {
     if (affordable < PILOTS) {
       return window(segment);
     }
-    accumulate((int) Math.min(groups, affordable));
-    return window(2 * segment);
+    groups = (int) Math.min(groups, affordable);
+    double wanted = (1 + Experiment.growth(rounds.shortfall() * PILOTS / groups)) / 2;
+    double first = span.roundUp(2 * segment * Math.max(1, Math.min(wanted, affordable / groups)));
+    accumulate(groups, first);
+    return window(first);
   }
 
   private Window runGivenLength(double length) {
@@ -153,9 +156,9 @@ final class LongRunPlan {
   }
 
   /** Adds one replication to each group in each round, as long as the precision calls for. */
-  private void accumulate(int groups) {
+  private void accumulate(int groups, double first) {
     double total = 0;
-    double next = 2 * segment;
+    double next = first;
     double needed = rounds.shortfall() * cost(segment, PILOTS);
     while (true) {
       Rounds.Round round =

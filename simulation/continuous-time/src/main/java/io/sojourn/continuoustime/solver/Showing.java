@@ -35,7 +35,8 @@ final class Showing {
         .find(Trace.class)
         .ifPresent(trace -> write(blueprint, trace, streams, length, inquiry));
     String axis =
-        "time" + inquiry.problem().context().unit().map(unit -> " (" + unit + ")").orElse("");
+        "time"
+            + inquiry.problem().context().unit().map(unit -> " (" + unit.symbol() + ")").orElse("");
     int changes = blueprint.isFinite() ? CHANGES_OF_A_TRACE : CHANGES_SHOWN;
     boolean closed =
         blueprint.model() instanceof NetworkModel network && network.sources().isEmpty();
