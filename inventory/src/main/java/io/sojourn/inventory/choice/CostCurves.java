@@ -9,6 +9,7 @@ import io.sojourn.result.Figure;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,7 +49,7 @@ public final class CostCurves {
             .filter(point -> Double.isFinite(point[1]))
             .toArray(double[][]::new);
     return new Figure.Chart(
-        "Cost against `" + parameter.name() + "`",
+        "Cost against the " + parameter.label().toLowerCase(Locale.ROOT),
         parameter.label(),
         model.isContinuous() ? "cost per time unit" : "cost per period",
         List.of(

@@ -47,8 +47,9 @@ final class SizeSearch {
     if (space.isSizeOpen()) {
       long limit = climb();
       everySize = limit <= mostSizes && !space.isSizeSmooth();
-      if (everySize) {
-        for (long size = 1; size < limit; size++) {
+      // A narrow target may have slipped between the rungs.
+      if (everySize || (best.isEmpty() && !space.isSizeSmooth())) {
+        for (long size = 1; size < Math.min(limit, mostSizes); size++) {
           score(size);
         }
       } else {
@@ -79,8 +80,9 @@ final class SizeSearch {
                     + levels.trials()
                     + " policies.")
             .from("van Foreest, sections 2.4 and 5.5");
-    return new Choice(
-        policy, levels.isComplete() && (everySize || space.isSizeSmooth()), List.of(step));
+    // Where ever smaller lots are cheaper, no lot is the best.
+    boolean inside = space.isSizeSmooth() && bestSize > 2 * space.smallestSize();
+    return new Choice(policy, levels.isComplete() && (everySize || inside), List.of(step));
   }
 
   /** Returns a size from which on nothing can be gained. */

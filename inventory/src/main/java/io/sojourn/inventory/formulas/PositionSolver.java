@@ -1,5 +1,6 @@
 package io.sojourn.inventory.formulas;
 
+import io.sojourn.distributions.Uniform;
 import io.sojourn.inventory.InventoryFeature;
 import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.choice.Choice;
@@ -17,7 +18,7 @@ import io.sojourn.result.Kind;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
 import io.sojourn.solver.Solver;
-import java.util.Optional;
+import java.util.List;
 
 /**
  * Solves the four usual policies with backlog, from the law of the inventory position.
@@ -108,20 +109,26 @@ public final class PositionSolver implements Solver<InventoryModel> {
     if (size.support().low() < 0 && size.cdf(0) > NEGLIGIBLE) {
       return Fit.declined("needs a demand that is next to never negative");
     }
-    return !Totals.hasClosedForm(size) && model.policy().open().contains(Parameter.QUANTITY)
-        ? Fit.declined("chooses a quantity for continuous demand only if that is normal or gamma")
+    // Other laws take a quadrature for each policy, and their sums one within another.
+    List<Parameter> open = model.policy().open();
+    boolean light =
+        open.isEmpty()
+            || (open.size() == 1
+                && !open.contains(Parameter.QUANTITY)
+                && !(model.policy().type() instanceof FixedInterval)
+                && (model.leadTime().mean() == 0 || size instanceof Uniform));
+    return !Totals.hasClosedForm(size) && !light
+        ? Fit.declined("makes this choice for continuous demand only if that is normal or gamma")
         : Fit.rank(Fit.CLOSED_FORM);
   }
 
   @Override
   public void solve(InventoryModel model, Inquiry inquiry) {
     PositionFormulas formulas = new PositionFormulas(model);
-    Optional<Choice> direct =
+    Choice choice =
         ZhengFedergruen.applies(model)
             ? new ZhengFedergruen(model, formulas).best(inquiry)
-            : Optional.empty();
-    direct
-        .orElseGet(() -> Choice.of(model, formulas, inquiry))
-        .report(model, formulas, inquiry, name());
+            : Choice.of(model, formulas, inquiry);
+    choice.report(model, formulas, inquiry, name());
   }
 }

@@ -12,6 +12,7 @@ final class ContinuousPath extends StockPath {
   private final Sampler batches;
   private double nextCustomer;
   private double nextReview;
+  private long reviews;
 
   ContinuousPath(InventoryModel model, OrderRule rule, Streams streams) {
     super(model, rule, streams);
@@ -40,7 +41,8 @@ final class ContinuousPath extends StockPath {
     if (nextDelivery() <= now) {
       show(0, receive(), 0);
     } else if (nextReview <= now) {
-      nextReview = rule.interval() > 0 ? now + rule.interval() : Double.POSITIVE_INFINITY;
+      nextReview =
+          rule.interval() > 0 ? (double) ++reviews * rule.interval() : Double.POSITIVE_INFINITY;
       show(review(), 0, 0);
     } else {
       nextCustomer = now + gaps.next();

@@ -48,11 +48,22 @@ final class FirstPath {
             ? length
             : Math.max(40 / model.demand().rate(), 6 * StockSimulation.cycleTime(model, rule));
     inquiry.illustrate(
-        () -> chart(model, rule, streams, Math.min(drawn, MOST_DRAWN / model.demand().rate())));
+        () ->
+            chart(
+                model,
+                rule,
+                streams,
+                timeAxis(model, inquiry),
+                Math.min(drawn, MOST_DRAWN / model.demand().rate())));
+  }
+
+  private static String timeAxis(InventoryModel model, Inquiry inquiry) {
+    return (model.isContinuous() ? "time" : "period")
+        + inquiry.problem().context().unit().map(unit -> " (" + unit.symbol() + ")").orElse("");
   }
 
   private static Figure chart(
-      InventoryModel model, OrderRule rule, Streams streams, double length) {
+      InventoryModel model, OrderRule rule, Streams streams, String timeAxis, double length) {
     List<double[]> rows = new ArrayList<>();
     walk(
         model,
@@ -65,7 +76,7 @@ final class FirstPath {
         number -> rows.stream().mapToDouble(row -> row[number]).toArray();
     return new Figure.Chart(
         "Stock and position in time",
-        model.isContinuous() ? "time" : "period",
+        timeAxis,
         model.isContinuous() ? "units" : "units at the end of the period",
         List.of(
             Figure.Series.of("net stock", Figure.Style.STEPS, column.apply(0), column.apply(1)),

@@ -51,7 +51,7 @@ public final class NewsvendorSimulator implements Solver<NewsvendorModel> {
   @Override
   public void solve(NewsvendorModel model, Inquiry inquiry) {
     double quantity = model.quantity().orElseGet(model::bestQuantity);
-    inquiry.answer(NewsvendorModel.QUANTITY, Answer.estimate(quantity, 0, name()));
+    inquiry.answer(NewsvendorModel.QUANTITY, Answer.of(quantity, Kind.EXACT, "critical-ratio"));
     List<Question> measures = inquiry.questions();
     if (!measures.isEmpty()) {
       Experiment.run(new Seasons(model, quantity, measures), inquiry);

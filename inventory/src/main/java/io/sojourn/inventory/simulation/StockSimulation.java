@@ -70,7 +70,9 @@ record StockSimulation(InventoryModel model, OrderRule rule, List<Question> ques
       @Override
       public long runTo(double time) {
         double end =
-            model.demand() instanceof Demand.History history ? history.amounts().size() : time;
+            model.demand() instanceof Demand.History history
+                ? history.amounts().size()
+                : lastReview(time);
         for (double until = path.now; until < end; run.checkCancelled()) {
           until = Math.min(end, until + EVENTS_PER_CHECK / model.demand().rate());
           path.runTo(until);
@@ -84,6 +86,11 @@ record StockSimulation(InventoryModel model, OrderRule rule, List<Question> ques
         return path.levelArea;
       }
     };
+  }
+
+  /** A stretch of whole intervals weighs each part of an interval equally. */
+  private double lastReview(double time) {
+    return rule.interval() > 0 ? rule.interval() * Math.floor(time / rule.interval() + 1e-9) : time;
   }
 
   private void observe(Ledger ledger, List<Tally> tallies) {

@@ -19,6 +19,7 @@ public final class Masses implements Total {
 
   private static final double UNSEEN = 1e-20;
   private static final int WIDEST = 2_000_000;
+  private static final long MOST_DIRECT_PRODUCTS = 100_000_000;
   private static final double MOST_PRODUCTS = 2e9;
 
   private final long low;
@@ -107,9 +108,14 @@ public final class Masses implements Total {
    * Returns the law of the sum with an independent amount. It is quickest if that has few values.
    */
   public Masses plus(Masses other) {
-    afford(
-        (double) masses.length
-            * (double) DoubleStream.of(other.masses).filter(mass -> mass > 0).count());
+    if (masses.length * DoubleStream.of(other.masses).filter(mass -> mass > 0).count()
+        > MOST_DIRECT_PRODUCTS) {
+      double[] rough =
+          Convolution.of(masses, other.masses, masses.length + other.masses.length - 1);
+      double noise = 1e-15 * DoubleStream.of(rough).max().orElseThrow();
+      return trimmed(
+          low + other.low, DoubleStream.of(rough).map(mass -> mass > noise ? mass : 0).toArray());
+    }
     double[] sum = table(masses.length + other.masses.length - 1.0);
     for (int j = 0; j < other.masses.length; j++) {
       double weight = other.masses[j];

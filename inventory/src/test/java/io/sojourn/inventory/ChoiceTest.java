@@ -1,0 +1,196 @@
+package io.sojourn.inventory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.sojourn.Sojourn;
+import io.sojourn.distributions.Discrete;
+import io.sojourn.distributions.Normal;
+import io.sojourn.distributions.Poisson;
+import io.sojourn.error.ModelException;
+import io.sojourn.inventory.policy.Parameter;
+import io.sojourn.inventory.policy.Policy;
+import io.sojourn.model.Problem;
+import io.sojourn.question.Query;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.result.Results;
+import io.sojourn.solver.Dispatcher;
+import io.sojourn.solver.Options;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ChoiceTest {
+  private static final List<String> TARGETS =
+      List.of(
+          "fill_rate >= 93%",
+          "ready_rate >= 0.91 and order_rate <= 0.21",
+          "cycle_service >= 0.83",
+          "fill_rate >= 0.61 and on_hand <= 4.01");
+
+  private static Policy policy(int type, int size, int level) {
+    return switch (type) {
+      case 0 -> Policy.minMax(level, level + size);
+      case 1 -> Policy.fixedLots(level, size);
+      default -> Policy.fixedInterval(size, level + 1);
+    };
+  }
+
+  /** Judges each policy in a box on its own. */
+  private static double leastByExhaustion(
+      InventoryModel model, int type, int sizes, int low, int high) {
+    List<Query> queries =
+        Stream.concat(Stream.of(InventoryMeasures.COST), model.target().stream()).toList();
+    double least = Double.POSITIVE_INFINITY;
+    for (int size = 1; size <= sizes; size++) {
+      for (int level = low; level <= high; level++) {
+        Results results =
+            Dispatcher.solveAskedOnly(
+                Problem.of(model.withPolicy(policy(type, size, level))).askingOnly(queries),
+                Options.DEFAULT);
+        if (model.target().stream().allMatch(condition -> results.get(condition).value() == 1)) {
+          least = Math.min(least, results.get(InventoryMeasures.COST).value());
+        }
+      }
+    }
+    return least;
+  }
+
+  @Test
+  void chosenParametersMatchAnExhaustiveSearchWithBacklog() {
+    Random random = new Random(4);
+    for (int i = 0; i < 15; i++) {
+      Costs costs =
+          new Costs(
+              1, i < 3 || random.nextBoolean() ? 2 + random.nextInt(9) : 0, random.nextInt(20), 0);
+      RandomVariable demand =
+          Discrete.empirical(random.nextInt(2), 1 + random.nextInt(3), random.nextInt(5));
+      InventoryBuilder item =
+          Items.item(demand, random.nextInt(3), Policy.of(policy(i % 3, 1, 0).type())).costs(costs);
+      InventoryModel model = (i < 3 ? item : item.target(TARGETS.get(i / 3 - 1))).build();
+      assertThat(Items.value(model, InventoryMeasures.COST))
+          .as("%s", model)
+          .isCloseTo(leastByExhaustion(model, i % 3, 20, -8, 20), within(1e-9));
+    }
+  }
+
+  @Test
+  void chosenParametersMatchAnExhaustiveSearchWithLostSales() {
+    Random random = new Random(5);
+    for (int i = 0; i < 6; i++) {
+      InventoryModel model =
+          Items.item(
+                  Discrete.empirical(0, 1, 1 + random.nextInt(3)),
+                  1,
+                  Policy.of(policy(i % 3, 1, 0).type()))
+              .costs(new Costs(1, 0, random.nextInt(20), i == 0 ? 1 : 5 + random.nextInt(20)))
+              .lostSales()
+              .build();
+      assertThat(Items.value(model, InventoryMeasures.COST))
+          .as("%s", model)
+          .isCloseTo(leastByExhaustion(model, i % 3, 12, -1, 12), within(1e-9));
+    }
+  }
+
+  @Test
+  void hindsightMatchesAnExhaustiveSearchOfTheHistory() {
+    InventoryBuilder item =
+        InventoryModel.builder()
+            .history(3, 5, 1, 6, 4, 2, 6, 6, 1, 3, 5, 2)
+            .leadTime(2)
+            .policy(Policy.minMax())
+            .costs(new Costs(1, 9, 20, 9));
+    for (InventoryModel model : List.of(item.build(), item.lostSales().initial(4).build())) {
+      assertThat(Items.value(model, InventoryMeasures.COST))
+          .isCloseTo(leastByExhaustion(model, 0, 30, 0, 20), within(1e-9));
+    }
+  }
+
+  /** A target that always holds turns the choice over to the general search. */
+  @Test
+  void zhengFedergruenMatchesTheGeneralSearch() {
+    Random random = new Random(6);
+    for (int i = 0; i < 30; i++) {
+      InventoryBuilder item =
+          Items.item(
+                  i % 2 == 0 ? Items.lumpy(random) : Poisson.withMean(30 * random.nextDouble()),
+                  random.nextInt(3),
+                  Policy.minMax())
+              .costs(new Costs(1, 0.5 + random.nextInt(20), random.nextInt(100), 0));
+      assertThat(Items.value(item.build(), InventoryMeasures.COST))
+          .isCloseTo(
+              Items.value(item.target("fill_rate >= 0").build(), InventoryMeasures.COST),
+              within(1e-9));
+    }
+  }
+
+  /**
+   * Zheng and Federgruen 1991 print the cost 51.632 for (16, 68). Counted in thousandths, the
+   * problem is the same.
+   */
+  @Test
+  void aWideGapHasTheSameOptimumAsItsScaledDownTwin() {
+    Results narrow = Sojourn.solve(Items.item(Poisson.withMean(22), 0, Policy.minMax()).build());
+    InventoryModel wide =
+        Items.item(Poisson.withMean(22).affine(1000, 0), 0, Policy.minMax())
+            .costs(new Costs(0.001, 0.009, 64, 0))
+            .build();
+    assertThat(narrow.get("cost").value()).isCloseTo(51.632, within(5e-4));
+    assertThat(narrow.remarks().notes().get(0))
+        .contains("order up to 68 when the position is 16 or less");
+    assertThat(Items.value(wide, InventoryMeasures.COST))
+        .isCloseTo(narrow.get("cost").value(), within(1e-9));
+  }
+
+  /** The 90% quantile of a normal law lies 1.2815515655 deviations above its mean. */
+  @Test
+  void normalBaseStockIsTheCriticalQuantile() {
+    InventoryModel model = Items.item(Normal.withMeanAndSd(100, 10), 3, Policy.baseStock()).build();
+    assertThat(Items.value(model, Parameter.ORDER_UP_TO.measure()))
+        .isCloseTo(400 + 20 * 1.2815515655, within(1e-5));
+  }
+
+  @Test
+  void aGivenParameterIsKeptWhileTheOtherIsChosen() {
+    for (Policy half :
+        List.of(
+            Policy.minMax().with(Parameter.REORDER_POINT, 16),
+            Policy.minMax().with(Parameter.ORDER_UP_TO, 68))) {
+      assertThat(
+              Items.value(
+                  Items.item(Poisson.withMean(22), 0, half).build(), InventoryMeasures.COST))
+          .isCloseTo(51.632, within(5e-4));
+    }
+  }
+
+  @Test
+  void anItemWithoutDemandIsNotStocked() {
+    assertThat(
+            Items.value(
+                Items.item(Poisson.withMean(0), 2, Policy.minMax()).build(),
+                Parameter.ORDER_UP_TO.measure()))
+        .isZero();
+  }
+
+  @Test
+  void aTargetThatCannotBeMetIsRefused() {
+    for (String target : List.of("fill_rate >= 100%", "fill_rate >= 0.999 and on_hand <= 1")) {
+      InventoryModel model =
+          Items.item(Poisson.withMean(5), 1, Policy.baseStock()).target(target).build();
+      assertThatThrownBy(() -> Sojourn.solve(model))
+          .isInstanceOf(ModelException.class)
+          .hasMessageContaining("cannot be met");
+    }
+  }
+
+  @Test
+  void boundedDemandCanBeMetInFull() {
+    InventoryModel model =
+        Items.item(Discrete.empirical(0, 1, 4), 2, Policy.baseStock())
+            .target("fill_rate >= 100%")
+            .build();
+    assertThat(Items.value(model, Parameter.ORDER_UP_TO.measure())).isEqualTo(12);
+  }
+}

@@ -1,0 +1,74 @@
+package io.sojourn.inventory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.sojourn.Sojourn;
+import io.sojourn.distributions.Uniform;
+import io.sojourn.inventory.lots.LotPlanModel;
+import io.sojourn.inventory.lots.LotSizeModel;
+import io.sojourn.inventory.newsvendor.NewsvendorModel;
+import io.sojourn.model.Problem;
+import io.sojourn.result.Answer;
+import io.sojourn.result.Results;
+import io.sojourn.solver.Options;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class LotsTest {
+  @Test
+  void theEconomicQuantityBalancesOrdersAndStock() {
+    LotSizeModel model = LotSizeModel.of(100, 8, 1);
+    assertThat(Sojourn.solve(model).get("quantity").value()).isCloseTo(40, within(1e-12));
+    // A run at twice the demand halves the swing, and a backlog as dear as stock halves its cost.
+    assertThat(Sojourn.solve(model.withBacklog(1).withProductionRate(200)).get("cost").value())
+        .isCloseTo(20, within(1e-12));
+    assertThatThrownBy(() -> model.withProductionRate(100)).hasMessageContaining("production_rate");
+  }
+
+  @Test
+  void wagnerWhitinMatchesEverySetOfOrderPeriods() {
+    Random random = new Random(7);
+    for (int trial = 0; trial < 50; trial++) {
+      List<Double> demands =
+          Stream.generate(() -> (double) Math.max(0, random.nextInt(12) - 4)).limit(8).toList();
+      LotPlanModel model = new LotPlanModel(demands, random.nextInt(30), random.nextInt(3));
+      double least =
+          IntStream.range(0, 1 << 8)
+              .mapToDouble(periods -> cost(model, periods))
+              .min()
+              .orElseThrow();
+      assertThat(Sojourn.solve(model).get("cost").value()).as("%s", model).isEqualTo(least);
+    }
+  }
+
+  private static double cost(LotPlanModel model, int orderPeriods) {
+    double cost = model.orderCost() * Integer.bitCount(orderPeriods);
+    for (int k = 0, last = -1; k < model.demands().size(); k++) {
+      last = ((orderPeriods >> k) & 1) == 1 ? k : last;
+      if (model.demands().get(k) > 0) {
+        cost +=
+            last < 0
+                ? Double.POSITIVE_INFINITY
+                : model.holding() * (k - last) * model.demands().get(k);
+      }
+    }
+    return cost;
+  }
+
+  /** By hand: 75 is the 3/4 quantile; 28.125 are left over and 3.125 short. */
+  @Test
+  void theNewsvendorOrdersTheCriticalQuantile() {
+    NewsvendorModel model = NewsvendorModel.of(Uniform.between(0, 100), 1, 3);
+    Results exact = Sojourn.solve(model);
+    Answer simulated =
+        Sojourn.solve(Problem.of(model), Options.DEFAULT.withMethod("simulation")).get("cost");
+    assertThat(exact.get("quantity").value()).isCloseTo(75, within(1e-9));
+    assertThat(exact.get("cost").value()).isCloseTo(37.5, within(1e-9));
+    assertThat(simulated.value()).isCloseTo(37.5, within(3 * simulated.halfWidth()));
+  }
+}
