@@ -12,7 +12,7 @@ public final class LawChart {
 
   private LawChart() {}
 
-  public static Figure of(String name, Law law) {
+  public static Figure.Chart of(String name, Law law) {
     double last = law.quantile(1 - 1e-4);
     double[] all =
         DoubleStream.iterate(law.quantile(1e-6), value -> value <= last, law::nextAtom).toArray();

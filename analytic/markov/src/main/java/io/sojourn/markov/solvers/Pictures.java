@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -31,7 +32,22 @@ final class Pictures {
       inquiry.illustrate(() -> diagram(model, endless ? FIRST_NODES : MOST_NODES));
     }
     String name = model.variables().get(0).name();
-    inquiry.illustrate(() -> LawChart.of(name, law.law(model.function(Expression.name(name)))));
+    inquiry.illustrate(
+        () -> named(LawChart.of(name, law.law(model.function(Expression.name(name)))), model));
+  }
+
+  /** Says on the axis which number stands for which of a few named states. */
+  private static Figure named(Figure.Chart chart, ChainModel model) {
+    Map<String, Double> states = model.vocabulary().constants();
+    String key =
+        states.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue())
+            .map(state -> Words.number(state.getValue()) + " " + state.getKey())
+            .collect(Collectors.joining(", "));
+    return states.isEmpty()
+        ? chart
+        : new Figure.Chart(
+            chart.title(), chart.xAxis() + " (" + key + ")", chart.yAxis(), chart.series());
   }
 
   /** Draws the states that are nearest to the start. */

@@ -17,7 +17,7 @@ final class ChartDrawing {
   private static final double RIGHT = Panel.WIDTH - 22;
 
   /** A line of so few points shows them, as nothing is known between them. */
-  private static final int FEW_POINTS = 20;
+  private static final int FEW_POINTS = 30;
 
   private final Figure.Chart chart;
   private final List<List<List<Sample>>> runs;
@@ -126,7 +126,12 @@ final class ChartDrawing {
       if (style == Figure.Style.BARS) {
         drawBars(run, pen, barSeries.indexOf(index));
       } else if (style == Figure.Style.POINTS || run.size() == 1) {
-        shapes.add(pen.marks(outline(run, 0, false)));
+        Element marks = pen.marks(outline(run, 0, false));
+        // A series of one point, such as an optimum, must stand out.
+        shapes.add(
+            chart.series().get(index).x().length == 1
+                ? marks.with("stroke", pen.colour(), "stroke-width", 4)
+                : marks);
         drawWhiskers(run, 0);
       } else {
         drawLine(run, pen, style == Figure.Style.STEPS);

@@ -38,7 +38,7 @@ final class GraphLayout {
             .filter(node -> diagram.arrows().stream().noneMatch(arrow -> arrow.to() == node))
             .findFirst()
             .orElse(0);
-    return levelled(places, start);
+    return squared(levelled(places, start), diagram.arrows());
   }
 
   /** Counts arrows in either direction, by Floyd and Warshall. Unconnected parts stand 2 apart. */
@@ -103,6 +103,19 @@ final class GraphLayout {
       }
     }
     return sum.times(1 / weights);
+  }
+
+  /** If most arrows are parallel or at right angles, as in a ladder, turns them onto the axes. */
+  private static List<Point> squared(List<Point> places, List<Figure.Arrow> arrows) {
+    // Four times its angle is the same for a direction and for those at right angles to it.
+    Point sum =
+        arrows.stream()
+            .filter(arrow -> arrow.from() != arrow.to())
+            .map(arrow -> places.get(arrow.to()).minus(places.get(arrow.from())))
+            .map(way -> new Point(1, 0).turned(4 * Math.atan2(way.y(), way.x())))
+            .reduce(new Point(0, 0), Point::plus);
+    double turn = sum.length() > 0.4 * arrows.size() ? -Math.atan2(sum.y(), sum.x()) / 4 : 0;
+    return places.stream().map(place -> place.turned(turn)).toList();
   }
 
   /** Turns the long side of the graph to the horizontal, with its start on the left. */

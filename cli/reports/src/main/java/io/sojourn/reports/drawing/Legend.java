@@ -55,7 +55,7 @@ final class Legend {
   /** Writes a name at the next free place, and returns where its swatch starts. */
   private Point name(String whole) {
     String text = Lettering.shortened(whole, Panel.WIDTH - 4 * SWATCH);
-    double width = SWATCH + 16 + Lettering.width(text);
+    double width = SWATCH + 22 + Lettering.width(text);
     if (!empty && left + width > Panel.WIDTH) {
       left = Panel.MARGIN;
       middle += ROW;

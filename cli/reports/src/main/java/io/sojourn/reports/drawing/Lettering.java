@@ -30,7 +30,7 @@ final class Lettering {
 
   static String capitalised(String text) {
     // A symbol such as n or P(n = 0) keeps its case.
-    return text.matches("[a-z]{2,} [a-z].*|time.*|period|probability|density")
+    return text.matches("[a-z]{4,}( .*)?|in .*")
         ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
         : text;
   }

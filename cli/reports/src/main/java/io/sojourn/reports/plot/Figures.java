@@ -7,18 +7,16 @@ import io.sojourn.result.Figure;
 import io.sojourn.result.Results;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Options;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * The figures of a model of any kind: those that its solvers drew, and those that come from putting
- * more questions to the dispatcher. The laws get two seconds, and so do the values in time; a
- * simulation then gives what it has, and any other figure is left out.
+ * more questions to the dispatcher. The laws get four seconds at most, and so do the values in
+ * time; a simulation then gives what it has, and any other figure is left out.
  */
 public final class Figures {
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
 
   private Figures() {}
 
@@ -30,8 +28,8 @@ public final class Figures {
     List<Figure> own = ofSolvers(results);
     return Stream.of(
             own.stream().filter(figure -> figure instanceof Figure.Chart).toList(),
-            LawCharts.of(results, own, new SideQuestions(problem, options, PATIENCE)),
-            TimeCharts.of(results, new SideQuestions(problem, options, PATIENCE)),
+            LawCharts.of(results, own, new SideQuestions(problem, options)),
+            TimeCharts.of(results, new SideQuestions(problem, options)),
             own.stream().filter(figure -> figure instanceof Figure.Diagram).toList())
         .<Figure>flatMap(List::stream)
         .toList();
@@ -39,7 +37,7 @@ public final class Figures {
 
   /** Returns how the first mean moves from the initial state to its long-run value. */
   public static Optional<Figure.Chart> settling(Problem problem, Results results, Options options) {
-    return TimeCharts.settling(results, new SideQuestions(problem, options, PATIENCE));
+    return TimeCharts.settling(results, new SideQuestions(problem, options));
   }
 
   /**
@@ -56,8 +54,7 @@ public final class Figures {
       throw new ModelException(
           "`" + mean + "` is not the mean of one quantity. Give one, such as `Wq` or `E(n)`.");
     }
-    return LawCharts.of(List.of(means), new SideQuestions(problem, options, PATIENCE)).stream()
-        .findFirst();
+    return LawCharts.of(List.of(means), new SideQuestions(problem, options)).stream().findFirst();
   }
 
   private static List<Figure> ofSolvers(Results results) {

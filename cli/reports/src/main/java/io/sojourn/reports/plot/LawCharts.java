@@ -7,6 +7,7 @@ import io.sojourn.question.Dimension;
 import io.sojourn.question.Quantity;
 import io.sojourn.question.Question;
 import io.sojourn.question.Statistic;
+import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Figure;
 import io.sojourn.result.Results;
@@ -24,8 +25,15 @@ import java.util.stream.Stream;
  * quantiles. The second asks for each mass of a count, and for the tail of anything else.
  */
 final class LawCharts {
-  private static final double LOW = 0.001;
+  private static final double LOW = 0.01;
   private static final double HIGH = 0.99;
+
+  /** The ends of an axis need no precision. */
+  private static final double RANGE_PRECISION = 0.9;
+
+  /** Every point must reach this, the rare ones too, which leaves most far more precise. */
+  private static final double PRECISION = 0.2;
+
   private static final int MOST_CHARTS = 3;
   private static final int MOST_SERIES = 5;
   private static final int MOST_MASSES = 60;
@@ -75,7 +83,8 @@ final class LawCharts {
                             .flatMap(
                                 one -> Stream.<Question>of(quantile(one, LOW), quantile(one, HIGH)))
                             .toList())
-                .toList());
+                .toList(),
+            RANGE_PRECISION);
     List<Plan> plans = groups.stream().flatMap(group -> plan(group, ends, side).stream()).toList();
     Map<Question, Answer> answers =
         side.askGroups(
@@ -83,7 +92,8 @@ final class LawCharts {
                 .map(
                     plan ->
                         plan.curves.stream().flatMap(curve -> curve.questions().stream()).toList())
-                .toList());
+                .toList(),
+            PRECISION);
     return plans.stream()
         .filter(plan -> plan.curves.get(0).isAnswered(answers))
         .map(plan -> chart(plan, answers, side))
@@ -157,7 +167,11 @@ final class LawCharts {
           case CUSTOMER -> " of customer " + Words.number(first.epoch().value());
         };
     String axis = plan.masses ? label : "x";
-    Figure.Style style = plan.masses && alone ? Figure.Style.BARS : Figure.Style.LINE;
+    // A tail that may have jumps is known only at its points.
+    boolean jumps =
+        !plan.masses && side.problem().model().laws().stream().allMatch(RandomVariable::isDiscrete);
+    Figure.Style style =
+        plan.masses && alone ? Figure.Style.BARS : jumps ? Figure.Style.POINTS : Figure.Style.LINE;
     return new Figure.Chart(
         "Law of "
             + (label.equals(name(first)) && !label.equals("wait")
@@ -177,7 +191,7 @@ final class LawCharts {
             .anyMatch(
                 figure ->
                     figure instanceof Figure.Chart chart
-                        && (chart.xAxis().equals(name(mean))
+                        && (chart.xAxis().split(" \\(", 2)[0].equals(name(mean))
                             || chart.xAxis().equalsIgnoreCase(label(mean, side))));
   }
 

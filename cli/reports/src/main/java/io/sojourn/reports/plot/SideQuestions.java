@@ -22,72 +22,60 @@ import java.util.stream.Collectors;
 
 /**
  * Asks for the points of figures: roughly, within a time limit, and never at the cost of an error.
+ * Once the best method has proved too slow, it turns to simulation, which can stop at any time.
  */
 final class SideQuestions {
-  /** Every point must reach this, the rare ones too, which leaves most far more precise. */
-  private static final double PRECISION = 0.2;
+  private static final Duration IN_ALL = Duration.ofSeconds(4);
+  private static final Duration EACH_SOLVE = Duration.ofMillis(1500);
 
   /** The time that a cancelled simulation has to hand in its estimates. */
-  private static final Duration GRACE = Duration.ofSeconds(1);
+  private static final Duration GRACE = Duration.ofMillis(500);
 
   private final Problem problem;
-  private final Options options;
-  private final long deadline;
+  private final long deadline = System.nanoTime() + IN_ALL.toNanos();
+  private Options options;
 
-  SideQuestions(Problem problem, Options options, Duration patience) {
-    long end = System.nanoTime() + patience.toNanos();
-    this.deadline = end;
-    this.problem = problem.with(problem.simulation().withPrecision(PRECISION));
-    this.options =
-        options
-            .without(Trace.class)
-            .with(
-                Monitor.class,
-                new Monitor() {
-                  @Override
-                  public boolean isCancelled() {
-                    return System.nanoTime() - end > 0 || options.monitor().isCancelled();
-                  }
-                });
+  SideQuestions(Problem problem, Options options) {
+    this.problem = problem;
+    this.options = options.without(Trace.class);
   }
 
   Problem problem() {
     return problem;
   }
 
-  /** Returns all the answers or none. */
-  Map<Question, Answer> ask(List<? extends Question> questions) {
-    if (questions.isEmpty() || options.monitor().isCancelled()) {
+  /** Returns all the answers or none. A simulation stops at this relative half-width. */
+  Map<Question, Answer> ask(List<Question> questions, double precision) {
+    Monitor outer = options.monitor();
+    long now = System.nanoTime();
+    if (questions.isEmpty() || outer.isCancelled() || now - deadline > 0) {
       return Map.of();
     }
-    FutureTask<Map<Question, Answer>> work =
-        new FutureTask<>(
-            () -> {
-              Results results = Dispatcher.solveAskedOnly(problem.askingOnly(questions), options);
-              return questions.stream()
-                  .distinct()
-                  .collect(Collectors.toMap(question -> question, results::get));
-            });
-    // A thread of its own lets us walk away from a solver that never looks at the monitor.
-    Thread thread = new Thread(work, "sojourn-figures");
-    thread.setDaemon(true);
-    thread.start();
-    try {
-      return work.get(deadline - System.nanoTime() + GRACE.toNanos(), TimeUnit.NANOSECONDS);
-    } catch (ExecutionException | TimeoutException unanswered) {
-      return Map.of();
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      return Map.of();
+    long end = now + Math.min(EACH_SOLVE.toNanos(), deadline - now);
+    Monitor timer =
+        new Monitor() {
+          @Override
+          public boolean isCancelled() {
+            return System.nanoTime() - end > 0 || outer.isCancelled();
+          }
+        };
+    Problem asking =
+        problem.askingOnly(questions).with(problem.simulation().withPrecision(precision));
+    Map<Question, Answer> answers =
+        solve(asking, questions, options.with(Monitor.class, timer), end);
+    if (answers.isEmpty() && timer.isCancelled() && options.method().isEmpty()) {
+      options = options.withMethod("simulation");
+      return ask(questions, precision);
     }
+    return answers;
   }
 
   /** Asks all groups in one solve, and if that fails, each by itself. */
-  Map<Question, Answer> askGroups(List<List<Question>> groups) {
+  Map<Question, Answer> askGroups(List<List<Question>> groups, double precision) {
     Map<Question, Answer> answers =
-        new HashMap<>(ask(groups.stream().flatMap(List::stream).toList()));
+        new HashMap<>(ask(groups.stream().flatMap(List::stream).toList(), precision));
     if (answers.isEmpty() && groups.size() > 1) {
-      groups.forEach(group -> answers.putAll(ask(group)));
+      groups.forEach(group -> answers.putAll(ask(group, precision)));
     }
     return answers;
   }
@@ -95,5 +83,29 @@ final class SideQuestions {
   /** Names an axis, with the unit that this sort of number has. */
   String axis(String name, Dimension dimension) {
     return new Amounts(problem.context().unit()).headed(name, dimension);
+  }
+
+  /** A thread of its own lets us walk away from a solver that never looks at the monitor. */
+  private static Map<Question, Answer> solve(
+      Problem asking, List<Question> questions, Options timed, long end) {
+    FutureTask<Map<Question, Answer>> work =
+        new FutureTask<>(
+            () -> {
+              Results results = Dispatcher.solveAskedOnly(asking, timed);
+              return questions.stream()
+                  .distinct()
+                  .collect(Collectors.toMap(question -> question, results::get));
+            });
+    Thread thread = new Thread(work, "sojourn-figures");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return work.get(end - System.nanoTime() + GRACE.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException | TimeoutException unanswered) {
+      return Map.of();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      return Map.of();
+    }
   }
 }

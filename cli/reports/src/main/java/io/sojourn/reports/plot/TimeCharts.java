@@ -22,6 +22,7 @@ final class TimeCharts {
   private static final int MOST_CHARTS = 3;
   private static final int STEPS = 40;
   private static final int MOST_PROBES = 8;
+  private static final double PRECISION = 0.05;
 
   private TimeCharts() {}
 
@@ -84,7 +85,7 @@ final class TimeCharts {
 
   /** Returns how far a value is known to be from its limit. */
   private static double distance(Question question, Answer limit, SideQuestions side) {
-    return side.ask(List.of(question)).values().stream()
+    return side.ask(List.of(question), PRECISION).values().stream()
         .mapToDouble(
             answer ->
                 Math.max(
@@ -118,7 +119,7 @@ final class TimeCharts {
                           value -> question.when(new Epoch(last.type(), value))))
               .toList();
       Map<Question, Answer> answers =
-          side.askGroups(curves.stream().map(Curve::questions).toList());
+          side.askGroups(curves.stream().map(Curve::questions).toList(), PRECISION);
       if (!answers.isEmpty()) {
         return curves.stream()
             .filter(curve -> curve.isAnswered(answers))
