@@ -67,7 +67,10 @@ record Candidate<M extends Model>(Solver<M> solver, M model, Fit fit) {
     String reason = fit.refusal().orElse("has no way to give it");
     try {
       if (fit.refusal().isEmpty() && !inquiry.questions().isEmpty()) {
-        solver.solve(model, inquiry);
+        // A cancelled simulation still works out what it has.
+        Monitor monitor =
+            solver.kind() == Kind.ESTIMATE ? Monitor.NONE : agenda.options().monitor();
+        Cancellation.watching(monitor, () -> solver.solve(model, inquiry));
       }
     } catch (DeclinedException declined) {
       reason = String.valueOf(declined.getMessage());

@@ -5,6 +5,7 @@ import io.sojourn.expression.Formula;
 import io.sojourn.expression.Operator;
 import io.sojourn.expression.Range;
 import io.sojourn.random.Law;
+import io.sojourn.solver.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -126,6 +127,7 @@ final class Expectation {
       sum += mass == 0 ? 0 : last;
       size += mass == 0 ? 0 : Math.abs(last);
       if (++count % 64 == 0) {
+        Cancellation.check();
         double left = law.tail(x);
         if (left == 0) {
           return Double.isFinite(support.high()) || Math.abs(last) <= 1e-12 * size
@@ -158,21 +160,27 @@ final class Expectation {
     double spread = law.quantile(0.9) - law.quantile(0.1);
     if (spread == 0) {
       spread =
-          Double.isFinite(law.variance()) && law.variance() > 0 ? Math.sqrt(law.variance()) : 1;
+          Double.isFinite(law.variance()) && law.variance() > 0
+              ? Math.sqrt(law.variance())
+              : Math.max(Math.abs(median), law.quantile(1 - 1e-12) - law.quantile(1e-12));
+      spread = spread > 0 ? spread : 1;
     }
     double pivot = Math.max(inner.low(), Math.min(inner.high(), median));
-    if (pivot != median && !(Math.abs(f(pivot)) <= 1e3 * Math.abs(f(someWhere(a, b))))) {
-      pivot = someWhere(a, b);
+    // At an end f may have a pole. The pivot then moves inward, but stays near the probability.
+    double inward = pivot + Math.signum(pivot - median) * Math.min(spread, (b - a) / 2);
+    if (!(Math.abs(f(pivot)) <= 1e3 * Math.abs(f(inward)))) {
+      pivot = inward;
     }
     double tailAtEnd = Double.isFinite(b) ? tail(b) + law.mass(b) : 0;
     double cdfAtStart = cdf(a);
-    double upward = outward(x -> slope(x, law.tail(x) - tailAtEnd), pivot, b, spread);
-    double downward = outward(x -> slope(x, law.cdf(x) - cdfAtStart), pivot, a, spread);
+    double upward = outward(x -> slope(x, law.tail(x) - tailAtEnd), pivot, b, spread, inner);
+    double downward = outward(x -> slope(x, law.cdf(x) - cdfAtStart), pivot, a, spread, inner);
     return f(pivot) * between(a, b) + upward - downward;
   }
 
   /** Integrates from the pivot to an end, over panels that double in width and are cut at atoms. */
-  private double outward(DoubleUnaryOperator integrand, double pivot, double end, double spread) {
+  private double outward(
+      DoubleUnaryOperator integrand, double pivot, double end, double spread, Range inner) {
     if (Math.abs(end - pivot) <= 1e-12 * Math.abs(pivot) + 1e-290) {
       return 0;
     }
@@ -201,12 +209,35 @@ final class Expectation {
         break;
       }
     }
+    for (int i = cuts.size() - 1; i > 0; i--) {
+      cutWhereSteep(
+          Math.max(inner.low(), Math.min(cuts.get(i - 1), cuts.get(i))),
+          Math.min(inner.high(), Math.max(cuts.get(i - 1), cuts.get(i))),
+          cuts);
+    }
     for (double atom = law.nextAtom(Math.min(pivot, x));
         atom < Math.max(pivot, x) && cuts.size() < MOST_CUTS;
         atom = law.nextAtom(atom)) {
       cuts.add(atom);
     }
     return Quadrature.integrate(integrand, cuts.stream().mapToDouble(cut -> cut).toArray());
+  }
+
+  /** Halves a panel in which f does nearly all its changing in a part that the rule could miss. */
+  private void cutWhereSteep(double from, double to, List<Double> cuts) {
+    double middle = from + (to - from) / 2;
+    double change = Math.abs(f(to) - f(from));
+    if (cuts.size() < MOST_CUTS
+        && from < middle
+        && middle < to
+        && Double.isFinite(change)
+        && change > 1e-9 * Math.abs(f(middle))
+        && to - from > 1e-12 * Math.abs(middle) + 1e-40
+        && Math.abs(slope(middle, to - from)) < 1e-3 * change) {
+      cuts.add(middle);
+      cutWhereSteep(from, middle, cuts);
+      cutWhereSteep(middle, to, cuts);
+    }
   }
 
   private double slope(double x, double chance) {

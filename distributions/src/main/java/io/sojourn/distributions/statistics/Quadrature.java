@@ -1,5 +1,6 @@
 package io.sojourn.distributions.statistics;
 
+import io.sojourn.solver.Cancellation;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -36,6 +37,7 @@ public final class Quadrature {
           panel(integrand, sorted[i - 1], sorted[i], rule(integrand, sorted[i - 1], sorted[i])));
     }
     for (int splits = 0; splits < MOST_SPLITS && relativeError(panels) > AIM; splits++) {
+      Cancellation.check();
       Panel worst = panels.remove();
       double middle = (worst.from + worst.to) / 2;
       panels.add(panel(integrand, worst.from, middle, worst.left));

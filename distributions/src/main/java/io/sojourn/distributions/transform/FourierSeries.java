@@ -1,6 +1,7 @@
 package io.sojourn.distributions.transform;
 
 import io.sojourn.random.Complex;
+import io.sojourn.solver.Cancellation;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -72,6 +73,9 @@ final class FourierSeries {
     int known = terms.length;
     terms = Arrays.copyOf(terms, count);
     for (int k = known; k < count; k++) {
+      if (k % FEWEST_TERMS == 0) {
+        Cancellation.check();
+      }
       Complex value =
           transform
               .apply(new Complex(DAMPING / (4 * t), k * Math.PI / (2 * t)))

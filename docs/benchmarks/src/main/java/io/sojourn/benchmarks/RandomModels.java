@@ -119,6 +119,14 @@ public final class RandomModels {
                 sum.files(),
                 sum.checks(),
                 sum.faulty()));
-    System.out.println("\nThe last trial was number " + current.get() + ".");
+    System.out.println(
+        "\nThe last trial was number " + current.get() + ". Most of the time went to:");
+    watch.spent().entrySet().stream()
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .limit(10)
+        .forEach(
+            method ->
+                System.out.printf(
+                    Locale.ROOT, "- %s, %.1f s%n", method.getKey(), method.getValue()));
   }
 }

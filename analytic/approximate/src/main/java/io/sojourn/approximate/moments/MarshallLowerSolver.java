@@ -17,6 +17,9 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 public final class MarshallLowerSolver extends MeanWaitSolver {
   private static final int MOST_CUTS = 5000;
 
+  /** Exceeds the error of the integrals, and so keeps the root on the safe side. */
+  private static final double MARGIN = 1e-10;
+
   @Override
   public String name() {
     return "marshall-lower";
@@ -64,8 +67,10 @@ public final class MarshallLowerSolver extends MeanWaitSolver {
     RandomVariable service = model.service().law().orElseThrow();
     UnivariateFunction excess =
         share ->
-            (meanIdle(share * queue.upperBound(), gap, service) + service.mean()) / gap.mean() - 1;
-    if (excess.value(0) <= 1e-12) {
+            (meanIdle(share * queue.upperBound(), gap, service) + service.mean()) / gap.mean()
+                - 1
+                - MARGIN;
+    if (excess.value(0) <= 0) {
       return 0;
     }
     return queue.upperBound() * new BrentSolver(1e-12, 1e-15, 0).solve(200, excess, 0, 1 + 1e-6);
@@ -77,6 +82,10 @@ public final class MarshallLowerSolver extends MeanWaitSolver {
     double end = gap.mean() / 64;
     for (; gap.tail(end + z) * end > 1e-15 * gap.mean(); end *= 2) {
       cuts.add(end);
+    }
+    // At a light load the service is a narrow feature beside a gap.
+    for (double y = service.mean(); y > 0 && y < gap.mean() / 64; y *= 4) {
+      cuts.add(y);
     }
     double last = end;
     DoubleStream jumps =

@@ -101,10 +101,11 @@ final class ProductForm {
       if (n < 64 || n % 64 == 0) {
         Range births = rates.birthsFrom(n);
         Range deaths = rates.deathsFrom(n + 1);
+        // The last listed size stands for all beyond it, so its own rates must be theirs too.
         if (rates.limit == Integer.MAX_VALUE
             && n >= rates.servers
             && births.isPoint()
-            && deaths.isPoint()) {
+            && rates.deathsFrom(n).isPoint()) {
           decay = decay(rates, n);
           break;
         }

@@ -62,7 +62,7 @@ final class Effort {
 
   /** Counts one transition that has been worked out. */
   void spend(State target) {
-    if (++moves % 65_536 == 0) {
+    if (++moves % 1024 == 0) {
       inquiry.checkCancelled();
     }
     parts += target.parts();

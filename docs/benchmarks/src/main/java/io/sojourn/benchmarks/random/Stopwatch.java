@@ -3,6 +3,8 @@ package io.sojourn.benchmarks.random;
 import io.sojourn.solver.Monitor;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 
 /** Gives each method in turn an allowance of processor time, and cancels it after that. */
 public final class Stopwatch implements Monitor {
@@ -11,16 +13,26 @@ public final class Stopwatch implements Monitor {
   private volatile String method = "reading";
   private volatile long deadline = Long.MAX_VALUE;
   private volatile long nextLook;
+  private final Map<String, Double> spent = new ConcurrentSkipListMap<>();
+  private long started = THREADS.getThreadCpuTime(thread);
   private volatile boolean cancelled;
 
   /** Makes one for the current thread. */
   public Stopwatch() {}
 
   void start(String name, double seconds) {
+    long now = THREADS.getThreadCpuTime(thread);
+    spent.merge(method, (now - started) / 1e9, Double::sum);
+    started = now;
     method = name;
     cancelled = false;
-    deadline = THREADS.getThreadCpuTime(thread) + (long) (1e9 * seconds);
+    deadline = now + (long) (1e9 * seconds);
     nextLook = System.nanoTime();
+  }
+
+  /** Returns the seconds of processor time that each method has taken. */
+  public Map<String, Double> spent() {
+    return Map.copyOf(spent);
   }
 
   /** Returns the method whose turn it is. */

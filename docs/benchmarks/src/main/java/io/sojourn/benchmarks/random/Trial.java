@@ -187,7 +187,7 @@ public final class Trial {
       }
     }
     if (thorough) {
-      watch.start("the steps and figures of " + method.name(), allowance);
+      watch.start("steps and figures", allowance);
       checks += method.results().remarks().steps().get().isEmpty() ? 0 : 1;
       checks += method.results().remarks().figures().get().isEmpty() ? 0 : 1;
     }

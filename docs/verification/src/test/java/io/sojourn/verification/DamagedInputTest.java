@@ -1,0 +1,163 @@
+package io.sojourn.verification;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sojourn.formats.Kendall;
+import io.sojourn.formats.ModelFiles;
+import io.sojourn.formats.jmt.JmtImport;
+import io.sojourn.formats.table.TableFiles;
+import io.sojourn.model.ModelFile;
+import io.sojourn.model.Problem;
+import io.sojourn.plugin.Plugins;
+import io.sojourn.spec.DataSource;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whatever a parser is given, it has a result or a clear error. */
+class DamagedInputTest {
+  @TempDir Path folder;
+
+  @Test
+  void expressionsAndUnits() {
+    Problem bank =
+        ModelFiles.load(
+                "{model: queue, time_unit: min, parameters: {c: 2}, arrivals: {rate: 6/h}, service: {mean: 6}}")
+            .problem();
+    Mutations.assertHarmless(
+        List.of(
+            "P(wait > 90 s and not wait >= 2 h) * 5%",
+            "quantile(wait, 0.95) / 1 min",
+            "E(if(n > c, pick(n, 1, 2.5e-1), mod(n, 3))^2)",
+            "at(2.5 min, P(n = 0)) - service_level(20 s)",
+            "customer(3, Wq) * 24/h",
+            "max(abs(-L), sqrt(exp(log(floor(pi)))), var(n))"),
+        3000,
+        text ->
+            assertThat(bank.model().vocabulary().resolve(bank.query(text)).text()).isNotBlank());
+  }
+
+  @Test
+  void modelFiles() throws IOException {
+    List<String> examples = new ArrayList<>();
+    try (Stream<Path> files = Files.list(CommandRun.ROOT.resolve("docs/examples"))) {
+      for (Path file : files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList()) {
+        examples.add(Files.readString(file).replaceAll("(?m)^(#|title).*\n", ""));
+      }
+    }
+    examples.removeIf(text -> text.contains("file:"));
+    Mutations.assertHarmless(
+        examples,
+        1500,
+        text -> {
+          ModelFile file = ModelFiles.load(text);
+          assertThat(file.goal()).isNotNull();
+          file.problem().model().features();
+        });
+  }
+
+  @Test
+  void kendallsNotation() {
+    Mutations.assertHarmless(
+        List.of("M/M/3", "M/E3/1/10", "D/M/2/inf/20/PS", "m / d / ∞"),
+        1500,
+        text ->
+            ModelFile.of(
+                    Kendall.parse(text)
+                        .with("arrivals.rate", "1")
+                        .with("service.mean", "0.5")
+                        .spec(),
+                    Plugins.installed(),
+                    DataSource.NONE)
+                .problem());
+  }
+
+  @Test
+  void delimitedTables() {
+    Mutations.assertHarmless(
+        List.of(
+            "at,x,y\n2025-03-03 09:00:01,1.5,a\n2025-03-03T09:10:00+01:00,2,\"b,\"\"c\"\n2025-03-03 09:31,,a\n",
+            "at;x;y\r\n13.03.2025 09:00;1.234,5;a\r\n13.03.2025 10:15;2,5;b\r\n",
+            "at\tx\ty\n3/13/2025 9:00 AM\t0:02:46\ta\n3/13/2025 1:00 PM\t1:00:05\ta\n"),
+        600,
+        text -> readTable("t.csv", text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  @Test
+  void conditionsOnRows() throws IOException {
+    Files.writeString(folder.resolve("t.csv"), "x,y,day\n1,a,2025-03-03\n2,b,2025-03-04\n");
+    Mutations.assertHarmless(
+        List.of("y = \"a\" and not (x > 1 or x * 2 = 7)"),
+        400,
+        text ->
+            readQueue(
+                "arrivals: 9, service: {sequence: {file: t.csv, column: x, where: '"
+                    + text.replace("'", "''")
+                    + "'}}"));
+  }
+
+  @Test
+  void workbooks() throws IOException {
+    Mutations.assertHarmless(
+        List.of(resource("workbook.txt")), 300, text -> readTable("t.xlsx", zipped(text)));
+  }
+
+  @Test
+  void modelsOfJmt() throws IOException {
+    Mutations.assertHarmless(
+        List.of(resource("simulator.jsimg"), resource("means.jmva")),
+        800,
+        text ->
+            ModelFiles.load(JmtImport.of(text.getBytes(StandardCharsets.UTF_8), "m.jsimg").text())
+                .problem());
+  }
+
+  private void readTable(String name, byte[] content) {
+    try {
+      Files.write(folder.resolve(name), content);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    readQueue("arrivals: 9, service: {sequence: {file: " + name + ", column: x}}");
+    readQueue("service: 1, arrivals: {at: {file: " + name + ", column: at}}");
+  }
+
+  private void readQueue(String keys) {
+    String text = "{model: queue, time_unit: s, " + keys + "}";
+    ModelFile.of(ModelFiles.parse(text, "model"), Plugins.installed(), TableFiles.inside(folder))
+        .problem();
+  }
+
+  /** Packs a text in which each line is a part's name, a space and its content. */
+  private static byte[] zipped(String parts) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      Set<String> names = new HashSet<>();
+      for (String[] part : parts.lines().map(line -> line.split(" ", 2)).toList()) {
+        if (part.length == 2 && part[0].matches("\\p{Graph}+") && names.add(part[0])) {
+          zip.putNextEntry(new ZipEntry(part[0]));
+          zip.write(part[1].getBytes(StandardCharsets.UTF_8));
+        }
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static String resource(String name) throws IOException {
+    return Files.readString(Path.of("src/test/resources/sound", name));
+  }
+}
