@@ -80,6 +80,11 @@
         <artifactId>sojourn-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>io.sojourn</groupId>
+        <artifactId>sojourn-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 </project>

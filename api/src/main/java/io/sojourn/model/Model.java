@@ -1,5 +1,6 @@
 package io.sojourn.model;
 
+import io.sojourn.error.UnstableException;
 import io.sojourn.expression.Unit;
 import io.sojourn.question.Question;
 import io.sojourn.question.Vocabulary;

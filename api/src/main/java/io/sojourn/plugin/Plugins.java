@@ -59,7 +59,12 @@ public final class Plugins {
     }
     List<String> names = all(service).stream().map(Plugin::name).toList();
     throw new ModelException(
-        "unknown " + what + " `" + name + "`. " + Words.suggestion(name, names));
+        "unknown "
+            + what
+            + " `"
+            + name
+            + "`. "
+            + Homes.remedy(service, name, names).orElseGet(() -> Words.suggestion(name, names)));
   }
 
   /** Returns the jar or folder that a provider came from. */

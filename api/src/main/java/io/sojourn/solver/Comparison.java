@@ -1,5 +1,6 @@
 package io.sojourn.solver;
 
+import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import io.sojourn.model.Problem;
 import io.sojourn.result.Answer;

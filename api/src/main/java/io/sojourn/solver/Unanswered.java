@@ -2,6 +2,7 @@ package io.sojourn.solver;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
+import io.sojourn.model.Model;
 import io.sojourn.question.Question;
 import io.sojourn.result.Kind;
 import java.util.ArrayList;
@@ -10,12 +11,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Words the error for a question that no solver answered. */
 final class Unanswered {
-  private static final String ARTIFACTS =
-      "io.sojourn:sojourn-exact has the exact methods, sojourn-continuous-time simulates queues and networks, "
-          + "sojourn-discrete-time simulates recursions, and sojourn-approximate has the approximations and bounds.";
+  /** One of Sojourn's own modules of solvers, and the packages of the models that it serves. */
+  private record Artifact(String name, String offer, String... models) {
+    boolean isWanted(Model model, List<Solver<?>> installed) {
+      String root = "io.sojourn." + name.replace("-", "") + ".";
+      return Stream.of(models)
+              .anyMatch(own -> model.getClass().getPackageName().equals("io.sojourn." + own))
+          && installed.stream().noneMatch(solver -> solver.getClass().getName().startsWith(root));
+    }
+  }
+
+  /** Only for the message: solvers are found by the service loader alone. */
+  private static final List<Artifact> ARTIFACTS =
+      List.of(
+          new Artifact("exact", "exact methods", "queue", "network", "polling", "loss"),
+          new Artifact("continuous-time", "simulation", "queue", "network", "polling", "loss"),
+          new Artifact("approximate", "approximations and bounds", "queue", "network", "loss"),
+          new Artifact("markov", "exact methods", "recursion"),
+          new Artifact("discrete-time", "simulation", "recursion"));
 
   private static final int MOST_REASONS = 3;
 
@@ -29,6 +46,19 @@ final class Unanswered {
     return candidate.fit().refusal().isEmpty() ? 1 : 2;
   }
 
+  private static String missingArtifacts(Model model, List<Solver<?>> installed) {
+    return ARTIFACTS.stream()
+        .filter(artifact -> artifact.isWanted(model, installed))
+        .map(
+            artifact ->
+                "\nFor "
+                    + artifact.offer()
+                    + ", add the artifact io.sojourn:sojourn-"
+                    + artifact.name()
+                    + ".")
+        .collect(Collectors.joining());
+  }
+
   static ModelException error(Agenda agenda, Map<Candidate<?>, Inquiry> turns) {
     Optional<String> forced = agenda.options().method();
     List<Solver<?>> installed = new ArrayList<>();
@@ -37,14 +67,12 @@ final class Unanswered {
         installed.add(solver);
       }
     }
+    String more = missingArtifacts(agenda.problem().model(), installed);
     if (installed.isEmpty()) {
       return new ModelException(
-          "no solver for this kind of model is installed. Add one: " + ARTIFACTS);
+          "no solver for this kind of model is installed."
+              + (more.isEmpty() ? " Add the plugin that has one." : more));
     }
-    boolean complete =
-        installed.stream().anyMatch(solver -> solver.kind() == Kind.ESTIMATE)
-            && installed.stream().anyMatch(solver -> solver.kind() == Kind.APPROXIMATION);
-    String more = complete ? "" : "\nA module that is not installed may answer: " + ARTIFACTS;
     if (forced.isPresent() && turns.isEmpty()) {
       List<String> names = installed.stream().map(Solver::name).toList();
       return new ModelException(

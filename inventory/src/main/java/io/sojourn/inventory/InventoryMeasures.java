@@ -1,5 +1,6 @@
 package io.sojourn.inventory;
 
+import io.sojourn.inventory.policy.Parameter;
 import io.sojourn.question.Dimension;
 import io.sojourn.question.Measure;
 import java.util.List;

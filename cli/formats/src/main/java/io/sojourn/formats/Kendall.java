@@ -2,6 +2,7 @@ package io.sojourn.formats;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Place;
+import io.sojourn.model.ModelFile;
 import io.sojourn.spec.Spec;
 import java.util.List;
 import java.util.Locale;

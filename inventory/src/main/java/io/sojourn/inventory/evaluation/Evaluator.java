@@ -2,6 +2,7 @@ package io.sojourn.inventory.evaluation;
 
 import io.sojourn.inventory.policy.OrderRule;
 import io.sojourn.result.Step;
+import io.sojourn.solver.DeclinedException;
 import java.util.List;
 
 /**

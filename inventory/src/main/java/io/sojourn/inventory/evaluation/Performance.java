@@ -1,6 +1,7 @@
 package io.sojourn.inventory.evaluation;
 
 import io.sojourn.inventory.Costs;
+import io.sojourn.inventory.InventoryMeasures;
 
 /**
  * The measures of one rule; see {@link InventoryMeasures}. One that a method cannot give is NaN.

@@ -1,5 +1,6 @@
 package io.sojourn.inventory.policy;
 
+import io.sojourn.error.ModelException;
 import io.sojourn.plugin.Plugin;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

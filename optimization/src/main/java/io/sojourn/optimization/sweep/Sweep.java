@@ -1,9 +1,11 @@
 package io.sojourn.optimization.sweep;
 
 import io.sojourn.error.ModelException;
+import io.sojourn.error.UnstableException;
 import io.sojourn.error.Words;
 import io.sojourn.model.Family;
 import io.sojourn.model.Goal;
+import io.sojourn.model.ModelFile;
 import io.sojourn.optimization.search.Search;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Figure;
@@ -78,6 +80,23 @@ public record Sweep(List<Sweep.Point> points) {
                     goal,
                     each)
                 .results());
+  }
+
+  /**
+   * Sweeps a model file. If it has {@code optimize}, that is run at every point, over those of its
+   * parameters that are not swept.
+   */
+  public static Sweep ofFile(ModelFile file, Map<String, List<Double>> grid, Options options) {
+    if (file.goal().isEmpty()) {
+      return of(file, grid, options);
+    }
+    Goal whole = file.goal().orElseThrow();
+    Map<String, Goal.Domain> free = new LinkedHashMap<>(whole.vary());
+    grid.keySet().forEach(free::remove);
+    Goal left = new Goal(free, whole.objective(), whole.maximize(), whole.constraints());
+    return free.isEmpty()
+        ? of(values -> Search.askingAbout(file.at(values), left), grid, options)
+        : optimizing(file, left, grid, options);
   }
 
   /** Returns the text of every line that some point has, in order. */
@@ -204,7 +223,12 @@ public record Sweep(List<Sweep.Point> points) {
     }
   }
 
-  private static List<Map<String, Double>> combinations(Map<String, List<Double>> grid) {
+  /**
+   * Returns the parameters of each point of a grid, the last changing fastest.
+   *
+   * @throws ModelException if there is no point, or more than {@link #MOST_POINTS}
+   */
+  public static List<Map<String, Double>> combinations(Map<String, List<Double>> grid) {
     double size = grid.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
     if (grid.isEmpty() || size < 1 || size > MOST_POINTS) {
       throw new ModelException(

@@ -1,8 +1,10 @@
 package io.sojourn.experiment;
 
+import io.sojourn.error.UnstableException;
 import io.sojourn.error.Words;
 import io.sojourn.model.SimulationSettings;
 import io.sojourn.result.Step;
+import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;
 import java.util.List;
 import java.util.OptionalInt;

@@ -1,5 +1,6 @@
 package io.sojourn.experiment;
 
+import io.sojourn.solver.Options;
 import java.util.List;
 
 /**

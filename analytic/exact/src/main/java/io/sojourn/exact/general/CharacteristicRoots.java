@@ -7,6 +7,7 @@ import io.sojourn.random.Complex;
 import io.sojourn.random.PhaseForm;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.random.Times;
+import io.sojourn.solver.DeclinedException;
 import java.util.List;
 
 /** The roots that govern the wait of G/PH/1. Shortle et al., sections 6.3.1 and 7.2. */

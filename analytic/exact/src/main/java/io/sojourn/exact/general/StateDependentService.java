@@ -7,6 +7,7 @@ import io.sojourn.exact.embedded.ChosenServices;
 import io.sojourn.random.Law;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.random.Times;
+import io.sojourn.solver.DeclinedException;
 import java.util.function.IntFunction;
 
 /**

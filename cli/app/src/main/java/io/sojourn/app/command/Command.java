@@ -1,5 +1,6 @@
 package io.sojourn.app.command;
 
+import io.sojourn.error.ModelException;
 import io.sojourn.plugin.Plugin;
 
 /**

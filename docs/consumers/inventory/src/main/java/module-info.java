@@ -1,0 +1,4 @@
+/** A program that needs sojourn-inventory alone. */
+module org.example.inventory {
+  requires io.sojourn.inventory;
+}

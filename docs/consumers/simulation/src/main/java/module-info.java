@@ -1,0 +1,4 @@
+/** A program that needs sojourn-continuous-time alone. */
+module org.example.simulation {
+  requires io.sojourn.continuoustime;
+}
