@@ -4,7 +4,6 @@ import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.evaluation.Ledger;
 import io.sojourn.inventory.policy.OrderRule;
 import io.sojourn.inventory.totals.Amounts;
-import io.sojourn.inventory.totals.Masses;
 import io.sojourn.markov.Moves;
 import io.sojourn.random.PhaseForm;
 import java.util.Arrays;
@@ -15,13 +14,13 @@ import java.util.Arrays;
  */
 final class ContinuousPipeline extends Pipeline {
   private final PhaseForm lead;
-  private final Masses batch;
+
   private final int places;
 
   ContinuousPipeline(InventoryModel model, OrderRule rule, Amounts amounts, int places) {
     super(model, rule, amounts);
     lead = model.leadTime().phases().orElseThrow();
-    batch = amounts.single();
+
     this.places = places;
   }
 
@@ -52,21 +51,26 @@ final class ContinuousPipeline extends Pipeline {
         }
       }
     }
-    for (int asked = (int) batch.low(); asked <= batch.high(); asked++) {
-      double rate = model.demand().rate() * batch.mass(asked);
-      ledger.demand(amount(asked), amount(state[0]), weight * rate);
-      int left = after(state[0], asked);
-      int order = order(left + onOrder, left);
-      if (order == 0) {
-        moves.to(changed(state, left, 1, state[1]), rate);
-      } else if (!isFull(state)) {
-        ledger.order(weight * rate);
-        for (int phase = 0; phase < lead.size(); phase++) {
-          moves.to(
-              changed(state, left, 1, order * lead.size() + phase), rate * lead.initial(phase));
-        }
-      }
-    }
+    serve(state, onOrder, moves, ledger, weight);
+  }
+
+  private void serve(int[] state, int onOrder, Moves moves, Ledger ledger, double weight) {
+    forEachDemand(
+        state[0],
+        (asked, left, covered, probability) -> {
+          double rate = model.demand().rate() * probability;
+          ledger.demand(asked, amount(state[0]), weight * rate);
+          int order = order(left + onOrder, left);
+          if (order == 0) {
+            moves.to(changed(state, left, 1, state[1]), rate);
+          } else if (!isFull(state)) {
+            ledger.order(weight * rate);
+            for (int phase = 0; phase < lead.size(); phase++) {
+              moves.to(
+                  changed(state, left, 1, order * lead.size() + phase), rate * lead.initial(phase));
+            }
+          }
+        });
   }
 
   private static int[] changed(int[] state, int netStock, int place, int content) {

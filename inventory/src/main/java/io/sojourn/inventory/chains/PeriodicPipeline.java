@@ -16,12 +16,10 @@ final class PeriodicPipeline extends Pipeline {
   private static final int DUE = 2;
 
   private final Masses lead;
-  private final Masses demand;
 
   PeriodicPipeline(InventoryModel model, OrderRule rule, Amounts amounts) {
     super(model, rule, amounts);
     lead = Masses.of(model.leadTime(), 1);
-    demand = amounts.single();
   }
 
   @Override
@@ -54,13 +52,14 @@ final class PeriodicPipeline extends Pipeline {
     System.arraycopy(next, DUE + 1, next, DUE, next.length - DUE - 1);
     next[next.length - 1] = 0;
     next[1] = next[1] == 0 ? (int) Math.max(1, rule.interval()) - 1 : next[1] - 1;
-    for (int asked = (int) demand.low(); asked <= demand.high(); asked++) {
-      double both = chance * demand.mass(asked);
-      next[0] = after(opening, asked);
-      ledger.demand(amount(asked), amount(opening), weight * both);
-      ledger.hold(
-          amount(model.chargedAtStart() ? opening : next[0]), asked <= opening, weight * both);
-      moves.to(next, both);
-    }
+    forEachDemand(
+        opening,
+        (asked, left, covered, probability) -> {
+          double both = chance * probability;
+          next[0] = left;
+          ledger.demand(asked, amount(opening), weight * both);
+          ledger.hold(amount(model.chargedAtStart() ? opening : next[0]), covered, weight * both);
+          moves.to(next, both);
+        });
   }
 }

@@ -5,6 +5,7 @@ import io.sojourn.inventory.evaluation.Grid;
 import io.sojourn.inventory.evaluation.Ledger;
 import io.sojourn.inventory.policy.OrderRule;
 import io.sojourn.inventory.totals.Amounts;
+import io.sojourn.inventory.totals.Masses;
 import io.sojourn.markov.Moves;
 import io.sojourn.solver.DeclinedException;
 
@@ -16,11 +17,13 @@ abstract sealed class Pipeline permits PeriodicPipeline, ContinuousPipeline {
   final InventoryModel model;
   final OrderRule rule;
   final Amounts amounts;
+  private final Masses demand;
 
   Pipeline(InventoryModel model, OrderRule rule, Amounts amounts) {
     this.model = model;
     this.rule = rule;
     this.amounts = amounts;
+    demand = amounts.single();
   }
 
   /** Returns the length of a state. */
@@ -48,9 +51,27 @@ abstract sealed class Pipeline permits PeriodicPipeline, ContinuousPipeline {
     return Grid.amount(units, amounts.unit());
   }
 
-  /** Returns the net stock that a demand leaves. */
-  final int after(int netStock, int demand) {
-    return model.lostSales() ? Math.max(0, netStock - demand) : netStock - demand;
+  /** Takes one way in which a demand can turn out. */
+  interface Outcome {
+    void accept(double asked, int netStockAfter, boolean covered, double probability);
+  }
+
+  /**
+   * Lists what one demand can do to a net stock. With lost sales all demands beyond the stock are
+   * one outcome, with their mean.
+   */
+  final void forEachDemand(int netStock, Outcome outcome) {
+    long last = model.lostSales() ? Math.min(netStock, demand.high()) : demand.high();
+    for (int asked = (int) demand.low(); asked <= last; asked++) {
+      if (demand.mass(asked) > 0) {
+        outcome.accept(amount(asked), netStock - asked, asked <= netStock, demand.mass(asked));
+      }
+    }
+    if (last < demand.high()) {
+      double beyond = demand.tail(netStock);
+      outcome.accept(
+          amount(netStock) + amounts.unit() * demand.excess(netStock) / beyond, 0, false, beyond);
+    }
   }
 
   private int whole(double amount) {

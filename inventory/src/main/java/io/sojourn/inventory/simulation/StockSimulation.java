@@ -60,6 +60,10 @@ record StockSimulation(InventoryModel model, OrderRule rule, List<Question> ques
     boolean impossible =
         question.equals(model.lostSales() ? InventoryMeasures.BACKLOG : InventoryMeasures.LOST_RATE)
             || (question.equals(InventoryMeasures.COST) && model.costs().equals(Costs.NONE));
+    if (question.equals(InventoryMeasures.ORDER_RATE) && !model.isContinuous()) {
+      // It is a share of periods, so a run that orders in each still gets an interval.
+      return Tally.share();
+    }
     return impossible ? Tally.mean(0) : Tally.of(question);
   }
 
