@@ -5,7 +5,9 @@ import io.sojourn.distributions.fit.KaplanMeier;
 import io.sojourn.distributions.fit.Sample;
 import io.sojourn.result.Figure;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,7 +22,10 @@ final class FitFigures {
   static List<Figure> of(FittedSample fitted) {
     Sample sample = fitted.sample();
     String unit = fitted.unit().map(own -> " (" + own.symbol() + ")").orElse("");
-    List<FittedLaw> laws = fitted.ranking().fits().stream().limit(LAWS).toList();
+    // A family can be in the ranking twice, fitted in two ways. Its better fit stands for it.
+    Map<String, FittedLaw> best = new LinkedHashMap<>();
+    fitted.ranking().fits().forEach(fit -> best.putIfAbsent(fit.family(), fit));
+    List<FittedLaw> laws = best.values().stream().limit(LAWS).toList();
     double[] shares = IntStream.range(0, POINTS).mapToDouble(i -> (i + 0.5) / POINTS).toArray();
     double[] quantiles = map(shares, sample::quantile);
     double[] x = DoubleStream.of(quantiles).distinct().toArray();
@@ -33,14 +38,7 @@ final class FitFigures {
             Figure.Style.POINTS,
             x,
             map(x, KaplanMeier.of(sample)::tail)));
-    laws.forEach(
-        fit ->
-            tails.add(
-                Figure.Series.of(
-                    fit.family(),
-                    fit.law().isDiscrete() ? Figure.Style.STEPS : Figure.Style.LINE,
-                    x,
-                    map(x, fit.law()::tail))));
+    laws.forEach(fit -> tails.add(tail(fit, x[0], x[x.length - 1])));
     Figure tail =
         new Figure.Chart(
             "Fits against " + fitted.name(), fitted.name() + unit, "share that is greater", tails);
@@ -61,6 +59,22 @@ final class FitFigures {
         tail,
         new Figure.Chart(
             "Quantiles of " + fitted.name(), "in the data" + unit, "in the law" + unit, pairs));
+  }
+
+  /** Follows a law over the range of the data, also where no value was seen. */
+  private static Figure.Series tail(FittedLaw fit, double from, double to) {
+    boolean discrete = fit.law().isDiscrete();
+    double[] x =
+        IntStream.rangeClosed(0, POINTS)
+            .mapToDouble(i -> from + (to - from) * i / POINTS)
+            .map(value -> discrete ? Math.rint(value) : value)
+            .distinct()
+            .toArray();
+    return Figure.Series.of(
+        fit.family(),
+        discrete ? Figure.Style.STEPS : Figure.Style.LINE,
+        x,
+        map(x, fit.law()::tail));
   }
 
   private static double[] map(double[] values, DoubleUnaryOperator function) {

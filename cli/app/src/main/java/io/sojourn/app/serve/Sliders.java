@@ -77,7 +77,7 @@ final class Sliders {
                         : literal.timePower() == -1 ? Dimension.RATE : Dimension.NUMBER)
                 .replaceFirst("^\\w", " $0");
     double size = value == 0 ? 1 : Math.abs(value);
-    double step = Math.pow(10, Math.floor(Math.log10(size / 5)));
+    double step = Math.pow(10, Math.floor(Math.log10(size / 20)));
     double max = 2 * size;
     if (unit.isEmpty() && value == Math.rint(value) && mustBeWhole(file, name, value)) {
       step = 1;

@@ -63,6 +63,6 @@ public record Solution(
   static String heading(ModelFile file, Problem problem) {
     String name = file.title().orElse(file.spec().place().source());
     String summary = problem.model().summary();
-    return summary.startsWith(name) ? summary : name + ": " + summary;
+    return summary.startsWith(name) ? summary : name + (name.endsWith("?") ? " " : ": ") + summary;
   }
 }

@@ -10,15 +10,11 @@ import io.sojourn.app.solve.Models;
 import io.sojourn.app.solve.PlotFile;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.UnstableException;
-import io.sojourn.model.Goal;
 import io.sojourn.model.ModelFile;
-import io.sojourn.optimization.search.Search;
 import io.sojourn.optimization.sweep.Sweep;
 import io.sojourn.solver.Options;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Solves a model at every point of a grid. */
 public final class SweepCommand implements Command {
@@ -51,26 +47,7 @@ public final class SweepCommand implements Command {
   private static SweepReport sweep(Invocation call, ModelFile file, Options options) {
     try {
       Map<String, List<Double>> grid = Ranges.of(call, file.context());
-      Optional<Goal> goal =
-          file.goal()
-              .map(
-                  whole -> {
-                    Map<String, Goal.Domain> free = new LinkedHashMap<>(whole.vary());
-                    // A parameter that is swept is held at each of its values, not chosen.
-                    grid.keySet().forEach(free::remove);
-                    return new Goal(free, whole.objective(), whole.maximize(), whole.constraints());
-                  });
-      Sweep sweep =
-          goal.filter(left -> !left.vary().isEmpty())
-              .map(left -> Sweep.optimizing(file, left, grid, options))
-              .orElseGet(
-                  () ->
-                      Sweep.of(
-                          values ->
-                              goal.map(held -> Search.askingAbout(file.at(values), held))
-                                  .orElseGet(() -> file.at(values)),
-                          grid,
-                          options));
+      Sweep sweep = Sweep.ofFile(file, grid, options);
       if (sweep.points().stream()
           .allMatch(
               point ->

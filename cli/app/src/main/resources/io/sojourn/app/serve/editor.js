@@ -5,24 +5,25 @@ const lines = document.getElementById("lines");
 const message = document.getElementById("error");
 let mistake = null;
 
-function numberLines() {
-  const count = text.value.split("\n").length;
-  while (lines.children.length > count) lines.lastChild.remove();
-  for (let number = lines.children.length + 1; number <= count; number++) {
-    lines.appendChild(document.createElement("div")).textContent = number;
-  }
-  lines.scrollTop = text.scrollTop;
+function copyLines() {
+  const all = text.value.split("\n");
+  while (lines.children.length > all.length) lines.lastChild.remove();
+  all.forEach((line, index) => {
+    const copy = lines.children[index] ?? lines.appendChild(document.createElement("div"));
+    if (copy.textContent !== line) copy.textContent = line;
+  });
 }
 
 export const getText = () => text.value;
 
 export function setText(value) {
   text.value = value;
-  numberLines();
+  copyLines();
 }
 
 export function replace(start, end, value) {
   text.setRangeText(value, start, end);
+  copyLines();
 }
 
 export function onTyping(listener) {
@@ -40,13 +41,12 @@ export function showError(error) {
   lines.children[error.line - 1]?.classList.add("wrong");
 }
 
-text.addEventListener("input", numberLines);
-text.addEventListener("scroll", () => (lines.scrollTop = text.scrollTop));
+text.addEventListener("input", copyLines);
 message.addEventListener("click", () => {
   if (!(mistake.line > 0)) return;
   const before = text.value.split("\n").slice(0, mistake.line - 1);
   const caret = before.reduce((sum, line) => sum + line.length + 1, Math.max(0, mistake.column - 1));
   text.focus();
   text.setSelectionRange(caret, caret);
-  text.scrollTop = (lines.children[mistake.line - 1]?.offsetTop ?? 0) - text.clientHeight / 2;
+  lines.children[mistake.line - 1]?.scrollIntoView({ block: "nearest" });
 });

@@ -20,7 +20,7 @@ function slider(parameter, all, onMove) {
   const output = document.createElement("output");
   Object.assign(input, { type: "range", name, min, max, step, value, disabled: chosen });
   const show = () => {
-    output.textContent = chosen ? "optimised" : parameter.written;
+    output.textContent = chosen ? "chosen" : parameter.written;
     input.setAttribute("aria-valuetext", output.textContent);
   };
   input.addEventListener("input", () => {

@@ -158,7 +158,7 @@ class PageServerTest {
     List<Map<String, Object>> sliders = Sliders.of(ModelFiles.load(text), text);
     assertThat(sliders)
         .extracting(one -> one.get("value") + "" + one.get("unit") + " by " + one.get("step"))
-        .containsExactly("3.0 by 1", "24.0/h by 1", "6.0 by 1", "1.0 by 0.1");
+        .containsExactly("3.0 by 1", "24.0/h by 1", "6.0 by 0.1", "1.0 by 0.01");
     assertThat(sliders)
         .allMatch(
             one -> text.startsWith(one.get("written").toString(), (Integer) one.get("start")));

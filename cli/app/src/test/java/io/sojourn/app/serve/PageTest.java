@@ -77,7 +77,7 @@ class PageTest {
         "#text", SELECT_ALL + "model: queue\narrivals: {rate: 1}\nservice: {rate: 2}\nserverz: 1");
     browser.awaitText("#error", "serverz");
     assertThat(browser.text("#error")).startsWith("Line 4:");
-    assertThat(browser.text("#lines .wrong")).isEqualTo("4");
+    assertThat(browser.text("#lines .wrong")).isEqualTo("serverz: 1");
     browser.click("#error");
     browser.type("#text", "# ");
     browser.awaitText(WAIT, "0.5");

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Draws series against two axes. */
 final class ChartDrawing {
-  private static final double PLOT_HEIGHT = 220;
+  private static final double PLOT_HEIGHT = 195;
   private static final double RIGHT = Panel.WIDTH - 22;
 
   /** A line of so few points shows them, as nothing is known between them. */

@@ -9,7 +9,7 @@ import java.util.List;
 /** One figure as drawn: its shapes, in a rectangle whose top left corner is the origin. */
 public record Panel(String title, double width, double height, Element shapes) {
   /** The width of every chart, and the least width of a diagram. */
-  public static final double WIDTH = 520;
+  public static final double WIDTH = 450;
 
   static final double MARGIN = 12;
   static final double BELOW_TITLE = 34;
@@ -28,8 +28,8 @@ public record Panel(String title, double width, double height, Element shapes) {
         height,
         shapes.add(
             Lettering.at(
-                    MARGIN, 21, "start", Lettering.shortened(title, (width - 2 * MARGIN) / 1.15))
-                .with("font-size", 14, "font-weight", 600)));
+                    MARGIN, 21, "start", Lettering.shortened(title, (width - 2 * MARGIN) / 1.05))
+                .with("font-size", 13, "font-weight", 600)));
   }
 
   /** Tells whether this needs a row to itself. */

@@ -58,9 +58,10 @@ final class ComparisonTable {
         .declined()
         .forEach(
             (method, reason) ->
-                declined.add(Element.of("li").add("b", method).text(" " + reason + ".")));
+                declined.add(Element.of("li").add("b", method).prose(" " + reason + ".")));
     Element warnings = Element.of("ul");
-    ComparisonText.warnings(comparison).forEach(warning -> warnings.add("li", warning));
+    ComparisonText.warnings(comparison)
+        .forEach(warning -> warnings.add(Element.of("li").prose(warning)));
     return all.add(
             Element.of("details")
                 .add("summary", "Methods that do not apply: " + comparison.declined().size())
@@ -86,7 +87,7 @@ final class ComparisonTable {
                                 cell.answer(),
                                 best.asked()))
                         + "\n"
-                        + ComparisonText.error(best, cell))
+                        + ComparisonText.error(best, cell).replaceFirst("^0%$", ""))
                     .strip())
         .orElse("");
   }

@@ -52,7 +52,7 @@ public final class Html {
     Element list = Element.of("ol", "class", "steps");
     String source = "";
     for (Step step : steps) {
-      Element item = Element.of("li").add("p", step.text());
+      Element item = Element.of("li").add(Element.of("p").prose(step.text()));
       if (!step.formula().isEmpty()) {
         item.add(Element.of("p", "class", "formula").add("b", step.formula()));
       }

@@ -8,6 +8,7 @@ import io.sojourn.result.Results;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -26,14 +27,14 @@ final class ResultTables {
     Element all = Element.of("div");
     results
         .warnings()
-        .forEach(warning -> all.add(Element.of("p", "class", "warning").text(warning)));
+        .forEach(warning -> all.add(Element.of("p", "class", "warning").prose(warning)));
     if (!plain.isEmpty()) {
       all.add(list(plain, amounts));
     }
     grids.forEach(
         grid ->
             all.add(grid(grid, amounts)).add(Element.of("p", "class", "faint").text(legend(grid))));
-    results.remarks().notes().forEach(note -> all.add("p", note));
+    results.remarks().notes().forEach(note -> all.add(Element.of("p").prose(note)));
     if (results.lines().stream().anyMatch(line -> line.answer().halfWidth() > 0)) {
       all.add(Element.of("p", "class", "faint").text("± gives the 95% confidence interval."));
     }
@@ -116,10 +117,13 @@ final class ResultTables {
               .collect(Collectors.joining(" or "));
       meaningsByOrigin
           .computeIfAbsent(origin, key -> new ArrayList<>())
-          .add(measure + ": " + column.get(0).label());
+          .add(
+              measure.equalsIgnoreCase(column.get(0).label())
+                  ? measure
+                  : measure + " (" + column.get(0).label().toLowerCase(Locale.ROOT) + ")");
     }
     return meaningsByOrigin.entrySet().stream()
-        .map(entry -> String.join(". ", entry.getValue()) + ". All these: " + entry.getKey() + ".")
+        .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey() + ".")
         .collect(Collectors.joining(" "));
   }
 }

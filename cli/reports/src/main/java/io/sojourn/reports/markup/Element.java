@@ -41,6 +41,22 @@ public final class Element {
     return this;
   }
 
+  /** Adds a sentence, in which backticks set off names and expressions. */
+  public Element prose(String sentence) {
+    String[] parts = sentence.split("`", -1);
+    if (parts.length % 2 == 0) {
+      return text(sentence);
+    }
+    for (int i = 0; i < parts.length; i++) {
+      if (i % 2 == 0) {
+        text(parts[i]);
+      } else {
+        add("code", parts[i]);
+      }
+    }
+    return this;
+  }
+
   /** Adds an element as it is now. */
   public Element add(Element child) {
     content.append(child);

@@ -28,8 +28,11 @@ record Curve(String name, double[] x, List<Question> questions) {
         .toArray();
   }
 
+  /** A simulation that was stopped too soon to give an interval has shown nothing worth drawing. */
   boolean isAnswered(Map<Question, Answer> answers) {
-    return answers.keySet().containsAll(questions);
+    return questions.stream()
+        .map(answers::get)
+        .allMatch(answer -> answer != null && Double.isFinite(answer.halfWidth()));
   }
 
   Figure.Series series(Figure.Style style, Map<Question, Answer> answers) {

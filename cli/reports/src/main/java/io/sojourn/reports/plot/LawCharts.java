@@ -95,7 +95,7 @@ final class LawCharts {
                 .toList(),
             PRECISION);
     return plans.stream()
-        .filter(plan -> plan.curves.get(0).isAnswered(answers))
+        .filter(plan -> plan.curves.stream().allMatch(curve -> curve.isAnswered(answers)))
         .map(plan -> chart(plan, answers, side))
         .toList();
   }
