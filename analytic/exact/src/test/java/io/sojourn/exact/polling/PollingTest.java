@@ -8,7 +8,7 @@ import io.sojourn.distributions.Deterministic;
 import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.Poisson;
 import io.sojourn.distributions.Uniform;
-import io.sojourn.exact.networks.DataLinks;
+import io.sojourn.exact.general.DataLinks;
 import io.sojourn.polling.Gate;
 import io.sojourn.polling.PollingModel;
 import io.sojourn.polling.PollingPolicy;
@@ -70,7 +70,11 @@ class PollingTest {
       PollingModel model =
           PollingModel.builder()
               .policy(policy)
-              .queue("link", Poisson.process(0.5), DataLinks.goBackN(4, 0.1), Deterministic.of(0))
+              .queue(
+                  "link",
+                  Poisson.process(0.5),
+                  DataLinks.goBackService(4, 0.1),
+                  Deterministic.of(0))
               .build();
       assertThat(Sojourn.solve(model).get(QueueMeasures.WQ).value())
           .isCloseTo(0.5 * (1 + 8 / 9.0 + 16 * 0.11 / 0.81) / (2 * (1 - 6.5 / 9)), within(1e-11));

@@ -1,0 +1,5 @@
+/** Short programs that work a textbook's chapters with the library. Not exported. */
+@NullMarked
+package io.sojourn.textbook;
+
+import org.jspecify.annotations.NullMarked;
