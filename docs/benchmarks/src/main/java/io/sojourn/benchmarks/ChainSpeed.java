@@ -3,7 +3,7 @@ package io.sojourn.benchmarks;
 import io.sojourn.Sojourn;
 import io.sojourn.markov.model.ChainModel;
 import io.sojourn.markov.model.Rule;
-import io.sojourn.markov.model.Variable;
+import io.sojourn.markov.model.StateVariable;
 import io.sojourn.result.Results;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
@@ -31,8 +31,8 @@ public final class ChainSpeed {
   private static void measure(int room, int runs) {
     ChainModel tandem =
         ChainModel.continuous()
-            .variable(Variable.between("a", 0, room))
-            .variable(Variable.between("b", 0, room))
+            .variable(StateVariable.between("a", 0, room))
+            .variable(StateVariable.between("b", 0, room))
             .rule(Rule.at(0.9).when("a < " + room).set("a", "a + 1"))
             .rule(Rule.at(1).when("a > 0 and b < " + room).set("a", "a - 1").set("b", "b + 1"))
             .rule(Rule.at(1).when("b > 0").set("b", "b - 1"))

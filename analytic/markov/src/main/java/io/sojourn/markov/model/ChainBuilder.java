@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 public final class ChainBuilder {
   final boolean discrete;
-  final List<Variable> variables = new ArrayList<>();
+  final List<StateVariable> variables = new ArrayList<>();
   final List<Rule> rules = new ArrayList<>();
   Optional<MatrixChain> matrix = Optional.empty();
   List<String> states = List.of();
@@ -48,7 +48,7 @@ public final class ChainBuilder {
   }
 
   /** Adds a variable. */
-  public ChainBuilder variable(Variable variable) {
+  public ChainBuilder variable(StateVariable variable) {
     variables.add(variable);
     return this;
   }
@@ -127,7 +127,7 @@ public final class ChainBuilder {
         "holding",
         () -> "`holding` belongs to a chain of steps. Add `time: discrete`, or remove it.");
     ModelException.check(
-        variables.stream().map(Variable::name).distinct().count() == variables.size(),
+        variables.stream().map(StateVariable::name).distinct().count() == variables.size(),
         "variables",
         () -> "two variables have one name. Rename one.");
     ChainModel model = new ChainModel(this);
@@ -139,9 +139,9 @@ public final class ChainBuilder {
     return model;
   }
 
-  StateLaw start(List<Variable> all, Optional<StateNames> names) {
-    int[] state = all.stream().mapToInt(Variable::min).toArray();
-    List<String> known = all.stream().map(Variable::name).toList();
+  StateLaw start(List<StateVariable> all, Optional<StateNames> names) {
+    int[] state = all.stream().mapToInt(StateVariable::min).toArray();
+    List<String> known = all.stream().map(StateVariable::name).toList();
     initialValues.forEach(
         (name, value) -> {
           ModelException.check(

@@ -100,11 +100,11 @@ public final class ChainKind implements ModelKind {
     return chain.build();
   }
 
-  private static Variable variable(Field field) {
+  private static StateVariable variable(Field field) {
     Field max = field.get("max");
     return field.build(
         () ->
-            new Variable(
+            new StateVariable(
                 ownName(field, field.key()),
                 field.find("min").map(Field::integer).orElse(0),
                 max.is("unlimited") ? OptionalInt.empty() : OptionalInt.of(max.integer()),

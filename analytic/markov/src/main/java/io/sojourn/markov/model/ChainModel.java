@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
  *
  * <pre>{@code
  * ChainModel queue = ChainModel.continuous()
- *     .variable(Variable.from("n", 0).repeatingFrom(1))
+ *     .variable(StateVariable.from("n", 0).repeatingFrom(1))
  *     .rule(Rule.at(0.8).set("n", "n + 1"))
  *     .rule(Rule.at(1).when("n > 0").set("n", "n - 1"))
  *     .build();
@@ -57,7 +57,7 @@ public final class ChainModel implements Model {
   private static final int MOST_STATES_SHOWN = 30;
 
   private final boolean discrete;
-  private final List<Variable> variables;
+  private final List<StateVariable> variables;
   private final List<Rule> written;
   private final Optional<MatrixChain> matrix;
   private final Optional<StateNames> names;
@@ -70,7 +70,7 @@ public final class ChainModel implements Model {
     names = matrix.map(rows -> new StateNames(builder.states, rows.size()));
     variables =
         matrix
-            .map(rows -> List.of(Variable.between(STATE.name(), 0, rows.size() - 1)))
+            .map(rows -> List.of(StateVariable.between(STATE.name(), 0, rows.size() - 1)))
             .orElse(List.copyOf(builder.variables));
     written = List.copyOf(builder.rules);
     holding = builder.holding;
@@ -106,7 +106,7 @@ public final class ChainModel implements Model {
   /**
    * Returns the variables, one for each entry of a state. A matrix has one: the number of the row.
    */
-  public List<Variable> variables() {
+  public List<StateVariable> variables() {
     return variables;
   }
 
@@ -136,7 +136,7 @@ public final class ChainModel implements Model {
       return rules;
     }
     Formula mean =
-        holding.get().compile(variables.stream().map(Variable::name).toArray(String[]::new));
+        holding.get().compile(variables.stream().map(StateVariable::name).toArray(String[]::new));
     return (state, moves) -> {
       double time = mean.evaluate(IntStream.of(state).asDoubleStream().toArray());
       ModelException.check(
@@ -158,7 +158,7 @@ public final class ChainModel implements Model {
    */
   public ToDoubleFunction<int[]> function(Expression expression) {
     Formula formula =
-        expression.compile(variables.stream().map(Variable::name).toArray(String[]::new));
+        expression.compile(variables.stream().map(StateVariable::name).toArray(String[]::new));
     double[] slots = new double[variables.size()];
     return state -> {
       Arrays.setAll(
@@ -182,7 +182,7 @@ public final class ChainModel implements Model {
             .orElseGet(
                 () ->
                     variables.stream()
-                        .map(Variable::name)
+                        .map(StateVariable::name)
                         .collect(Collectors.joining(", ", "in ", "")));
   }
 
@@ -231,7 +231,7 @@ public final class ChainModel implements Model {
                     .toList());
   }
 
-  static String describe(List<Variable> variables, int[] state) {
+  static String describe(List<StateVariable> variables, int[] state) {
     return IntStream.range(0, state.length)
         .mapToObj(i -> variables.get(i).name() + " = " + state[i])
         .collect(Collectors.joining(", "));

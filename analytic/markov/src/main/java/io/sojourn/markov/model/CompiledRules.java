@@ -22,7 +22,7 @@ final class CompiledRules implements Rules {
 
   private record Compiled(Formula condition, Formula weight, List<Assignment> assignments) {}
 
-  private final List<Variable> variables;
+  private final List<StateVariable> variables;
   private final Range[] ranges;
   private final List<String> names;
   private final boolean discrete;
@@ -30,10 +30,10 @@ final class CompiledRules implements Rules {
   private final double[] slots;
   private final int[] target;
 
-  CompiledRules(List<Variable> variables, List<Rule> written, boolean discrete) {
+  CompiledRules(List<StateVariable> variables, List<Rule> written, boolean discrete) {
     this.variables = variables;
-    this.ranges = variables.stream().map(Variable::range).toArray(Range[]::new);
-    this.names = variables.stream().map(Variable::name).toList();
+    this.ranges = variables.stream().map(StateVariable::range).toArray(Range[]::new);
+    this.names = variables.stream().map(StateVariable::name).toList();
     this.discrete = discrete;
     this.slots = new double[names.size()];
     this.target = new int[names.size()];
@@ -89,7 +89,7 @@ final class CompiledRules implements Rules {
       target[variable] = (int) Math.rint(value);
       if (!(Math.abs(value - target[variable]) < 1e-9
           && ranges[variable].contains(target[variable]))) {
-        Variable limits = variables.get(variable);
+        StateVariable limits = variables.get(variable);
         throw mistake(
             number,
             state,

@@ -6,7 +6,7 @@ import io.sojourn.error.Words;
 import io.sojourn.markov.QuasiBirthDeath;
 import io.sojourn.markov.Solution;
 import io.sojourn.markov.model.ChainModel;
-import io.sojourn.markov.model.Variable;
+import io.sojourn.markov.model.StateVariable;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
@@ -31,7 +31,7 @@ abstract class RepeatingSolver extends ChainSolver {
 
   @Override
   public Fit assess(ChainModel model) {
-    List<Variable> unlimited = unlimited(model);
+    List<StateVariable> unlimited = unlimited(model);
     return unlimited.size() == 1 && unlimited.get(0).repeatsFrom().isPresent()
         ? fit
         : Fit.declined("needs one unlimited variable, with `repeats_from`");
@@ -39,7 +39,7 @@ abstract class RepeatingSolver extends ChainSolver {
 
   @Override
   public void solve(ChainModel model, Inquiry inquiry) {
-    Variable level = unlimited(model).get(0);
+    StateVariable level = unlimited(model).get(0);
     forLongRun(
         inquiry,
         (statistics, budget) -> {
@@ -77,11 +77,11 @@ abstract class RepeatingSolver extends ChainSolver {
         });
   }
 
-  private static List<Variable> unlimited(ChainModel model) {
+  private static List<StateVariable> unlimited(ChainModel model) {
     return model.variables().stream().filter(variable -> variable.max().isEmpty()).toList();
   }
 
-  private static List<Step> steps(Variable level, QuasiBirthDeath process, Solution law) {
+  private static List<Step> steps(StateVariable level, QuasiBirthDeath process, Solution law) {
     String source = "Shortle et al., section 7.1.2";
     String roots =
         process.roots().stream()

@@ -12,14 +12,14 @@ import io.sojourn.markov.matrix.TransitionMatrix;
 import io.sojourn.markov.model.ChainBuilder;
 import io.sojourn.markov.model.ChainModel;
 import io.sojourn.markov.model.Rule;
-import io.sojourn.markov.model.Variable;
+import io.sojourn.markov.model.StateVariable;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ChainSolversTest {
   private static ChainBuilder birthDeath(String births, String deaths) {
     return ChainModel.continuous()
-        .variable(Variable.from("n", 0))
+        .variable(StateVariable.from("n", 0))
         .rule(Rule.at(births).set("n", "n + 1"))
         .rule(Rule.at(deaths).when("n > 0").set("n", "n - 1"));
   }
@@ -51,7 +51,7 @@ class ChainSolversTest {
   void aCounterThatIsResetIsNotTakenForADrift() {
     ChainBuilder counter =
         ChainModel.discrete()
-            .variable(Variable.from("n", 0))
+            .variable(StateVariable.from("n", 0))
             .rule(Rule.at(1).set("n", "if(n = 500, 0, n + 1)"));
     assertValue(counter, "E(n)", 250);
     assertValue(counter, "period", 501);
@@ -61,8 +61,8 @@ class ChainSolversTest {
   void variablesWithAFixedSumAreNotTakenForAWalkWithoutDrift() {
     ChainBuilder closed =
         ChainModel.continuous()
-            .variable(Variable.from("n", 0))
-            .variable(Variable.between("m", 0, 300))
+            .variable(StateVariable.from("n", 0))
+            .variable(StateVariable.between("m", 0, 300))
             .initial("m", 300)
             .rule(Rule.at(1).when("m > 0").set("n", "n + 1").set("m", "m - 1"))
             .rule(Rule.at(1).when("n > 0 and m < 300").set("n", "n - 1").set("m", "m + 1"));
@@ -89,7 +89,7 @@ class ChainSolversTest {
   void aBrokenPromiseOfRepetitionStillGetsTheRightAnswer() {
     ChainBuilder catastrophes =
         ChainModel.continuous()
-            .variable(Variable.from("n", 0).repeatingFrom(1))
+            .variable(StateVariable.from("n", 0).repeatingFrom(1))
             .rule(Rule.at(1).set("n", "n + 1"))
             .rule(Rule.at(0.1).set("n", "0"));
     assertValue(catastrophes, "E(n)", 10);
@@ -119,7 +119,7 @@ class ChainSolversTest {
   void aRuleThatLeavesTheLimitsIsRefusedWithTheState() {
     ChainModel chain =
         ChainModel.continuous()
-            .variable(Variable.between("n", 0, 5))
+            .variable(StateVariable.between("n", 0, 5))
             .rule(Rule.at(1).set("n", "n + 1"))
             .build();
     assertThatThrownBy(() -> Sojourn.solve(chain, "E(n)"))

@@ -10,9 +10,9 @@ import java.util.OptionalInt;
  * @param max empty if it has no limit
  * @param repeatsFrom the value from which the rules no longer depend on it
  */
-public record Variable(String name, int min, OptionalInt max, OptionalInt repeatsFrom) {
+public record StateVariable(String name, int min, OptionalInt max, OptionalInt repeatsFrom) {
   /** Checks the limits. */
-  public Variable {
+  public StateVariable {
     ModelException.check(
         max.orElse(min) >= min,
         "max",
@@ -45,18 +45,18 @@ public record Variable(String name, int min, OptionalInt max, OptionalInt repeat
   }
 
   /** Returns a variable with two limits, both included. */
-  public static Variable between(String name, int min, int max) {
-    return new Variable(name, min, OptionalInt.of(max), OptionalInt.empty());
+  public static StateVariable between(String name, int min, int max) {
+    return new StateVariable(name, min, OptionalInt.of(max), OptionalInt.empty());
   }
 
   /** Returns a variable with no upper limit. */
-  public static Variable from(String name, int min) {
-    return new Variable(name, min, OptionalInt.empty(), OptionalInt.empty());
+  public static StateVariable from(String name, int min) {
+    return new StateVariable(name, min, OptionalInt.empty(), OptionalInt.empty());
   }
 
   /** Returns this variable with the promise that the rules do not depend on it from a level on. */
-  public Variable repeatingFrom(int level) {
-    return new Variable(name, min, max, OptionalInt.of(level));
+  public StateVariable repeatingFrom(int level) {
+    return new StateVariable(name, min, max, OptionalInt.of(level));
   }
 
   /** Returns the values that it may take. */
