@@ -22,6 +22,8 @@ import java.util.List;
 final class PipelineChains implements Evaluator {
   private static final int MOST_STATES = 100_000;
   private static final double MOST_MOVES = 2e7;
+  private static final int FEW_STATES = 100;
+  private static final double MOST_SWEEPS = 500;
   private static final int MOST_PLACES = 256;
   private static final double NEGLIGIBLE = 1e-13;
 
@@ -67,15 +69,27 @@ final class PipelineChains implements Evaluator {
                   unused,
                   0);
       Chain chain = Chain.explore(rules, StateLaw.at(pipeline.start()), budget);
-      // Elimination costs far more than listing the moves.
+      // Solving costs far more than listing the moves.
       movesLeft -= Math.pow(chain.size(), 1.5);
-      Solution law = Stationary.of(chain, budget);
+      Solution law = longRun(chain);
       if (law.probability(pipeline::isFull) < NEGLIGIBLE) {
         return law;
       }
     }
     throw new DeclinedException(
         "would need room for more than " + MOST_PLACES + " orders under way");
+  }
+
+  /** A periodic chain forgets its start within a few orders, so sweeps usually beat elimination. */
+  private Solution longRun(Chain chain) {
+    if (model.isContinuous() || chain.size() <= FEW_STATES) {
+      return Stationary.of(chain, budget);
+    }
+    try {
+      return Stationary.gaussSeidel(chain, budget.withMaxWork(MOST_SWEEPS * chain.moves()));
+    } catch (DeclinedException slow) {
+      return Stationary.of(chain, budget);
+    }
   }
 
   private void spend() {
