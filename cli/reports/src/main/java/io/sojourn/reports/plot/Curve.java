@@ -28,11 +28,14 @@ record Curve(String name, double[] x, List<Question> questions) {
         .toArray();
   }
 
-  /** A simulation that was stopped too soon to give an interval has shown nothing worth drawing. */
+  /** A simulation that was stopped so soon that its band drowns the curve has shown nothing. */
   boolean isAnswered(Map<Question, Answer> answers) {
-    return questions.stream()
-        .map(answers::get)
-        .allMatch(answer -> answer != null && Double.isFinite(answer.halfWidth()));
+    if (!answers.keySet().containsAll(questions)) {
+      return false;
+    }
+    List<Answer> found = questions.stream().map(answers::get).toList();
+    double height = found.stream().mapToDouble(answer -> Math.abs(answer.value())).max().orElse(0);
+    return found.stream().allMatch(answer -> answer.halfWidth() <= height / 2);
   }
 
   Figure.Series series(Figure.Style style, Map<Question, Answer> answers) {

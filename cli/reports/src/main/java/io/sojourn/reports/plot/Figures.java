@@ -7,13 +7,14 @@ import io.sojourn.result.Figure;
 import io.sojourn.result.Results;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Options;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * The figures of a model of any kind: those that its solvers drew, and those that come from putting
- * more questions to the dispatcher. The laws get four seconds at most, and so do the values in
+ * more questions to the dispatcher. The laws get five seconds at most, and so do the values in
  * time; a simulation then gives what it has, and any other figure is left out.
  */
 public final class Figures {
@@ -42,7 +43,8 @@ public final class Figures {
 
   /**
    * Returns the law behind a mean, such as {@code Wq}, {@code E(X + Y)} or {@code customer(30,
-   * Wq)}. It is empty if the quantity is constant, or no method gives the law in time.
+   * Wq)}. It is empty if the quantity is constant, or no method gives the law. As this figure is
+   * asked for by name, it is not hurried.
    */
   public static Optional<Figure.Chart> law(Problem problem, String mean, Options options) {
     List<Statistic> means =
@@ -54,7 +56,9 @@ public final class Figures {
       throw new ModelException(
           "`" + mean + "` is not the mean of one quantity. Give one, such as `Wq` or `E(n)`.");
     }
-    return LawCharts.of(List.of(means), new SideQuestions(problem, options)).stream().findFirst();
+    return LawCharts.of(List.of(means), new SideQuestions(problem, options, Duration.ofDays(1)))
+        .stream()
+        .findFirst();
   }
 
   private static List<Figure> ofSolvers(Results results) {

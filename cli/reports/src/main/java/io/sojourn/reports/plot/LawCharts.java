@@ -3,6 +3,8 @@ package io.sojourn.reports.plot;
 import io.sojourn.error.Words;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Operator;
+import io.sojourn.model.Model;
+import io.sojourn.network.NetworkModel;
 import io.sojourn.question.Dimension;
 import io.sojourn.question.Quantity;
 import io.sojourn.question.Question;
@@ -70,7 +72,12 @@ final class LawCharts {
                     one -> List.<Object>of(name(one), one.epoch()),
                     LinkedHashMap::new,
                     Collectors.toList()));
-    return of(groups.values().stream().limit(MOST_CHARTS).map(LawCharts::parts).toList(), side);
+    return of(
+        groups.values().stream()
+            .limit(MOST_CHARTS)
+            .map(group -> parts(group, side.problem().model()))
+            .toList(),
+        side);
   }
 
   static List<Figure.Chart> of(List<List<Statistic>> groups, SideQuestions side) {
@@ -100,12 +107,16 @@ final class LawCharts {
         .toList();
   }
 
-  /** Several classes or stations say more than their total. */
-  private static List<Statistic> parts(List<Statistic> group) {
+  /** Several classes, or the stations of a network, say more than their total. */
+  private static List<Statistic> parts(List<Statistic> group, Model model) {
     List<Statistic> parts =
         group.stream()
             .filter(
                 one -> one.subject() instanceof Expression.Name name && name.indices().size() == 1)
+            .filter(
+                one ->
+                    !(model instanceof NetworkModel network)
+                        || network.stationNames().contains(scope(one)))
             .limit(MOST_SERIES)
             .toList();
     return parts.size() > 1 ? parts : group.subList(0, 1);

@@ -25,17 +25,24 @@ import java.util.stream.Collectors;
  * Once the best method has proved too slow, it turns to simulation, which can stop at any time.
  */
 final class SideQuestions {
-  private static final Duration IN_ALL = Duration.ofSeconds(4);
   private static final Duration EACH_SOLVE = Duration.ofMillis(1500);
+  private static final int SOLVES = 3;
 
   /** The time that a cancelled simulation has to hand in its estimates. */
   private static final Duration GRACE = Duration.ofMillis(500);
 
   private final Problem problem;
-  private final long deadline = System.nanoTime() + IN_ALL.toNanos();
+  private final Duration eachSolve;
+  private final long deadline;
   private Options options;
 
   SideQuestions(Problem problem, Options options) {
+    this(problem, options, EACH_SOLVE);
+  }
+
+  SideQuestions(Problem problem, Options options, Duration eachSolve) {
+    this.eachSolve = eachSolve;
+    this.deadline = System.nanoTime() + SOLVES * eachSolve.toNanos();
     this.problem = problem;
     this.options = options.without(Trace.class);
   }
@@ -51,7 +58,7 @@ final class SideQuestions {
     if (questions.isEmpty() || outer.isCancelled() || now - deadline > 0) {
       return Map.of();
     }
-    long end = now + Math.min(EACH_SOLVE.toNanos(), deadline - now);
+    long end = now + Math.min(eachSolve.toNanos(), deadline - now);
     Monitor timer =
         new Monitor() {
           @Override
