@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
+import org.ojalgo.optimisation.linear.LinearSolver;
 import org.ojalgo.type.context.NumberContext;
 
 /**
@@ -24,7 +25,7 @@ import org.ojalgo.type.context.NumberContext;
  * to close the gap.
  */
 final class Roster {
-  private static final long MOST_MILLIS = 6000;
+  private static final long MOST_MILLIS = 5000;
   private static final int MOST_INTERVALS = 1000;
   private static final double WHOLE = 1e-6;
 
@@ -78,8 +79,8 @@ final class Roster {
             .sum();
     bound = step > 0 ? step * Math.ceil(least / step - WHOLE) : least;
     dive(fractions);
-    if (gap() > 0) {
-      branch(step);
+    if (gap() > 0 && System.currentTimeMillis() < deadline) {
+      branch();
     }
   }
 
@@ -105,15 +106,40 @@ final class Roster {
     return used;
   }
 
+  /**
+   * Covers in fractions what the counts leave. The dive does this often, so it is stated in plain
+   * arrays.
+   */
   private double[] relaxed() {
-    Optimisation.Result result = program(counts, false).minimise();
+    double dearest =
+        Math.max(
+            Double.MIN_NORMAL,
+            slots.stream().mapToDouble(slot -> slot.shift().cost()).max().orElseThrow());
+    LinearSolver.Builder program =
+        Programs.linear(
+            slots.stream().mapToDouble(slot -> slot.shift().cost() / dearest).toArray());
+    for (int k = 0; k < required.length; k++) {
+      int interval = k;
+      long left = required[k] - scheduled(counts, k);
+      if (left > 0) {
+        program.inequality(
+            (double) -left,
+            slots.stream().mapToDouble(slot -> works(slot, interval) ? -1 : 0).toArray());
+      }
+    }
+    Optimisation.Result result = program.build().solve();
     if (!result.getState().isOptimal()) {
       throw new DeclinedException("could not solve the program of the shifts");
     }
-    return IntStream.range(0, slots.size()).mapToDouble(result::doubleValue).toArray();
+    return IntStream.range(0, slots.size())
+        .mapToDouble(i -> Math.max(0, result.doubleValue(i)))
+        .toArray();
   }
 
-  /** Keeps the whole parts, rounds up the fraction nearest to 1, and covers what is left anew. */
+  /**
+   * Keeps the whole parts, rounds up the fraction nearest to 1, and covers what is left anew. Out
+   * of time, it rounds up all.
+   */
   private void dive(double[] first) {
     for (double[] fractions = first; ; fractions = relaxed()) {
       int nearest = 0;
@@ -127,14 +153,17 @@ final class Roster {
         return;
       }
       counts[nearest]++;
+      for (int i = 0; i < counts.length && System.currentTimeMillis() > deadline; i++) {
+        counts[i] += i != nearest && fractions[i] > WHOLE ? 1 : 0;
+      }
+      if (covers(counts)) {
+        return;
+      }
     }
   }
 
-  private void branch(double step) {
-    ExpressionsBasedModel program = program(new long[counts.length], true);
-    org.ojalgo.optimisation.Expression cheaper =
-        program.addExpression().lower(bound * (1 - 1e-9)).upper(cost() - step / 2);
-    IntStream.range(0, counts.length).forEach(i -> cheaper.set(i, slots.get(i).shift().cost()));
+  private void branch() {
+    ExpressionsBasedModel program = wholeProgram();
     program.options.time_abort = Math.max(500, deadline - System.currentTimeMillis());
     program.options.time_suffice = program.options.time_abort;
     program.options.integer(
@@ -151,24 +180,20 @@ final class Roster {
     if (result.getState().isFeasible() && covers(found) && cost(found) < cost()) {
       counts = found;
     }
-    if (finished
-        && (result.getState().isOptimal() || result.getState() == Optimisation.State.INFEASIBLE)) {
+    if (finished && result.getState().isOptimal()) {
       bound = cost();
     }
   }
 
-  /** Returns the program that covers what these shifts leave. */
-  private ExpressionsBasedModel program(long[] taken, boolean whole) {
+  private ExpressionsBasedModel wholeProgram() {
     ExpressionsBasedModel program = Programs.empty();
     int peak = IntStream.of(required).max().orElseThrow();
     slots.forEach(
-        slot ->
-            program.addVariable().lower(0).upper(peak).weight(slot.shift().cost()).integer(whole));
+        slot -> program.addVariable().lower(0).upper(peak).weight(slot.shift().cost()).integer());
     for (int k = 0; k < required.length; k++) {
       int interval = k;
-      long left = required[k] - scheduled(taken, k);
-      if (left > 0) {
-        org.ojalgo.optimisation.Expression cover = program.addExpression().lower(left);
+      if (required[k] > 0) {
+        org.ojalgo.optimisation.Expression cover = program.addExpression().lower(required[k]);
         IntStream.range(0, slots.size())
             .filter(i -> works(slots.get(i), interval))
             .forEach(i -> cover.set(i, 1));

@@ -8,7 +8,6 @@ import io.sojourn.model.Problem;
 import io.sojourn.optimization.condition.Condition;
 import io.sojourn.question.Dimension;
 import io.sojourn.result.Answer;
-import io.sojourn.result.Figure;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Remarks;
 import io.sojourn.result.Result;
@@ -22,16 +21,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Solves the chosen point in full, and says what a planner wants to know about the choice. */
 final class Findings {
   static final String OBJECTIVE = "objective";
-  private static final int CURVE_POINTS = 40;
 
   private final Landscape landscape;
   private final Trial best;
@@ -106,7 +102,10 @@ final class Findings {
                                 + verdict
                                 + " The steps below solve the model at that choice.")
                         .from("Ledder, chapter 7; Shortle et al., section 7.6")),
-            () -> IntStream.range(0, axes.size()).mapToObj(this::curve).toList());
+            () ->
+                IntStream.range(0, axes.size())
+                    .mapToObj(i -> ObjectiveCurve.along(i, landscape, best))
+                    .toList());
     return new Optimum(
         best.parameters(),
         problem,
@@ -190,67 +189,5 @@ final class Findings {
               + skipped.get(0).candidate().fault().orElse(""));
     }
     return warnings;
-  }
-
-  /** The objective along one parameter, near the optimum, with the others held. */
-  private Figure curve(int index) {
-    Axis axis = axes.get(index);
-    double centre = best.position().get(index);
-    double reach =
-        axis.isReal()
-            ? Math.max(Math.abs(centre), (axis.last() - axis.first()) / 20)
-            : Math.max(6, 2 * Math.sqrt(Math.abs(centre)));
-    double from = axis.nearest(centre - reach);
-    double step =
-        (axis.nearest(centre + reach) - from) / (landscape.isSimulated() ? 12 : CURVE_POINTS);
-    double[] positions =
-        DoubleStream.concat(
-                DoubleStream.of(centre),
-                IntStream.rangeClosed(0, landscape.isSimulated() ? 12 : CURVE_POINTS)
-                    .mapToDouble(i -> axis.nearest(from + i * step)))
-            .sorted()
-            .distinct()
-            .toArray();
-    List<Trial> trials =
-        DoubleStream.of(positions)
-            .mapToObj(position -> landscape.at(best.with(index, position)))
-            .toList();
-    double[] x = DoubleStream.of(positions).map(axis::value).toArray();
-    double value = best.objective().orElseThrow().value();
-    // Near instability the objective explodes, and would flatten the valley.
-    Function<Boolean, double[]> values =
-        feasible ->
-            trials.stream()
-                .mapToDouble(
-                    trial ->
-                        trial
-                            .objective()
-                            .filter(answer -> trial.isFeasible() == feasible)
-                            .map(Answer::value)
-                            .filter(y -> value == 0 || Math.abs(y - value) <= 4 * Math.abs(value))
-                            .orElse(Double.NaN))
-                .toArray();
-    double[] widths =
-        landscape.isSimulated()
-            ? trials.stream()
-                .mapToDouble(trial -> trial.objective().map(Answer::halfWidth).orElse(0.0))
-                .toArray()
-            : new double[0];
-    List<Figure.Series> series =
-        new ArrayList<>(
-            List.of(
-                new Figure.Series("Feasible", Figure.Style.LINE, x, values.apply(true), widths)));
-    if (DoubleStream.of(values.apply(false)).anyMatch(Double::isFinite)) {
-      series.add(
-          Figure.Series.of("Misses a constraint", Figure.Style.POINTS, x, values.apply(false)));
-    }
-    series.add(
-        Figure.Series.of(
-            "Optimum",
-            Figure.Style.POINTS,
-            new double[] {axis.value(centre)},
-            new double[] {value}));
-    return new Figure.Chart(
-        "The objective against " + axis.name(), axis.name(), landscape.goal.objective(), series);
   }
 }

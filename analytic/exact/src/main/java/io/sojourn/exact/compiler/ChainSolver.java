@@ -47,6 +47,6 @@ abstract class ChainSolver<M extends Model> implements Solver<M> {
 
   @Override
   public void solve(M model, Inquiry inquiry) {
-    new Session(compile(model, inquiry), variant.method(), inquiry).run();
+    new Turn(compile(model, inquiry), variant.method(), inquiry).run();
   }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * digits. For a value too small for that, such as a far tail, the chain is solved once more, with
  * less neglected.
  */
-final class Session {
+final class Turn {
   private static final double FIRST_TOLERANCE = 1e-13;
   private static final double LAST_TOLERANCE = 1e-250;
   private static final double RELATIVE_ERROR = 1e-8;
@@ -28,7 +28,7 @@ final class Session {
   private final Method method;
   private final Inquiry inquiry;
 
-  Session(Compiled system, Method method, Inquiry inquiry) {
+  Turn(Compiled system, Method method, Inquiry inquiry) {
     this.system = system;
     this.method = method;
     this.inquiry = inquiry;

@@ -1,0 +1,77 @@
+package io.sojourn.optimization.search;
+
+import io.sojourn.result.Answer;
+import io.sojourn.result.Figure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The objective along one parameter, near the optimum, with the others held. */
+final class ObjectiveCurve {
+  private static final int STEPS = 40;
+  private static final int SIMULATED_STEPS = 12;
+
+  private ObjectiveCurve() {}
+
+  static Figure along(int index, Landscape landscape, Trial best) {
+    Axis axis = landscape.axes.get(index);
+    int steps = landscape.isSimulated() ? SIMULATED_STEPS : STEPS;
+    double centre = best.position().get(index);
+    double reach =
+        axis.isReal()
+            ? Math.max(Math.abs(centre), (axis.last() - axis.first()) / 20)
+            : Math.max(6, 2 * Math.sqrt(Math.abs(centre)));
+    double from = axis.nearest(centre - reach);
+    double step = (axis.nearest(centre + reach) - from) / steps;
+    double[] positions =
+        DoubleStream.concat(
+                DoubleStream.of(centre),
+                IntStream.rangeClosed(0, steps).mapToDouble(i -> axis.nearest(from + i * step)))
+            .sorted()
+            .distinct()
+            .toArray();
+    List<Trial> trials =
+        DoubleStream.of(positions)
+            .mapToObj(position -> landscape.at(best.with(index, position)))
+            .toList();
+    double[] x = DoubleStream.of(positions).map(axis::value).toArray();
+    double value = best.objective().orElseThrow().value();
+    // Near instability the objective explodes, and would flatten the valley.
+    Function<Boolean, double[]> values =
+        feasible ->
+            trials.stream()
+                .mapToDouble(
+                    trial ->
+                        trial
+                            .objective()
+                            .filter(answer -> trial.isFeasible() == feasible)
+                            .map(Answer::value)
+                            .filter(y -> value == 0 || Math.abs(y - value) <= 4 * Math.abs(value))
+                            .orElse(Double.NaN))
+                .toArray();
+    double[] widths =
+        landscape.isSimulated()
+            ? trials.stream()
+                .mapToDouble(trial -> trial.objective().map(Answer::halfWidth).orElse(0.0))
+                .toArray()
+            : new double[0];
+    List<Figure.Series> series =
+        new ArrayList<>(
+            List.of(
+                new Figure.Series("Feasible", Figure.Style.LINE, x, values.apply(true), widths)));
+    if (DoubleStream.of(values.apply(false)).anyMatch(Double::isFinite)) {
+      series.add(
+          Figure.Series.of("Misses a constraint", Figure.Style.POINTS, x, values.apply(false)));
+    }
+    series.add(
+        Figure.Series.of(
+            "Optimum",
+            Figure.Style.POINTS,
+            new double[] {axis.value(centre)},
+            new double[] {value}));
+    return new Figure.Chart(
+        "The objective against " + axis.name(), axis.name(), landscape.goal.objective(), series);
+  }
+}
