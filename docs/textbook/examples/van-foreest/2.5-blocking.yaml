@@ -1,6 +1,6 @@
 # The first station passes on no more than the second has room for.
 model: recursion
-title: A full buffer stops the station before it
+title: Two stations in a row, with a small buffer
 parameters: {M: 4}
 state: {L1: 0, L2: 0}
 draw:
