@@ -12,6 +12,7 @@ import io.sojourn.question.Statistic;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Figure;
+import io.sojourn.result.Kind;
 import io.sojourn.result.Results;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,12 +73,16 @@ final class LawCharts {
                     one -> List.<Object>of(name(one), one.epoch()),
                     LinkedHashMap::new,
                     Collectors.toList()));
-    return of(
+    List<List<Statistic>> chosen =
         groups.values().stream()
             .limit(MOST_CHARTS)
             .map(group -> parts(group, side.problem().model()))
-            .toList(),
-        side);
+            .toList();
+    // One run of a simulation serves all charts. Otherwise a cheap one must not wait for a dear
+    // one.
+    return results.answers().values().stream().anyMatch(answer -> answer.kind() == Kind.ESTIMATE)
+        ? of(chosen, side)
+        : chosen.stream().flatMap(group -> of(List.of(group), side).stream()).toList();
   }
 
   static List<Figure.Chart> of(List<List<Statistic>> groups, SideQuestions side) {
