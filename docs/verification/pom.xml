@@ -53,6 +53,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.sojourn</groupId>
+      <artifactId>sojourn-benchmarks</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

@@ -30,6 +30,8 @@ final class FileContext {
   private static final Pattern ASSIGNMENT = Pattern.compile("\\s*(\\w+)\\s*=");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
 
+  private static final int MOST_PARAMETERS = 1000;
+
   private FileContext() {}
 
   /** Returns the unit and the names, without the parameters. */
@@ -58,6 +60,14 @@ final class FileContext {
   /** Adds the parameters, which may use each other in any order, with some values changed. */
   static Context withParameters(
       Field file, Map<String, Field> parameters, Map<String, Double> changes) {
+    if (parameters.size() > MOST_PARAMETERS) {
+      throw file.error(
+          "a model may have "
+              + MOST_PARAMETERS
+              + " parameters, and this one has "
+              + parameters.size()
+              + ". Write the numbers where they are used.");
+    }
     Context context = file.reading().context();
     Map<String, Field> left = new LinkedHashMap<>(parameters);
     while (!left.isEmpty()) {
@@ -67,7 +77,11 @@ final class FileContext {
       Field next =
           left.entrySet().stream()
               .map(entry -> new Field(entry.getKey(), entry.getValue().spec(), reading))
-              .filter(field -> left.keySet().stream().noneMatch(field.expression()::uses))
+              .filter(
+                  field ->
+                      field.expression().names().stream()
+                          .map(name -> name.name())
+                          .noneMatch(left::containsKey))
               .findFirst()
               .orElseThrow(
                   () ->

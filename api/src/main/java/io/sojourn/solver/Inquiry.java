@@ -196,11 +196,23 @@ public final class Inquiry {
 
   Remarks remarks() {
     return new Remarks(
-        notes, warnings, this::steps, () -> figures.stream().<Figure>map(Supplier::get).toList());
+        notes,
+        warnings,
+        this::steps,
+        () -> figures.stream().<Figure>flatMap(Inquiry::unlessDeclined).toList());
   }
 
   private List<Step> steps() {
-    return steps.stream().flatMap(working -> working.get().stream()).toList();
+    return steps.stream().flatMap(Inquiry::unlessDeclined).flatMap(List::stream).toList();
+  }
+
+  /** Steps and figures are made after the turn, when there is nobody left to decline to. */
+  private static <T> Stream<T> unlessDeclined(Supplier<? extends T> work) {
+    try {
+      return Stream.of(work.get());
+    } catch (DeclinedException tooMuch) {
+      return Stream.empty();
+    }
   }
 
   private void accept(Question question, Answer answer) {

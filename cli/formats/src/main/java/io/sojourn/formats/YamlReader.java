@@ -28,6 +28,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 final class YamlReader {
   private static final int DEEPEST = 50;
   private static final int MOST_REPEATED = 100_000;
+  private static final int MOST_VALUES = 1_000_000;
   private static final Set<String> NULLS = Set.of("~", "null");
 
   /** An anchored value, with the number of values in it and the levels that they take. */
@@ -92,6 +93,12 @@ final class YamlReader {
     }
     checkDepth(depth, event);
     long before = values++;
+    if (values > MOST_VALUES) {
+      throw new ModelException(
+              "a model file may hold a million values, and this one holds more.\n"
+                  + "Put long series into a table, and name it with {file: ..., column: ...}.")
+          .at(place(event));
+    }
     Spec value;
     if (event instanceof ScalarEvent scalar) {
       boolean absent = scalar.isPlain() && NULLS.contains(scalar.getValue());

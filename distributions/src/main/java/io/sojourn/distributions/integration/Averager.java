@@ -1,6 +1,7 @@
 package io.sojourn.distributions.integration;
 
 import io.sojourn.random.RandomVariable;
+import io.sojourn.solver.Cancellation;
 import io.sojourn.solver.DeclinedException;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,6 +86,7 @@ public final class Averager {
    * @throws DeclinedException if the error cannot be controlled, as when the mean does not exist
    */
   public double mean(DoubleUnaryOperator function, DoubleStream cuts, double aim, double floor) {
+    Cancellation.check();
     double overAtoms = atoms.sum(function);
     if (marks.length < 2) {
       return overAtoms;

@@ -1,6 +1,7 @@
 package io.sojourn.distributions.transform;
 
 import io.sojourn.random.Complex;
+import io.sojourn.solver.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -33,6 +34,9 @@ final class Circle {
     double[][] parts = new double[2][points];
     double size = 0;
     for (int j = 0; j <= points / 2; j++) {
+      if (j % 64 == 0) {
+        Cancellation.check();
+      }
       Complex value = function.apply(new Complex(inward, 2 * Math.PI * j / points));
       parts[0][j] = parts[0][(points - j) % points] = value.real();
       parts[1][j] = value.imaginary();

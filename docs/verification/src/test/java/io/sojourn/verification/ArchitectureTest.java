@@ -19,6 +19,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .withImportOption(location -> !location.contains("sojourn/verification"))
+          .withImportOption(location -> !location.contains("sojourn/benchmarks"))
           .importPackages("io.sojourn");
 
   /** Each module's root package, and all that it may use beside the api. */

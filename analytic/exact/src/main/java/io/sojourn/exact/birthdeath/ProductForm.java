@@ -14,7 +14,9 @@ import java.util.stream.LongStream;
  * al., section 3.1. Only such ratios are formed, so nothing overflows and nothing cancels.
  */
 final class ProductForm {
-  private static final int MOST_STATES = 10_000_000;
+  /** The laws that follow from this one take some 200 bytes for each state. */
+  private static final int MOST_STATES =
+      (int) Math.max(1.1e6, Math.min(1e7, Runtime.getRuntime().maxMemory() / 200.0));
 
   /**
    * Where the rates give no proof that the masses keep falling, they are followed at least so far.

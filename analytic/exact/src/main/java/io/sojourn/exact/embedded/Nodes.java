@@ -2,6 +2,7 @@ package io.sojourn.exact.embedded;
 
 import io.sojourn.distributions.statistics.Quadrature;
 import io.sojourn.random.RandomVariable;
+import io.sojourn.solver.Cancellation;
 import io.sojourn.solver.DeclinedException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,6 +48,7 @@ final class Nodes {
 
   /** A panel is halved until the rule finds the probability that the law gives it. */
   private void cover(double from, double to) {
+    Cancellation.check();
     double width = to - from;
     double mass =
         Math.max(

@@ -18,6 +18,7 @@ import java.util.stream.DoubleStream;
  */
 final class LatticeWait implements Law {
   private static final int MOST_ROUNDS = 2000;
+  private static final int LONGEST_FALL = 5_000_000;
 
   private final double step;
   private final Allowance allowance;
@@ -119,6 +120,9 @@ final class LatticeWait implements Law {
 
   /** Fills in the rises, and returns the law of the first return to the start or below. */
   private double[] factorize(Masses walk) {
+    if (walk.first() < -LONGEST_FALL) {
+      throw new DeclinedException("would need a lattice of more than five million points");
+    }
     double[] falls = new double[1 - walk.first()];
     double before = -1;
     for (int round = 0; round < MOST_ROUNDS; round++) {

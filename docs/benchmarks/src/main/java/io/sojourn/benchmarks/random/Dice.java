@@ -74,7 +74,7 @@ final class Dice {
       return "{distribution: exponential" + ofMean + "}";
     }
     return "{distribution: "
-        + switch (whole(0, 15)) {
+        + switch (whole(0, 16)) {
           case 0, 1, 2 -> "erlang, k: " + whole(1, 4) + ofMean;
           case 3, 4 -> "hyperexponential, scv: " + between(1.1, 12) + ofMean;
           case 5, 6 -> "deterministic" + ofMean;
@@ -93,6 +93,7 @@ final class Dice {
             yield "pareto, shape: " + shape + ", min: " + time(mean * (shape - 1) / shape);
           }
           case 14 -> "exponential, mean: " + time(mean / 2) + ", plus: " + time(mean / 2);
+          case 15 -> "general, scv: " + pickNumber(0, 0.5, 1, 3) + ofMean;
           default ->
               pick(
                   "mixture, probabilities: [0.5, 0.5], of: ["

@@ -45,6 +45,12 @@ final class Queues {
       draft.put("arrivals", dice.law(service / servers / dice.pickNumber(1, 1, 1.5, 30, 1e4), 0.8));
     }
     draft.ask("L", "Lq", "W / u", "Wq / u", "p_wait", "p_block", "throughput * u");
+    if (dice.chance(0.05)) {
+      // Little's law and the balances are those of the long run.
+      return draft
+          .put("horizon", time(service * dice.between(0.5, 30) * 1.0001237))
+          .put("initial", dice.whole(0, 1));
+    }
     if (!draft.has("population", "classes") && dice.chance(0.3)) {
       addNetworkTwin();
     } else {

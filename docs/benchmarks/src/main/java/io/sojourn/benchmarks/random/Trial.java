@@ -65,7 +65,7 @@ public final class Trial {
     Dice dice = new Dice(number);
     this.scale = dice.chance(0.5) ? 1 : dice.between(1e-9, 1e9);
     this.otherScale = dice.pickNumber(1e-9, 1 / 3600.0, 0.1, 60, 1e9);
-    this.simulated = dice.chance(0.04);
+    this.simulated = dice.chance(0.07);
     this.thorough = dice.chance(0.05);
     this.draft =
         dice.chance(0.5)
@@ -105,7 +105,16 @@ public final class Trial {
 
   /** Runs the trial, and returns a sentence for each fault. */
   public List<String> run() {
-    Map<String, Answer> exact = solve(text(), "", simulated);
+    return run(simulated);
+  }
+
+  /** Runs the trial without its simulation, whose estimates depend on when it is cancelled. */
+  public List<String> runWithoutSimulation() {
+    return run(false);
+  }
+
+  private List<String> run(boolean simulate) {
+    Map<String, Answer> exact = solve(text(), "", simulate);
     draft.identities.forEach(law -> match(exact, law.left(), exact, law.right(), "identity"));
     if (!exact.isEmpty()) {
       boolean rescaled = draft.twins.isEmpty();

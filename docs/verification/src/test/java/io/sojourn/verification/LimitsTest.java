@@ -1,0 +1,76 @@
+package io.sojourn.verification;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sojourn.Sojourn;
+import io.sojourn.error.ModelException;
+import io.sojourn.formats.ModelFiles;
+import io.sojourn.model.Problem;
+import io.sojourn.solver.Monitor;
+import io.sojourn.solver.Options;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Past a limit comes a refusal that names it, and a cancelled method stops. */
+class LimitsTest {
+  private static final String QUEUE = "model: queue\narrivals: {rate: 1}\n";
+
+  @Test
+  void tooManyValuesAreRefused() {
+    assertThatThrownBy(
+            () -> ModelFiles.load(QUEUE + "service: {sequence: [" + "1,".repeat(1_000_000) + "1]}"))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining("a million values");
+  }
+
+  @Test
+  void tooManyParametersAreRefused() {
+    String parameters =
+        IntStream.rangeClosed(0, 1000)
+            .mapToObj(i -> "p" + i + ": 1")
+            .collect(Collectors.joining(", ", "parameters: {", "}"));
+    assertThatThrownBy(() -> ModelFiles.load(QUEUE + "service: 0.5\n" + parameters).problem())
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining("1000 parameters");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "crommelin | service: 0.5, servers: 2e9 | five million points",
+        "markov-chain | service: {mean: 1}, servers: unlimited, breakdowns: {uptime: {distribution: hyperexponential, mean: 9, scv: 2}, repair: {mean: 1}} | would need"
+      })
+  void aMethodDeclinesWhatWouldFillTheMemoryOrNeverEnd(String method, String keys, String reason) {
+    Problem problem =
+        ModelFiles.load("{model: queue, arrivals: {rate: 1}, " + keys + "}").problem();
+    assertThatThrownBy(() -> Sojourn.solve(problem, Options.DEFAULT.withMethod(method)))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining(reason);
+  }
+
+  @Test
+  void anInversionNoticesThatItIsCancelled() {
+    Problem problem =
+        ModelFiles.load(QUEUE + "service: 0.5\nask: [P(busy_period > 1.2)]").problem();
+    Monitor impatient =
+        new Monitor() {
+          @Override
+          public boolean isCancelled() {
+            return true;
+          }
+        };
+    assertThatThrownBy(
+            () ->
+                Sojourn.solve(
+                    problem,
+                    Options.DEFAULT
+                        .withMethod("transform-inversion")
+                        .with(Monitor.class, impatient)))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining("was cancelled");
+  }
+}
