@@ -43,9 +43,17 @@ public final class SimulationScaling {
         target);
   }
 
+  /**
+   * The cost of a run with next to no visits is taken off: building the network and reporting six
+   * measures a station.
+   */
   private static double nanosPerVisit(int stations) {
-    Problem problem = Workload.problem(Workload.ring(stations), VISITS / (0.8 * stations));
-    return 1e9 * Fork.cpuSeconds(RUNS, () -> Workload.simulate(problem, 1)) / VISITS;
+    Problem full = Workload.problem(Workload.ring(stations), VISITS / (0.8 * stations));
+    Problem empty = Workload.problem(Workload.ring(stations), 100);
+    double seconds = Fork.cpuSeconds(RUNS, () -> Workload.simulate(full, 1));
+    return 1e9
+        * (seconds - Fork.cpuSeconds(RUNS, () -> Workload.simulate(empty, 1)))
+        / (VISITS - 80.0 * stations);
   }
 
   private static double millionsPerSecond(Workload workload, int threads) {
