@@ -8,7 +8,9 @@ import io.sojourn.optimization.sweep.Sweep;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Result;
 import io.sojourn.result.Results;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -67,43 +69,46 @@ public final class Submit {
 
   static String csv(List<Sweep.Point> points) {
     StringWriter text = new StringWriter();
-    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
-    csv.writeRecord(
-        row(
-            points.get(0).parameters().keySet(),
-            "measure",
-            "value",
-            "half_width",
-            "kind",
-            "method",
-            "refusal"));
-    for (Sweep.Point point : points) {
-      Collection<Double> place = point.parameters().values();
-      point
-          .refusal()
-          .ifPresent(
-              refusal ->
-                  csv.writeRecord(
-                      row(
-                          place,
-                          "",
-                          "",
-                          "",
-                          "",
-                          "",
-                          refusal.getMessage().lines().findFirst().orElse(""))));
-      for (Result line : point.lines()) {
-        Answer answer = line.answer();
-        csv.writeRecord(
-            row(
-                place,
-                line.text(),
-                answer.value(),
-                answer.halfWidth(),
-                answer.kind(),
-                answer.method(),
-                ""));
+    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+      csv.writeRecord(
+          row(
+              points.get(0).parameters().keySet(),
+              "measure",
+              "value",
+              "half_width",
+              "kind",
+              "method",
+              "refusal"));
+      for (Sweep.Point point : points) {
+        Collection<Double> place = point.parameters().values();
+        point
+            .refusal()
+            .ifPresent(
+                refusal ->
+                    csv.writeRecord(
+                        row(
+                            place,
+                            "",
+                            "",
+                            "",
+                            "",
+                            "",
+                            refusal.getMessage().lines().findFirst().orElse(""))));
+        for (Result line : point.lines()) {
+          Answer answer = line.answer();
+          csv.writeRecord(
+              row(
+                  place,
+                  line.text(),
+                  answer.value(),
+                  answer.halfWidth(),
+                  answer.kind(),
+                  answer.method(),
+                  ""));
+        }
       }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
     return text.toString();
   }

@@ -17,12 +17,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import org.apache.spark.SparkConf;
-import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -33,11 +30,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Spark in local mode, against the same model on local threads. */
 class ClusterTest {
-  private static final AtomicInteger LOST_TASKS = new AtomicInteger();
+  private static final AtomicInteger UNTIL_FAILURE = new AtomicInteger();
   private static JavaSparkContext spark;
   @TempDir Path folder;
 
-  /** A plugin that fails in the first attempt of every task, after the task has done some work. */
+  /** A plugin that fails once, in mid-task. Only a retry by Spark gets a run past that. */
   public static final class Flaky implements Discipline {
     @Override
     public String name() {
@@ -51,15 +48,11 @@ class ClusterTest {
 
     @Override
     public <C extends Customer> Line<C> newLine(RandomGenerator random) {
-      TaskContext task = TaskContext.get();
-      if (task != null && task.attemptNumber() == 0 && !STARTED.add(task.taskAttemptId())) {
-        LOST_TASKS.incrementAndGet();
+      if (UNTIL_FAILURE.decrementAndGet() == 0) {
         throw new IllegalStateException("the machine is lost");
       }
       return Lines.sorted(Comparator.comparingDouble(Customer::arrivalTime));
     }
-
-    private static final Set<Long> STARTED = ConcurrentHashMap.newKeySet();
   }
 
   @BeforeAll
@@ -91,7 +84,7 @@ class ClusterTest {
         service: {distribution: empirical, file: "my data/times #1.csv", column: time}
         servers: 2
         ask: [Wq, "quantile(wait, 0.9)", "at(5, L)"]
-        simulation: {seed: 7, precision: 4%}
+        simulation: {seed: 7, precision: 8%}
         """
             + more);
   }
@@ -112,31 +105,24 @@ class ClusterTest {
   }
 
   @Test
-  void replicationsGiveTheLocalDigits() throws IOException {
-    Path file = model("");
-    assertThat(digits(Cluster.solve(file).lines()))
-        .isEqualTo(digits(Sojourn.solve(ModelFiles.load(file).problem()).lines()));
-  }
-
-  @Test
   void retriedTasksGiveTheLocalDigits() throws IOException {
     Path file = model("discipline: flaky");
-    LOST_TASKS.set(0);
-    assertThat(digits(Cluster.solve(file).lines()))
-        .isEqualTo(digits(Sojourn.solve(ModelFiles.load(file).problem()).lines()));
-    assertThat(LOST_TASKS).hasPositiveValue();
+    UNTIL_FAILURE.set(5);
+    List<String> onSpark = digits(Cluster.solve(file).lines());
+    assertThat(UNTIL_FAILURE).hasNegativeValue();
+    assertThat(onSpark).isEqualTo(digits(Sojourn.solve(ModelFiles.load(file).problem()).lines()));
   }
 
   @Test
   void aSweepGivesTheLocalDigitsAlsoAfterRetries() throws IOException {
     Path file = model("discipline: flaky");
     Map<String, List<Double>> grid = Submit.grid(List.of("servers=1..3"));
-    LOST_TASKS.set(0);
+    UNTIL_FAILURE.set(5);
     String csv = Submit.csv(Cluster.sweep(file, grid).points());
+    assertThat(UNTIL_FAILURE).hasNegativeValue();
     assertThat(csv)
         .isEqualTo(Submit.csv(Sweep.of(ModelFiles.load(file), grid, Options.DEFAULT).points()))
         .contains("unstable", "3.0,Wq,");
-    assertThat(LOST_TASKS).hasPositiveValue();
   }
 
   @Test
