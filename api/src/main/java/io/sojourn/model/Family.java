@@ -14,14 +14,14 @@ public interface Family {
   Problem at(Map<String, Double> parameters);
 
   /** Returns the family that a function builds. The parameters can be used in queries. */
-  static Family of(Function<Map<String, Double>, Model> builder) {
+  static Family of(Function<Parameters, Model> builder) {
     return parameters -> {
       Context context = Context.NONE;
       for (Map.Entry<String, Double> parameter : parameters.entrySet()) {
         context =
             context.withParameter(parameter.getKey(), Expression.number(parameter.getValue()));
       }
-      return Problem.of(builder.apply(parameters)).with(context);
+      return Problem.of(builder.apply(new Parameters(parameters))).with(context);
     };
   }
 }

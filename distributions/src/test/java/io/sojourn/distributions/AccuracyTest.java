@@ -94,6 +94,6 @@ class AccuracyTest {
   @Test
   void phaseFormIsLeftOutWhenItWouldBeHuge() {
     assertThat(Gamma.withMeanAndScv(1, 1.0 / 3).phases().orElseThrow().size()).isEqualTo(3);
-    assertThat(Erlang.withMean(1_000_000, 1).phases()).isEmpty();
+    assertThat(ErlangLaw.withMean(1_000_000, 1).phases()).isEmpty();
   }
 }

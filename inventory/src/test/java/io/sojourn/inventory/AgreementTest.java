@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.sojourn.distributions.Deterministic;
 import io.sojourn.distributions.Discrete;
 import io.sojourn.distributions.DiscreteUniform;
-import io.sojourn.distributions.Erlang;
+import io.sojourn.distributions.ErlangLaw;
 import io.sojourn.distributions.Gamma;
 import io.sojourn.distributions.Normal;
 import io.sojourn.distributions.Poisson;
@@ -94,7 +94,7 @@ class AgreementTest {
       InventoryBuilder item =
           InventoryModel.builder()
               .customers(1, Discrete.empirical(1, 1 + i % 2))
-              .leadTime(Erlang.withMean(1 + i / 3, 1))
+              .leadTime(ErlangLaw.withMean(1 + i / 3, 1))
               .policy(policy(random, i % 3))
               .costs(COSTS);
       assertAgreement((i % 2 == 1 ? item.lostSales() : item).build(), "pipeline-chain");

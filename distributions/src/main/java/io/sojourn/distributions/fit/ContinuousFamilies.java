@@ -4,7 +4,7 @@ import static io.sojourn.distributions.fit.Written.time;
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
 
-import io.sojourn.distributions.Erlang;
+import io.sojourn.distributions.ErlangLaw;
 import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.Gamma;
 import io.sojourn.distributions.Hyperexponential;
@@ -193,7 +193,7 @@ final class ContinuousFamilies {
                   new Family(
                       "erlang",
                       1,
-                      p -> Erlang.withMean(k, exp(p[0])),
+                      p -> ErlangLaw.withMean(k, exp(p[0])),
                       p -> Written.of("erlang").with("k", k).with("mean", time(exp(p[0]))));
               return data.isCensored()
                   ? family.search(bins, log(mean))

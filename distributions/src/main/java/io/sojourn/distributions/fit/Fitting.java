@@ -1,7 +1,7 @@
 package io.sojourn.distributions.fit;
 
 import io.sojourn.distributions.Deterministic;
-import io.sojourn.distributions.Erlang;
+import io.sojourn.distributions.ErlangLaw;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import java.util.ArrayList;
@@ -54,7 +54,7 @@ public final class Fitting {
   /**
    * Returns the Erlang law of this mean whose k is nearest to (mean / sd)^2. Ledder, formula (5.4).
    */
-  public static Erlang erlang(double mean, double sd) {
+  public static ErlangLaw erlang(double mean, double sd) {
     ModelException.check(
         sd > 0,
         "sd",
@@ -62,7 +62,7 @@ public final class Fitting {
             "`sd` is "
                 + Words.number(sd)
                 + ". Give a positive one; with no spread the time is a constant.");
-    return Erlang.withMean((int) Math.max(1, Math.rint(mean * mean / (sd * sd))), mean);
+    return ErlangLaw.withMean((int) Math.max(1, Math.rint(mean * mean / (sd * sd))), mean);
   }
 
   private static Ranking counts(Sample sample, boolean thorough) {

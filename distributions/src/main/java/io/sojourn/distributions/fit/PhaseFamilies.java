@@ -4,7 +4,7 @@ import static io.sojourn.distributions.fit.Written.time;
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
 
-import io.sojourn.distributions.Erlang;
+import io.sojourn.distributions.ErlangLaw;
 import io.sojourn.distributions.Gamma;
 import io.sojourn.distributions.Hyperexponential;
 import io.sojourn.distributions.Hypoexponential;
@@ -129,7 +129,9 @@ final class PhaseFamilies {
             p ->
                 Mixture.of(
                     shares(p),
-                    List.of(Erlang.withMean(first, exp(p[0])), Erlang.withMean(second, exp(p[1])))),
+                    List.of(
+                        ErlangLaw.withMean(first, exp(p[0])),
+                        ErlangLaw.withMean(second, exp(p[1])))),
             p ->
                 Written.of("mixture")
                     .withProbabilities(shares(p))

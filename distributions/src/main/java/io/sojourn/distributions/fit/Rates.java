@@ -1,6 +1,6 @@
 package io.sojourn.distributions.fit;
 
-import io.sojourn.distributions.Erlang;
+import io.sojourn.distributions.ErlangLaw;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import io.sojourn.expression.Range;
@@ -62,7 +62,7 @@ public final class Rates {
     return times.isCensored()
         ? Math.exp(
             -Search.maximum(
-                p -> times.logLikelihood(Erlang.withMean(k, Math.exp(p[0]))),
+                p -> times.logLikelihood(ErlangLaw.withMean(k, Math.exp(p[0]))),
                 new double[] {Math.log(times.exposurePerEvent())})[0])
         : 1 / times.mean();
   }

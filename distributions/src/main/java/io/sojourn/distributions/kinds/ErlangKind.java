@@ -1,6 +1,6 @@
 package io.sojourn.distributions.kinds;
 
-import io.sojourn.distributions.Erlang;
+import io.sojourn.distributions.ErlangLaw;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.spec.Field;
 import io.sojourn.spec.Key;
@@ -21,6 +21,6 @@ public final class ErlangKind extends LawKind {
 
   @Override
   public RandomVariable read(Field law) {
-    return Erlang.withMean(law.get("k").integer(), Moments.mean(law));
+    return ErlangLaw.withMean(law.get("k").integer(), Moments.mean(law));
   }
 }

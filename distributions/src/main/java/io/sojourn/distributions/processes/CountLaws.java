@@ -1,7 +1,7 @@
 package io.sojourn.distributions.processes;
 
 import io.sojourn.distributions.Discrete;
-import io.sojourn.distributions.Erlang;
+import io.sojourn.distributions.ErlangLaw;
 import io.sojourn.distributions.Gamma;
 import io.sojourn.distributions.Sum;
 import io.sojourn.distributions.integration.Averager;
@@ -30,7 +30,7 @@ final class CountLaws {
     DoubleStream.Builder masses = DoubleStream.builder();
     double atLeast = 1;
     DoubleSupplier next =
-        gap.isDiscrete() || gap instanceof Gamma || gap instanceof Erlang
+        gap.isDiscrete() || gap instanceof Gamma || gap instanceof ErlangLaw
             ? bySums(gap, time)
             : byTables(gap, time);
     for (int n = 1; atLeast > NEGLIGIBLE; n++) {

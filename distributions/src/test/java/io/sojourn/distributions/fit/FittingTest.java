@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.sojourn.distributions.Binomial;
 import io.sojourn.distributions.Deterministic;
 import io.sojourn.distributions.Discrete;
-import io.sojourn.distributions.Erlang;
+import io.sojourn.distributions.ErlangLaw;
 import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.Gamma;
 import io.sojourn.distributions.Hyperexponential;
@@ -64,7 +64,8 @@ class FittingTest {
         Arguments.of(
             "mixture",
             Mixture.of(
-                new double[] {0.3, 0.7}, List.of(Erlang.withMean(3, 1), Erlang.withMean(9, 10)))),
+                new double[] {0.3, 0.7},
+                List.of(ErlangLaw.withMean(3, 1), ErlangLaw.withMean(9, 10)))),
         Arguments.of("binomial", Binomial.of(10, 0.6)),
         Arguments.of(
             "intermittent negative-binomial",
@@ -133,7 +134,7 @@ class FittingTest {
     for (int seed = 0; seed < 200; seed++) {
       double[] times =
           DoubleStream.of(
-                  draw(byMoments ? Erlang.withMean(4, 8) : Exponential.withMean(8), 300, seed))
+                  draw(byMoments ? ErlangLaw.withMean(4, 8) : Exponential.withMean(8), 300, seed))
               .map(x -> variety.equals("rounded") ? Math.rint(x) : x)
               .toArray();
       Tally data =

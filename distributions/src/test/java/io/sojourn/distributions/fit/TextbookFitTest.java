@@ -3,7 +3,7 @@ package io.sojourn.distributions.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.sojourn.distributions.Erlang;
+import io.sojourn.distributions.ErlangLaw;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -79,7 +79,7 @@ class TextbookFitTest {
 
   @Test
   void erlangFitRoundsTheSquaredRatioAsLedderDoes() {
-    assertThat(Fitting.erlang(2, 1.2)).isEqualTo(Erlang.withMean(3, 2));
+    assertThat(Fitting.erlang(2, 1.2)).isEqualTo(ErlangLaw.withMean(3, 2));
   }
 
   @Test

@@ -1,6 +1,6 @@
 package io.sojourn.inventory.totals;
 
-import io.sojourn.distributions.Erlang;
+import io.sojourn.distributions.ErlangLaw;
 import io.sojourn.distributions.Gamma;
 import io.sojourn.distributions.General;
 import io.sojourn.distributions.Normal;
@@ -29,7 +29,7 @@ public final class Totals {
   public static boolean hasClosedForm(RandomVariable law) {
     return law instanceof Normal
         || law instanceof Gamma
-        || law instanceof Erlang
+        || law instanceof ErlangLaw
         || law.isExponential()
         || (law instanceof General && !law.isConstant());
   }

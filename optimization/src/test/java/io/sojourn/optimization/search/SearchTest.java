@@ -22,8 +22,8 @@ class SearchTest {
         values ->
             QueueModel.builder()
                 .arrivals(Poisson.process(arrivalRate))
-                .service(Exponential.withRate(values.getOrDefault("mu", 1.0)))
-                .servers(values.getOrDefault("c", 1.0).intValue())
+                .service(Exponential.withRate(values.number("mu", 1.0)))
+                .servers(values.whole("c", 1))
                 .build());
   }
 

@@ -18,9 +18,9 @@ class SweepTest {
       Family.of(
           values ->
               QueueModel.builder()
-                  .arrivals(Poisson.process(values.get("rate")))
+                  .arrivals(Poisson.process(values.number("rate")))
                   .service(Exponential.withRate(1))
-                  .servers(values.getOrDefault("c", 1.0).intValue())
+                  .servers(values.whole("c", 1))
                   .build());
 
   @Test

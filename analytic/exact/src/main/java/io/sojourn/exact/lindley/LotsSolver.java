@@ -1,7 +1,7 @@
 package io.sojourn.exact.lindley;
 
 import io.sojourn.distributions.Deterministic;
-import io.sojourn.distributions.Erlang;
+import io.sojourn.distributions.ErlangLaw;
 import io.sojourn.distributions.Gamma;
 import io.sojourn.distributions.Sum;
 import io.sojourn.exact.findings.Allowance;
@@ -120,7 +120,7 @@ public final class LotsSolver extends ExactQueueSolver {
     if (count == 1 || law.isConstant()) {
       return law.affine(count, 0);
     }
-    if (law.isExponential() || law instanceof Gamma || law instanceof Erlang) {
+    if (law.isExponential() || law instanceof Gamma || law instanceof ErlangLaw) {
       return Gamma.withShapeAndScale(
           count * rounded(1 / law.scv()), law.mean() / rounded(1 / law.scv()));
     }

@@ -4,7 +4,7 @@ import static io.sojourn.exact.compiler.Asking.assertGives;
 import static io.sojourn.exact.compiler.Asking.value;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sojourn.distributions.Erlang;
+import io.sojourn.distributions.ErlangLaw;
 import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.Poisson;
 import io.sojourn.error.UnstableException;
@@ -73,8 +73,8 @@ class SmallNetworkTest {
   void aClosedNetworkWithOneJobIsARenewalProcess() {
     NetworkModel cycle =
         NetworkModel.builder()
-            .station("a", Erlang.withMean(3, 2))
-            .station("b", Erlang.withMean(2, 1))
+            .station("a", ErlangLaw.withMean(3, 2))
+            .station("b", ErlangLaw.withMean(2, 1))
             .population(1)
             .route("a", "b")
             .build();

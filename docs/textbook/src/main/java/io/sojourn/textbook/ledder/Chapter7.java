@@ -28,8 +28,8 @@ public final class Chapter7 {
             values ->
                 QueueModel.builder()
                     .arrivals(Poisson.process(0.8))
-                    .service(Exponential.withRate(values.getOrDefault("mu", 1.0)))
-                    .servers(values.getOrDefault("servers", 1.0).intValue())
+                    .service(Exponential.withRate(values.number("mu", 1.0)))
+                    .servers(values.whole("servers", 1))
                     .build());
     Goal cheapest = Goal.minimize("4 * mu + L").varying("mu", new Goal.Between(1, 2, false));
     sheet.add(

@@ -30,7 +30,7 @@ public final class Chapter7 {
                 QueueModel.builder()
                     .arrivals(Poisson.process(2))
                     .service(Exponential.withRate(2))
-                    .capacity(values.getOrDefault("room", 1.0).intValue())
+                    .capacity(values.whole("room", 1))
                     .build());
     Goal profit =
         Goal.maximize("12 * throughput - 1.25 * L").varying("room", new Goal.Between(1, 40, true));

@@ -3,18 +3,18 @@ package io.sojourn.distributions;
 import io.sojourn.error.Words;
 
 /** The sum of k exponential phases of one rate. Shortle et al., section 4.3.1. */
-public final class Erlang extends Renamed {
+public final class ErlangLaw extends Renamed {
   private final int k;
 
-  private Erlang(int k, double mean) {
+  private ErlangLaw(int k, double mean) {
     super(Gamma.withShapeAndMean(k, mean));
     this.k = k;
   }
 
   /** Returns the law of k phases whose sum has this mean. */
-  public static Erlang withMean(int k, double mean) {
+  public static ErlangLaw withMean(int k, double mean) {
     Checks.require(k >= 1, "k", k, "1 or more phases");
-    return new Erlang(k, mean);
+    return new ErlangLaw(k, mean);
   }
 
   /** Returns the number of phases. */
