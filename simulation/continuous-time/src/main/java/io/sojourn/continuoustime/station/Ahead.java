@@ -8,7 +8,7 @@ import io.sojourn.random.Sampler;
  * little.
  */
 public final class Ahead implements Sampler {
-  private static final int LARGEST = 64;
+  private static final int LARGEST = 16;
 
   private final Sampler source;
   private double[] block = {};
