@@ -41,15 +41,25 @@ class LimitsTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "simulation | service: {mean: 1e-9}, start_at: 4 | could not resolve",
         "crommelin | service: 0.5, servers: 2e9 | five million points",
-        "markov-chain | service: {mean: 1}, servers: unlimited, breakdowns: {uptime: {distribution: hyperexponential, mean: 9, scv: 2}, repair: {mean: 1}} | would need"
+        "simulation | service: {mean: 1e-9}, servers: 2 | could not resolve"
       })
-  void aMethodDeclinesWhatWouldFillTheMemoryOrNeverEnd(String method, String keys, String reason) {
+  void aMethodDeclinesWhatIsBeyondItsMemoryTimeOrDigits(String method, String keys, String reason) {
     Problem problem =
         ModelFiles.load("{model: queue, arrivals: {rate: 1}, " + keys + "}").problem();
     assertThatThrownBy(() -> Sojourn.solve(problem, Options.DEFAULT.withMethod(method)))
         .isInstanceOf(ModelException.class)
         .hasMessageContaining(reason);
+  }
+
+  @Test
+  void aSimulationDeclinesMoreUnitsThanItCanFollow() {
+    Problem problem =
+        ModelFiles.load("{model: queue, arrivals: 1e10, service: 0.5, population: 2e9}").problem();
+    assertThatThrownBy(() -> Sojourn.solve(problem, Options.DEFAULT.withMethod("simulation")))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining("customers at once");
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.sojourn.continuoustime.arrivals;
 import io.sojourn.continuoustime.station.Job;
 import io.sojourn.continuoustime.station.Node;
 import io.sojourn.continuoustime.station.Part;
+import io.sojourn.continuoustime.station.Site;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -43,6 +44,7 @@ public final class FiniteSource implements Part {
         feed.start();
       }
     } else {
+      Site.requireRoomFor(population);
       FiniteSource source = new FiniteSource(classes, operating);
       node.add(source);
       source.adjust();

@@ -1,5 +1,6 @@
 package io.sojourn.continuoustime.plant;
 
+import io.sojourn.events.EventList;
 import io.sojourn.experiment.Span;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Formula;
@@ -15,6 +16,7 @@ import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.Law;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.random.Rate;
+import io.sojourn.solver.DeclinedException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -67,6 +69,16 @@ public final class Tempo {
   /** Returns the longest mean service time. */
   public double serviceTime() {
     return serviceTime > 0 ? serviceTime : eventTime();
+  }
+
+  /**
+   * Declines a run so long, as at a load near 0, that the clock's rounding would swallow services.
+   */
+  public void requireDigitsAt(double time) {
+    if (EventList.rounding(time) > 1e-3 * serviceTime()) {
+      throw new DeclinedException(
+          "would have to run so long that its clock could not resolve a service time");
+    }
   }
 
   void addEvents(double rate) {

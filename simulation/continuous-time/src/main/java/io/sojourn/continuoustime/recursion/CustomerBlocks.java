@@ -2,6 +2,7 @@ package io.sojourn.continuoustime.recursion;
 
 import io.sojourn.continuoustime.observation.Subject;
 import io.sojourn.continuoustime.observation.Visit;
+import io.sojourn.continuoustime.plant.Tempo;
 import io.sojourn.events.EventList;
 import io.sojourn.experiment.Replication;
 import io.sojourn.experiment.Run;
@@ -38,6 +39,7 @@ final class CustomerBlocks implements Replication {
   private static final int BLOCK = 512;
 
   private final Run run;
+  private final Tempo tempo;
   private final List<Subject> subjects;
   private final Sampler gapSampler;
   private final Sampler sizeSampler;
@@ -61,7 +63,8 @@ final class CustomerBlocks implements Replication {
 
   private record Probe(ToDoubleFunction<Visit> value, Tally tally) {}
 
-  CustomerBlocks(QueueModel model, List<Subject> subjects, Run run) {
+  CustomerBlocks(QueueModel model, List<Subject> subjects, Tempo tempo, Run run) {
+    this.tempo = tempo;
     this.run = run;
     this.subjects = subjects;
     Streams streams = run.streams().part(model.classes().get(0).name());
@@ -77,6 +80,7 @@ final class CustomerBlocks implements Replication {
 
   @Override
   public long runTo(double time) {
+    tempo.requireDigitsAt(time);
     long before = customers;
     double workBefore = servers.workAfter(reached);
     do {

@@ -3,6 +3,7 @@ package io.sojourn.continuoustime.recursion;
 import io.sojourn.continuoustime.observation.Subject;
 import io.sojourn.continuoustime.observation.Tallies;
 import io.sojourn.continuoustime.plant.QueueBlueprint;
+import io.sojourn.continuoustime.plant.Tempo;
 import io.sojourn.experiment.Replication;
 import io.sojourn.experiment.Run;
 import io.sojourn.experiment.Simulation;
@@ -38,12 +39,12 @@ public final class WorkloadRecursion implements Simulation {
 
   private final QueueModel model;
   private final List<Subject> subjects;
-  private final Span span;
+  private final Tempo tempo;
 
   public WorkloadRecursion(QueueModel model, List<Subject> subjects) {
     this.model = model;
     this.subjects = subjects;
-    this.span = new QueueBlueprint(model).tempo().span(false);
+    this.tempo = new QueueBlueprint(model).tempo();
   }
 
   public static boolean appliesTo(QueueModel model) {
@@ -63,7 +64,7 @@ public final class WorkloadRecursion implements Simulation {
 
   @Override
   public Span span() {
-    return span;
+    return tempo.span(false);
   }
 
   @Override
@@ -83,6 +84,6 @@ public final class WorkloadRecursion implements Simulation {
 
   @Override
   public Replication start(Run run) {
-    return new CustomerBlocks(model, subjects, run);
+    return new CustomerBlocks(model, subjects, tempo, run);
   }
 }

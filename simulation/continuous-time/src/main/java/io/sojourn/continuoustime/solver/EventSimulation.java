@@ -1,5 +1,6 @@
 package io.sojourn.continuoustime.solver;
 
+
 import io.sojourn.continuoustime.observation.Meters;
 import io.sojourn.continuoustime.observation.Subject;
 import io.sojourn.continuoustime.observation.Tallies;
@@ -111,11 +112,11 @@ final class EventSimulation implements Simulation {
       meters.attach(subjects.get(i), run.tallies().get(i));
     }
     if (recursive && blueprint.model() instanceof NetworkModel network) {
-      return new NetworkRecursion(network, plant, meters, run);
+      return whileTheClockHasDigits(new NetworkRecursion(network, plant, meters, run));
     }
     Replication replication =
         new OverallReplication(plant, meters, blueprint.horizon(), stable, run::checkCancelled);
-    return blueprint.isFinite() ? charged(replication, plant) : replication;
+    return blueprint.isFinite() ? charged(replication, plant) : whileTheClockHasDigits(replication);
   }
 
   /** Returns the last time that the questions are about; infinity if that is not known. */
@@ -129,6 +130,21 @@ final class EventSimulation implements Simulation {
             epoch -> epoch.type() == Epoch.Type.AT ? epoch.value() : Double.POSITIVE_INFINITY)
         .max()
         .orElseThrow();
+  }
+
+  private Replication whileTheClockHasDigits(Replication replication) {
+    return new Replication() {
+      @Override
+      public long runTo(double time) {
+        tempo.requireDigitsAt(time);
+        return replication.runTo(time);
+      }
+
+      @Override
+      public double levelArea() {
+        return replication.levelArea();
+      }
+    };
   }
 
   private Replication charged(Replication replication, Plant plant) {

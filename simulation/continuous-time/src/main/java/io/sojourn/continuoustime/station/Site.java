@@ -1,6 +1,7 @@
 package io.sojourn.continuoustime.station;
 
 import io.sojourn.events.EventList;
+import io.sojourn.solver.DeclinedException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,10 @@ import org.jspecify.annotations.Nullable;
  * makes no garbage.
  */
 public final class Site {
+  /** The memory has to hold the jobs of several replications at once. */
+  private static final long MOST_JOBS =
+      Math.min(20_000_000, Runtime.getRuntime().maxMemory() / 600);
+
   public final EventList events = new EventList();
 
   /** The last time that the run's questions are about. */
@@ -19,6 +24,14 @@ public final class Site {
 
   public Site(double end) {
     this.end = end;
+  }
+
+  /** Declines to follow more customers at once than the memory holds. */
+  public static void requireRoomFor(long customers) {
+    if (customers > MOST_JOBS) {
+      throw new DeclinedException(
+          "would have to follow more than " + MOST_JOBS + " customers at once");
+    }
   }
 
   /** Returns a job that is new to the system. */
@@ -51,6 +64,7 @@ public final class Site {
   Job blank() {
     Job job = spare;
     if (job == null) {
+      requireRoomFor(active);
       return new Job();
     }
     spare = job.next;
