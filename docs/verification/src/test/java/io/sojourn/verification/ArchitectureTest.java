@@ -41,7 +41,7 @@ class ArchitectureTest {
           Map.entry("app", "distributions experiment formats reports fitting optimization"));
 
   private static final Map<String, String> SECOND_ROOT =
-      Map.of("experiment", "output", "continuoustime", "events");
+      Map.of("experiment", "output", "continuoustime", "events", "discretetime", "periods");
 
   private static String[] packages(Stream<String> modules) {
     return modules

@@ -1,11 +1,13 @@
 package io.sojourn.verification;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sojourn.Sojourn;
 import io.sojourn.error.ModelException;
 import io.sojourn.formats.ModelFiles;
 import io.sojourn.model.Problem;
+import io.sojourn.result.Answer;
 import io.sojourn.solver.Monitor;
 import io.sojourn.solver.Options;
 import java.util.stream.Collectors;
@@ -60,6 +62,21 @@ class LimitsTest {
     assertThatThrownBy(() -> Sojourn.solve(problem, Options.DEFAULT.withMethod("simulation")))
         .isInstanceOf(ModelException.class)
         .hasMessageContaining("customers at once");
+  }
+
+  @Test
+  void aServerNeverSeenIdleHasAnIntervalThatHoldsItsUtilization() {
+    Problem problem =
+        ModelFiles.load(
+                QUEUE
+                    + "service: {mean: 4}\ncapacity: 12\nsimulation: {replications: 4, warm_up: 200, length: 2000}\nask: [utilization]")
+            .problem();
+    Answer estimate =
+        Sojourn.solve(problem, Options.DEFAULT.withMethod("simulation")).get("utilization");
+    // M/M/1/K is empty with the chance (rho - 1) / (rho^(K + 1) - 1).
+    assertThat(estimate.interval().contains(1 - 3 / (Math.pow(4, 13) - 1)))
+        .as("%s", estimate)
+        .isTrue();
   }
 
   @Test

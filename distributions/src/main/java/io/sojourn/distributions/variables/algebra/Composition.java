@@ -85,7 +85,11 @@ final class Composition {
             key ->
                 new double[] {
                   Math.max(Math.nextUp(law.support().low()), law.quantile(FAR)),
-                  averager(key).marks().filter(x -> law.tail(x) > FAR).max().orElseThrow()
+                  averager(key)
+                      .marks()
+                      .filter(x -> law.tail(x) > FAR)
+                      .max()
+                      .orElse(law.support().low())
                 });
     double owed =
         Math.abs(function.applyAsDouble(ends[0])) * FAR

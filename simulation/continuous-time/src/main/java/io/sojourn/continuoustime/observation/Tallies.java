@@ -23,6 +23,10 @@ public final class Tallies {
     if (question instanceof Measure measure && measure.is(QueueMeasures.DEPARTURE_SCV)) {
       return Tally.scv();
     }
+    if (question instanceof Measure measure && measure.is(QueueMeasures.UTILIZATION)) {
+      // A server that was never seen idle may still be idle now and then.
+      return Tally.share();
+    }
     boolean mean =
         !(question instanceof Statistic statistic) || statistic.type() == Statistic.Type.MEAN;
     Dimension dimension = vocabulary.dimension(question);
