@@ -7,12 +7,11 @@ import io.sojourn.expression.Expression.Literal;
 import io.sojourn.expression.Expression.Name;
 import io.sojourn.expression.Expression.Text;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** Writes a tree as text that parses to the same value. */
 final class Printer {
-  private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_]+");
 
   private Printer() {}
 
@@ -24,12 +23,11 @@ final class Printer {
       return quoted(text.value());
     }
     if (expression instanceof Name name) {
-      return name.indices().isEmpty()
-          ? name.name()
-          : name.name()
-              + name.indices().stream()
-                  .map(index -> PLAIN.matcher(index).matches() ? index : quoted(index))
-                  .collect(Collectors.joining(", ", "[", "]"));
+      StringJoiner indices = new StringJoiner(", ", "[", "]").setEmptyValue("");
+      for (String index : name.indices()) {
+        indices.add(isPlain(index) ? index : quoted(index));
+      }
+      return name.name() + indices;
     }
     if (expression instanceof Call call) {
       return call.function() + list(call.arguments());
@@ -65,6 +63,15 @@ final class Printer {
 
   private static String list(List<Expression> arguments) {
     return arguments.stream().map(Printer::print).collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  private static boolean isPlain(String index) {
+    for (int i = 0; i < index.length(); i++) {
+      if (!Character.isLetterOrDigit(index.charAt(i)) && index.charAt(i) != '_') {
+        return false;
+      }
+    }
+    return !index.isEmpty();
   }
 
   private static String quoted(String text) {

@@ -78,6 +78,22 @@ public record Measure(
   }
 
   @Override
+  public boolean equals(Object other) {
+    return other instanceof Measure that
+        && is(that)
+        && scope.equals(that.scope)
+        && argument.equals(that.argument)
+        && epoch.equals(that.epoch);
+  }
+
+  /** A model has one measure of a name, so its label and dimension need not be hashed. */
+  @Override
+  public int hashCode() {
+    return ((name.hashCode() * 31 + scope.hashCode()) * 31 + argument.hashCode()) * 31
+        + Double.hashCode(epoch.value());
+  }
+
+  @Override
   public String toString() {
     return expression().toString();
   }

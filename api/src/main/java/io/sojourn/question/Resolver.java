@@ -156,13 +156,14 @@ final class Resolver {
   }
 
   private Optional<Measure> measure(Name name) {
-    return vocabulary.measures().stream()
-        .filter(measure -> measure.name().equals(name.name()))
-        .findFirst()
-        .map(
-            measure ->
-                measure.of(
-                    vocabulary.scopes().check(name.name(), name.indices()).toArray(String[]::new)));
+    for (Measure measure : vocabulary.measures()) {
+      if (measure.name().equals(name.name())) {
+        return Optional.of(
+            measure.of(
+                vocabulary.scopes().check(name.name(), name.indices()).toArray(new String[0])));
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Expression> constant(Name name) {

@@ -1,22 +1,18 @@
 package io.sojourn.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import jdk.jshell.JShell;
-import jdk.jshell.Snippet;
-import jdk.jshell.SnippetEvent;
-import jdk.jshell.SourceCodeAnalysis;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -79,16 +75,13 @@ class ManualTest {
    */
   @TestFactory
   Stream<DynamicTest> everyPieceOfJavaRuns() throws IOException {
-    String imports = imports();
+    List<Path> descriptors = files("", "module-info.java");
     return forEachPage(
         "java",
-        (page, blocks) -> {
-          try (JShell shell = JShell.builder().executionEngine("local").build()) {
-            shell.addToClasspath(System.getProperty("java.class.path"));
-            Stream.concat(Stream.of(imports), blocks.stream())
-                .forEach(block -> evaluate(shell, block.replace("\"docs/", "\"../")));
-          }
-        });
+        (page, blocks) ->
+            assertThatCode(() -> JavaBlocks.run(blocks, descriptors, scratch))
+                .as("%s", page)
+                .doesNotThrowAnyException());
   }
 
   @Test
@@ -128,40 +121,6 @@ class ManualTest {
 
   private static void assertSucceeds(String what, CommandRun run) {
     assertThat(run.status()).as("%s%n%s", what, run.err()).isZero();
-  }
-
-  private static void evaluate(JShell shell, String block) {
-    for (String rest = block; !rest.isBlank(); ) {
-      SourceCodeAnalysis.CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(rest);
-      if (next.completeness() == SourceCodeAnalysis.Completeness.EMPTY) {
-        return;
-      }
-      assertThat(next.source()).as("incomplete: %s", rest).isNotNull();
-      SnippetEvent event = shell.eval(next.source()).get(0);
-      assertThat(event.status())
-          .as(
-              "%s%n%s",
-              next.source(),
-              shell.diagnostics(event.snippet()).map(d -> d.getMessage(Locale.ROOT)).toList())
-          .isEqualTo(Snippet.Status.VALID);
-      assertThat(event.exception()).as("%s", next.source()).isNull();
-      rest = next.remaining();
-    }
-  }
-
-  private static String imports() throws IOException {
-    StringBuilder imports =
-        new StringBuilder(
-            "import java.util.*; import java.nio.file.*; import static io.sojourn.queue.QueueMeasures.*;");
-    for (Path descriptor : files("", "module-info.java")) {
-      if (!descriptor.toString().matches(".*(docs|spark).src.*|.*/docs/.*")) {
-        Pattern.compile("exports ([\\w.]+);")
-            .matcher(Files.readString(descriptor))
-            .results()
-            .forEach(export -> imports.append(" import " + export.group(1) + ".*;"));
-      }
-    }
-    return imports.toString();
   }
 
   private static Stream<DynamicTest> forEachPage(

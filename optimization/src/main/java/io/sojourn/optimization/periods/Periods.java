@@ -14,10 +14,11 @@ public final class Periods {
    * @param example how the measure is written, for the error
    */
   public static String checked(String index, int periods, String example) {
-    int number =
-        index.length() < 9 && !index.isEmpty() && index.chars().allMatch(c -> c >= '0' && c <= '9')
-            ? Integer.parseInt(index)
-            : 0;
+    int number = 0;
+    for (int i = 0; i < index.length() && number >= 0; i++) {
+      int digit = index.charAt(i) - '0';
+      number = digit >= 0 && digit <= 9 && number <= periods ? 10 * number + digit : -1;
+    }
     if (number < 1 || number > periods) {
       throw new ModelException(
           (index.isEmpty() ? "a period is missing" : "there is no period `" + index + "`")
