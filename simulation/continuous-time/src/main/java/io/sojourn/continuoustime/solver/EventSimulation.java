@@ -1,6 +1,5 @@
 package io.sojourn.continuoustime.solver;
 
-
 import io.sojourn.continuoustime.observation.Meters;
 import io.sojourn.continuoustime.observation.Subject;
 import io.sojourn.continuoustime.observation.Tallies;
