@@ -299,6 +299,16 @@
         </plugins>
       </build>
     </profile>
+    <!-- No version of the formatter runs on both JDK 17 and 25, so the format is checked on the former. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
     <!-- The launcher builds apart, so that its unchecked classes never pass for checked ones. -->
     <profile>
       <id>launcher</id>
