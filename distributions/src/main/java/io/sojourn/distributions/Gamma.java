@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 
 /**
- * The gamma law, which has any positive mean and scv. With a whole shape it is an {@link Erlang}
+ * The gamma law, which has any positive mean and scv. With a whole shape it is an {@link ErlangLaw}
  * law.
  */
 public final class Gamma extends Continuous {
