@@ -2,7 +2,16 @@
 module io.sojourn.api {
   requires transitive org.jspecify;
 
+  exports io.sojourn.flows to
+      io.sojourn.approximate,
+      io.sojourn.exact;
+  exports io.sojourn.kinds to
+      io.sojourn.optimization;
+  exports io.sojourn.recursion.period to
+      io.sojourn.discretetime,
+      io.sojourn.markov;
   exports io.sojourn;
+  exports io.sojourn.discipline;
   exports io.sojourn.error;
   exports io.sojourn.expression;
   exports io.sojourn.loss;
@@ -15,26 +24,27 @@ module io.sojourn.api {
   exports io.sojourn.random;
   exports io.sojourn.recursion;
   exports io.sojourn.result;
+  exports io.sojourn.routing;
   exports io.sojourn.solver;
   exports io.sojourn.spec;
 
+  provides io.sojourn.discipline.Discipline with
+      io.sojourn.discipline.builtin.FirstCome,
+      io.sojourn.discipline.builtin.LastCome,
+      io.sojourn.discipline.builtin.PreemptiveLastCome,
+      io.sojourn.discipline.builtin.PreemptivePriority,
+      io.sojourn.discipline.builtin.Priority,
+      io.sojourn.discipline.builtin.ProcessorSharing,
+      io.sojourn.discipline.builtin.RandomOrder,
+      io.sojourn.discipline.builtin.ShortestFirst,
+      io.sojourn.discipline.builtin.ShortestRemaining;
   provides io.sojourn.model.ModelKind with
-      io.sojourn.loss.LossNetworkKind,
-      io.sojourn.network.NetworkKind,
-      io.sojourn.polling.PollingKind,
-      io.sojourn.queue.QueueKind,
-      io.sojourn.recursion.RecursionKind;
-  provides io.sojourn.network.RoutingRule with
-      io.sojourn.network.RoundRobin,
-      io.sojourn.network.ShortestQueue;
-  provides io.sojourn.queue.Discipline with
-      io.sojourn.queue.FirstCome,
-      io.sojourn.queue.LastCome,
-      io.sojourn.queue.PreemptiveLastCome,
-      io.sojourn.queue.PreemptivePriority,
-      io.sojourn.queue.Priority,
-      io.sojourn.queue.ProcessorSharing,
-      io.sojourn.queue.RandomOrder,
-      io.sojourn.queue.ShortestFirst,
-      io.sojourn.queue.ShortestRemaining;
+      io.sojourn.kinds.LossNetworkKind,
+      io.sojourn.kinds.NetworkKind,
+      io.sojourn.kinds.PollingKind,
+      io.sojourn.kinds.QueueKind,
+      io.sojourn.kinds.RecursionKind;
+  provides io.sojourn.routing.RoutingRule with
+      io.sojourn.routing.builtin.RoundRobin,
+      io.sojourn.routing.builtin.ShortestQueue;
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -43,6 +44,14 @@ public record Context(Optional<Unit> unit, Map<String, Literal> parameters, Set<
     Set<String> more = new HashSet<>(names);
     more.addAll(further);
     return new Context(unit, parameters, more);
+  }
+
+  /**
+   * Returns this context with the unit of the first duration in some texts, or else of the first
+   * rate; unchanged if they have neither.
+   */
+  public Context withFirstUnitIn(List<String> texts) {
+    return WrittenUnits.first(texts, this).map(this::withUnit).orElse(this);
   }
 
   Optional<Unit> unitNamed(String word) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the unit of a model that has units in its text but names no {@code time_unit}. */
-public final class WrittenUnits {
+final class WrittenUnits {
   private WrittenUnits() {}
 
   /**
@@ -12,7 +12,7 @@ public final class WrittenUnits {
    *
    * @param context knows the names that are not units
    */
-  public static Optional<Unit> first(List<String> texts, Context context) {
+  static Optional<Unit> first(List<String> texts, Context context) {
     Optional<Unit> ofRate = Optional.empty();
     for (String text : texts) {
       List<Token> tokens = Token.split(text);

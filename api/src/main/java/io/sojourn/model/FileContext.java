@@ -3,7 +3,6 @@ package io.sojourn.model;
 import io.sojourn.expression.Context;
 import io.sojourn.expression.Expression.Literal;
 import io.sojourn.expression.Unit;
-import io.sojourn.expression.WrittenUnits;
 import io.sojourn.spec.Field;
 import io.sojourn.spec.Key;
 import io.sojourn.spec.Reading;
@@ -14,7 +13,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,11 +48,9 @@ final class FileContext {
         .filter(Matcher::lookingAt)
         .forEach(match -> names.add(match.group(1)));
     Context context = Context.NONE.withNames(names);
-    Optional<Unit> unit =
-        file.find("time_unit")
-            .map(field -> field.choice(Unit.class))
-            .or(() -> WrittenUnits.first(texts, context));
-    return unit.map(context::withUnit).orElse(context);
+    return file.find("time_unit")
+        .map(field -> context.withUnit(field.choice(Unit.class)))
+        .orElseGet(() -> context.withFirstUnitIn(texts));
   }
 
   /** Adds the parameters, which may use each other in any order, with some values changed. */

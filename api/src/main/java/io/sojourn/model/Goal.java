@@ -3,15 +3,10 @@ package io.sojourn.model;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import io.sojourn.expression.Operator;
-import io.sojourn.spec.Field;
-import io.sojourn.spec.Key;
-import io.sojourn.spec.Shape;
-import io.sojourn.spec.Shapes;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,22 +17,6 @@ import java.util.stream.Stream;
  */
 public record Goal(
     Map<String, Goal.Domain> vary, String objective, boolean maximize, List<String> constraints) {
-  static final Shape SHAPE =
-      Shapes.group(
-          Key.required(
-              "vary",
-              Shapes.mapOf(
-                  Shapes.group(
-                      Key.optional("min", Shapes.NUMBER, "The least value."),
-                      Key.optional("max", Shapes.NUMBER, "The greatest value."),
-                      Key.optional("integer", Shapes.FLAG, "Whether only whole values count."),
-                      Key.optional(
-                          "values", Shapes.NUMBERS, "Instead of a range: the values to try."))),
-              "The parameters to choose, each with its range or values."),
-          Key.optional("minimize", Shapes.NUMBER, "The expression to make least."),
-          Key.optional("maximize", Shapes.NUMBER, "The expression to make greatest."),
-          Key.optional("subject_to", Shapes.EXPRESSIONS, "Conditions that must hold."));
-
   /** The values that one parameter may take. */
   public sealed interface Domain {
     /** Returns the least value. */
@@ -96,6 +75,16 @@ public record Goal(
     return new Goal(more, objective, maximize, constraints);
   }
 
+  /** Returns this goal with one more parameter to choose, from the numbers in a range. */
+  public Goal varying(String parameter, double min, double max) {
+    return varying(parameter, new Between(min, max, false));
+  }
+
+  /** Returns this goal with one more parameter to choose, from the whole numbers in a range. */
+  public Goal varyingWhole(String parameter, int min, int max) {
+    return varying(parameter, new Between(min, max, true));
+  }
+
   /** Returns this goal with one more condition. */
   public Goal subjectTo(String constraint) {
     return new Goal(
@@ -103,34 +92,5 @@ public record Goal(
         objective,
         maximize,
         Stream.concat(constraints.stream(), Stream.of(constraint)).toList());
-  }
-
-  static Goal read(Field field) {
-    Field objective = field.oneOf("minimize", "maximize");
-    Map<String, Domain> vary = new LinkedHashMap<>();
-    field
-        .get("vary")
-        .entries()
-        .forEach((name, range) -> vary.put(name, range.build(() -> domain(range))));
-    if (vary.isEmpty()) {
-      throw field.get("vary").error("`vary` is empty. Name a parameter to choose.");
-    }
-    List<String> constraints =
-        field.find("subject_to").stream()
-            .flatMap(list -> list.items().stream())
-            .map(Field::text)
-            .toList();
-    return new Goal(vary, objective.text(), objective.key().equals("maximize"), constraints);
-  }
-
-  private static Domain domain(Field range) {
-    range.oneOf("max", "values");
-    if (range.oneOf("min", "values").key().equals("values")) {
-      return new Listed(DoubleStream.of(range.get("values").numbers()).boxed().toList());
-    }
-    return new Between(
-        range.get("min").number(),
-        range.get("max").number(),
-        range.find("integer").map(Field::flag).orElse(false));
   }
 }

@@ -47,9 +47,10 @@ public final class ModelFile implements Family {
           Key.optional(
               "ask", Shapes.EXPRESSIONS, "Expressions to report beside the usual measures."),
           Key.optional(
-              "optimize", Goal.SHAPE, "The parameters to choose, and what makes a choice best."),
-          Key.optional(
-              "simulation", SimulationSettings.SHAPE, "The seed, and how long to simulate."));
+              "optimize",
+              GoalKeys.SHAPE,
+              "The parameters to choose, and what makes a choice best."),
+          Key.optional("simulation", SimulationKeys.SHAPE, "The seed, and how long to simulate."));
 
   private final Spec.Mapping spec;
   private final Field root;
@@ -127,7 +128,7 @@ public final class ModelFile implements Family {
 
   /** Returns what is to be optimised, if anything. */
   public Optional<Goal> goal() {
-    return reading(context(), warning -> {}).find("optimize").map(Goal::read);
+    return reading(context(), warning -> {}).find("optimize").map(GoalKeys::read);
   }
 
   /**
@@ -219,7 +220,7 @@ public final class ModelFile implements Family {
         model,
         queries,
         context,
-        file.find("simulation").map(SimulationSettings::read).orElse(SimulationSettings.DEFAULT),
+        file.find("simulation").map(SimulationKeys::read).orElse(SimulationSettings.DEFAULT),
         warnings);
   }
 

@@ -1,6 +1,7 @@
 package io.sojourn.model;
 
 import io.sojourn.expression.Context;
+import io.sojourn.expression.Unit;
 import io.sojourn.question.Query;
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,6 +49,14 @@ public record Problem(
   /** Returns this problem with other settings for a simulation. */
   public Problem with(SimulationSettings settings) {
     return new Problem(model, queries, context, settings, warnings);
+  }
+
+  /**
+   * Returns this problem with bare numbers in a unit, so that its queries can have units: {@code
+   * "P(wait > 20 s)"}.
+   */
+  public Problem withUnit(Unit unit) {
+    return with(context.withUnit(unit));
   }
 
   /** Returns this problem with another unit and other parameters. */

@@ -2,10 +2,6 @@ package io.sojourn.model;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
-import io.sojourn.spec.Field;
-import io.sojourn.spec.Key;
-import io.sojourn.spec.Shape;
-import io.sojourn.spec.Shapes;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -27,16 +23,6 @@ public record SimulationSettings(
       new SimulationSettings(
           1, OptionalInt.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 0.01);
 
-  static final Shape SHAPE =
-      Shapes.group(
-          Key.optional("seed", Shapes.NUMBER, "The same seed gives the same digits."),
-          Key.optional("replications", Shapes.NUMBER, "The number of independent runs."),
-          Key.optional(
-              "warm_up", Shapes.NUMBER, "Model time left out at the start of each replication."),
-          Key.optional("length", Shapes.NUMBER, "Model time of each replication."),
-          Key.optional(
-              "precision", Shapes.NUMBER, "The relative half-width to stop at; by default 1%."));
-
   /** Checks the values. */
   public SimulationSettings {
     ModelException.check(
@@ -44,11 +30,11 @@ public record SimulationSettings(
         "replications",
         () -> "`replications` is " + replications.orElse(1) + ". Give 1 or more.");
     ModelException.check(
-        warmUp.orElse(0) >= 0,
+        warmUp.orElse(0) >= 0 && Double.isFinite(warmUp.orElse(0)),
         "warm_up",
         () -> "`warm_up` is " + Words.number(warmUp.orElse(0)) + ". Give 0 or more.");
     ModelException.check(
-        length.orElse(1) > 0,
+        length.orElse(1) > 0 && Double.isFinite(length.orElse(1)),
         "length",
         () -> "`length` is " + Words.number(length.orElse(1)) + ". Give a positive time.");
     ModelException.check(
@@ -83,36 +69,5 @@ public record SimulationSettings(
   /** Returns these settings with another precision. */
   public SimulationSettings withPrecision(double share) {
     return new SimulationSettings(seed, replications, warmUp, length, share);
-  }
-
-  static SimulationSettings read(Field field) {
-    return field.build(
-        () -> {
-          SimulationSettings settings =
-              field
-                  .find("seed")
-                  .map(SimulationSettings::seed)
-                  .map(DEFAULT::withSeed)
-                  .orElse(DEFAULT);
-          settings =
-              field
-                  .find("replications")
-                  .map(Field::integer)
-                  .map(settings::withReplications)
-                  .orElse(settings);
-          settings =
-              field.find("warm_up").map(Field::duration).map(settings::withWarmUp).orElse(settings);
-          settings =
-              field.find("length").map(Field::duration).map(settings::withLength).orElse(settings);
-          return field
-              .find("precision")
-              .map(Field::number)
-              .map(settings::withPrecision)
-              .orElse(settings);
-        });
-  }
-
-  private static long seed(Field field) {
-    return field.text().matches("-?\\d{1,18}") ? Long.parseLong(field.text()) : field.integer();
   }
 }

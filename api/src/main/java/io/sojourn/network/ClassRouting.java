@@ -4,6 +4,7 @@ import io.sojourn.error.Words;
 import io.sojourn.queue.Service;
 import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.Probabilities;
+import io.sojourn.routing.RoutingRule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

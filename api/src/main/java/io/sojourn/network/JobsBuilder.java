@@ -3,6 +3,7 @@ package io.sojourn.network;
 import io.sojourn.queue.Service;
 import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.RandomVariable;
+import io.sojourn.routing.RoutingRule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

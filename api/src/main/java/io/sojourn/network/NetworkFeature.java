@@ -1,6 +1,7 @@
 package io.sojourn.network;
 
 import io.sojourn.model.Feature;
+import io.sojourn.routing.RoutingRule;
 
 /**
  * What sets a network apart from an open Jackson network, beside its {@link

@@ -1,7 +1,6 @@
 package io.sojourn.network;
 
 import io.sojourn.error.ModelException;
-import io.sojourn.error.Words;
 import io.sojourn.expression.Unit;
 import io.sojourn.model.Feature;
 import io.sojourn.model.Model;
@@ -11,6 +10,7 @@ import io.sojourn.queue.QueueMeasures;
 import io.sojourn.queue.Station;
 import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.RandomVariable;
+import io.sojourn.random.Times;
 import io.sojourn.result.Figure;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,7 +22,6 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,10 +47,6 @@ public final class NetworkModel implements Model {
     classes = built.allClasses();
     blocking = built.blocking;
     horizon = built.horizon;
-    ModelException.check(
-        horizon.orElse(1) > 0 && Double.isFinite(horizon.orElse(1)),
-        "horizon",
-        () -> "`horizon` is " + Words.number(horizon.orElse(1)) + ". Give a positive time.");
     names = new Names(stationNames, classes);
     Wiring wiring = new Wiring(stationNames, stations, classes, names);
     new RoutingChecks(wiring, stationNames, stations).check(blocking);
@@ -114,7 +109,7 @@ public final class NetworkModel implements Model {
 
     /** Makes the measures cover the time from 0 to this, not the long run. */
     public Builder horizon(double time) {
-      horizon = OptionalDouble.of(time);
+      horizon = OptionalDouble.of(Times.checkedHorizon(time));
       return this;
     }
 
@@ -249,27 +244,7 @@ public final class NetworkModel implements Model {
    * there is no choice.
    */
   public Optional<String> bottleneck(IntToDoubleFunction utilization) {
-    double[] shares = IntStream.range(0, stations.size()).mapToDouble(utilization).toArray();
-    double most = DoubleStream.of(shares).filter(Double::isFinite).max().orElse(0);
-    List<String> busiest =
-        IntStream.range(0, shares.length)
-            .filter(station -> shares[station] >= most * (1 - 1e-9))
-            .mapToObj(stationNames::get)
-            .toList();
-    if (stations.size() == 1 || most == 0) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "The bottleneck is `"
-            + busiest.get(0)
-            + "`, with a utilization of "
-            + Words.number(100 * most, 4)
-            + "%"
-            + (busiest.size() == 1
-                ? "."
-                : busiest.size() == 2
-                    ? "; `" + busiest.get(1) + "` is as busy."
-                    : "; " + (busiest.size() - 1) + " other stations are as busy."));
+    return NetworkOutline.bottleneck(this, utilization);
   }
 
   /** Tells whether the network has a feature. */

@@ -6,15 +6,20 @@ import io.sojourn.queue.Admission;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.Station;
 import io.sojourn.result.Figure;
+import io.sojourn.routing.RoutingRule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** What a network is at a glance: its features, its summary and its graph. */
+/** What a network is at a glance: its features, its summary, its bottleneck and its graph. */
 final class NetworkOutline {
   private static final int MOST_DRAWN = 60;
 
@@ -74,6 +79,31 @@ final class NetworkOutline {
         + count(network.stations().size(), "station")
         + (network.classes().size() > 1 ? ", " + network.classes().size() + " classes" : "")
         + (population > 0 ? ", " + count(population, "job") + " circulating" : "");
+  }
+
+  static Optional<String> bottleneck(NetworkModel network, IntToDoubleFunction utilization) {
+    double[] shares =
+        IntStream.range(0, network.stations().size()).mapToDouble(utilization).toArray();
+    double most = DoubleStream.of(shares).filter(Double::isFinite).max().orElse(0);
+    List<String> busiest =
+        IntStream.range(0, shares.length)
+            .filter(station -> shares[station] >= most * (1 - 1e-9))
+            .mapToObj(network.stationNames()::get)
+            .toList();
+    if (network.stations().size() == 1 || most == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The bottleneck is `"
+            + busiest.get(0)
+            + "`, with a utilization of "
+            + Words.number(100 * most, 4)
+            + "%"
+            + (busiest.size() == 1
+                ? "."
+                : busiest.size() == 2
+                    ? "; `" + busiest.get(1) + "` is as busy."
+                    : "; " + (busiest.size() - 1) + " other stations are as busy."));
   }
 
   static Figure.Diagram diagram(NetworkModel network) {

@@ -10,6 +10,7 @@ import io.sojourn.queue.Station;
 import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.Law;
 import io.sojourn.random.RandomVariable;
+import io.sojourn.routing.RoutingRule;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;

@@ -1,5 +1,9 @@
 package io.sojourn.network;
 
+import io.sojourn.routing.RoutingRule;
+import io.sojourn.routing.builtin.RoundRobin;
+import io.sojourn.routing.builtin.ShortestQueue;
+
 /** The built-in routing rules. */
 public final class RoutingRules {
   /** The station with the least {@code n}; ties are broken at random. */

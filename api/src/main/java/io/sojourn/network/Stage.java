@@ -1,6 +1,7 @@
 package io.sojourn.network;
 
 import io.sojourn.queue.Service;
+import io.sojourn.routing.RoutingRule;
 import java.util.List;
 import java.util.Optional;
 

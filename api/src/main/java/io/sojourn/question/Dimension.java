@@ -6,7 +6,10 @@ import io.sojourn.expression.Range;
 public enum Dimension {
   /** A probability or share, from 0 to 1. */
   SHARE(new Range(0, 1)),
-  /** A number of things; not negative. */
+  /**
+   * A number of things, or another that has no unit to show and cannot be negative: a ratio, a
+   * variance.
+   */
   COUNT(Range.from(0)),
   /** A time; not negative. */
   DURATION(Range.from(0)),

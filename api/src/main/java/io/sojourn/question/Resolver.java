@@ -108,10 +108,17 @@ final class Resolver {
     boolean quantile = type == Statistic.Type.QUANTILE;
     checkForm(call, quantile ? 2 : 1, quantile ? "quantile(wait, 0.95)" : type.function + "(...)");
     Expression subject = subject(call.arguments().get(0));
+    // A condition on parameters alone has become 1 or 0 by now.
+    if (type == Statistic.Type.PROBABILITY
+        && subject instanceof Literal truth
+        && (truth.value() == 0 || truth.value() == 1)) {
+      return truth;
+    }
+    Statistic statistic = new Statistic(type, subject, quantile ? number(call, 1) : 0, epoch);
     if (subject instanceof Literal) {
       return type == Statistic.Type.VARIANCE ? Expression.number(0) : subject;
     }
-    return part(new Statistic(type, subject, quantile ? number(call, 1) : 0, epoch));
+    return part(statistic);
   }
 
   /**

@@ -1,5 +1,16 @@
 package io.sojourn.queue;
 
+import io.sojourn.discipline.Discipline;
+import io.sojourn.discipline.builtin.FirstCome;
+import io.sojourn.discipline.builtin.LastCome;
+import io.sojourn.discipline.builtin.PreemptiveLastCome;
+import io.sojourn.discipline.builtin.PreemptivePriority;
+import io.sojourn.discipline.builtin.Priority;
+import io.sojourn.discipline.builtin.ProcessorSharing;
+import io.sojourn.discipline.builtin.RandomOrder;
+import io.sojourn.discipline.builtin.ShortestFirst;
+import io.sojourn.discipline.builtin.ShortestRemaining;
+
 /** The built-in disciplines. */
 public final class Disciplines {
   /** First come, first served. */

@@ -18,4 +18,19 @@ public record Lots(int size, Optional<RandomVariable> setup, boolean leaveTogeth
         size >= 1, "size", () -> "the lot `size` is " + size + ". Give 1 or more.");
     setup.ifPresent(time -> Times.checked(time, "the lot's setup"));
   }
+
+  /** Returns lots without a setup, whose members leave one by one. */
+  public static Lots ofSize(int size) {
+    return new Lots(size, Optional.empty(), false);
+  }
+
+  /** Returns these lots with a setup for each. */
+  public Lots withSetup(RandomVariable time) {
+    return new Lots(size, Optional.of(time), leaveTogether);
+  }
+
+  /** Returns these lots with members who leave when the last is done. */
+  public Lots leavingTogether() {
+    return new Lots(size, setup, true);
+  }
 }

@@ -1,5 +1,6 @@
 package io.sojourn.queue;
 
+import io.sojourn.discipline.Discipline;
 import io.sojourn.model.Feature;
 import io.sojourn.random.ArrivalProcess;
 import java.util.Set;

@@ -1,23 +1,11 @@
 package io.sojourn.queue;
 
-import static io.sojourn.queue.QueueMeasures.ARRIVAL_RATE;
 import static io.sojourn.queue.QueueMeasures.L;
 import static io.sojourn.queue.QueueMeasures.LQ;
-import static io.sojourn.queue.QueueMeasures.MAX_QUEUE;
-import static io.sojourn.queue.QueueMeasures.MAX_WAIT;
-import static io.sojourn.queue.QueueMeasures.P_ABANDON;
-import static io.sojourn.queue.QueueMeasures.P_BLOCK;
-import static io.sojourn.queue.QueueMeasures.P_WAIT;
-import static io.sojourn.queue.QueueMeasures.START_RATE;
-import static io.sojourn.queue.QueueMeasures.THROUGHPUT;
-import static io.sojourn.queue.QueueMeasures.TOTAL_WAIT;
-import static io.sojourn.queue.QueueMeasures.UTILIZATION;
-import static io.sojourn.queue.QueueMeasures.VOCABULARY;
 import static io.sojourn.queue.QueueMeasures.W;
 import static io.sojourn.queue.QueueMeasures.WQ;
 
 import io.sojourn.error.ModelException;
-import io.sojourn.error.Words;
 import io.sojourn.expression.Unit;
 import io.sojourn.model.Feature;
 import io.sojourn.model.Model;
@@ -25,14 +13,13 @@ import io.sojourn.question.Question;
 import io.sojourn.question.Vocabulary;
 import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.RandomVariable;
+import io.sojourn.random.Times;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** One station and the customers who come to it. */
 public final class QueueModel implements Model {
@@ -49,13 +36,8 @@ public final class QueueModel implements Model {
     population = built.population;
     spares = built.spares;
     horizon = built.horizon;
-    checkSource();
-    classes.forEach(QueueModel::checkTrace);
-    ModelException.check(
-        horizon.orElse(1) > 0 && Double.isFinite(horizon.orElse(1)),
-        "horizon",
-        () -> "`horizon` is " + Words.number(horizon.orElse(1)) + ". Give a positive time.");
     features = findFeatures();
+    QueueChecks.check(this);
   }
 
   /** Builds a queue. It needs arrivals and a service, or classes. */
@@ -107,7 +89,7 @@ public final class QueueModel implements Model {
 
     /** Makes the measures cover the time from 0 to this, not the long run. */
     public Builder horizon(double time) {
-      horizon = OptionalDouble.of(time);
+      horizon = OptionalDouble.of(Times.checkedHorizon(time));
       return this;
     }
 
@@ -247,51 +229,17 @@ public final class QueueModel implements Model {
 
   @Override
   public Vocabulary vocabulary() {
-    Vocabulary.Scopes among =
-        Vocabulary.Scopes.among(
-            "class",
-            classes.stream().map(CustomerClass::name).filter(name -> !name.isEmpty()).toList());
-    return VOCABULARY.withScopes(
-        (name, indices) -> {
-          if (!isFinite()
-              && Stream.of(MAX_QUEUE, MAX_WAIT, TOTAL_WAIT)
-                  .anyMatch(measure -> measure.name().equals(name))) {
-            throw new ModelException(
-                "`" + name + "` has no long-run value. Add a `horizon`, or ask for a quantile.");
-          }
-          return among.check(name, indices);
-        });
+    return QueueQuestions.vocabulary(this);
+  }
+
+  @Override
+  public List<Question> usualMeasures() {
+    return QueueQuestions.usual(this);
   }
 
   @Override
   public List<Question> usualMeans() {
     return List.of(L, LQ, W, WQ);
-  }
-
-  @Override
-  public List<Question> usualMeasures() {
-    List<Question> usual =
-        new ArrayList<>(
-            has(QueueFeature.UNLIMITED_SERVERS)
-                ? List.of(THROUGHPUT)
-                : List.of(P_WAIT, UTILIZATION, THROUGHPUT));
-    if (station.capacity().isPresent() || station.balking().isPresent()) {
-      usual.addAll(List.of(ARRIVAL_RATE, P_BLOCK));
-    }
-    if (has(QueueFeature.PATIENCE)
-        || station.retrial().filter(orbit -> orbit.persistence() < 1).isPresent()) {
-      usual.add(P_ABANDON);
-    }
-    if (has(QueueFeature.THRESHOLD) || has(QueueFeature.SETUP)) {
-      usual.add(START_RATE);
-    }
-    if (has(QueueFeature.ARRIVAL_TRACE) && isFinite()) {
-      usual.addAll(List.of(MAX_QUEUE, MAX_WAIT));
-    }
-    if (classes.size() > 1) {
-      classes.forEach(c -> usualMeans().forEach(mean -> usual.add(mean.of(c.name()))));
-    }
-    return usual;
   }
 
   @Override
@@ -340,57 +288,5 @@ public final class QueueModel implements Model {
     found.add(QueueFeature.SPARES, spares > 0);
     found.add(QueueFeature.HORIZON, horizon.isPresent());
     return found.all();
-  }
-
-  private void checkSource() {
-    ModelException.check(
-        spares == 0 || (spares > 0 && population.isPresent()),
-        "spares",
-        () -> "`spares` is " + spares + ". Give 0 or more, and a `population`.");
-    if (population.isEmpty()) {
-      return;
-    }
-    long units = (long) population.getAsInt() + spares;
-    ModelException.check(
-        population.getAsInt() >= 1,
-        "population",
-        () -> "`population` is " + population.getAsInt() + ". Give 1 or more.");
-    ModelException.check(
-        station.initial() <= units,
-        "initial",
-        () ->
-            "`initial` is "
-                + station.initial()
-                + ", but there are only "
-                + units
-                + " units. Lower it.");
-    Map.Entry<String, Integer> awaited = station.mostAwaited();
-    ModelException.check(
-        awaited.getValue() <= units,
-        awaited.getKey(),
-        () ->
-            "service waits for "
-                + awaited.getValue()
-                + " customers, but there are only "
-                + units
-                + " units, so it never starts. Wait for fewer.");
-    ModelException.check(
-        classes.stream().noneMatch(c -> c.arrivals().instants() instanceof ArrivalProcess.Trace),
-        "population",
-        () -> "a trace gives every arrival, so it cannot have a `population`. Remove one of them.");
-  }
-
-  private static void checkTrace(CustomerClass customers) {
-    if (customers.arrivals() instanceof ArrivalProcess.Trace trace
-        && customers.service() instanceof Service.Sequence sequence
-        && sequence.times().size() < trace.times().size()) {
-      throw new ModelException(
-              "there are "
-                  + trace.times().size()
-                  + " arrivals, but "
-                  + sequence.times().size()
-                  + " service times. Give one for each.")
-          .under("classes", customers.name(), "service", "sequence");
-    }
   }
 }

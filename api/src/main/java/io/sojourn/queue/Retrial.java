@@ -22,4 +22,14 @@ public record Retrial(double rate, double persistence) {
         "persistence",
         () -> "`persistence` is " + Words.number(persistence) + ". Give a probability.");
   }
+
+  /** Returns an orbit in which nobody gives up. */
+  public static Retrial withRate(double rate) {
+    return new Retrial(rate, 1);
+  }
+
+  /** Returns this orbit with a chance of going there after a failed attempt. */
+  public Retrial withPersistence(double chance) {
+    return new Retrial(rate, chance);
+  }
 }

@@ -17,4 +17,14 @@ public record ServiceBatch(int min, int max, boolean lateJoin) {
         "max",
         () -> "the batch has `min` " + min + " and `max` " + max + ". Give 1 <= min <= max.");
   }
+
+  /** Returns batches that nobody joins once their service has started. */
+  public static ServiceBatch between(int min, int max) {
+    return new ServiceBatch(min, max, false);
+  }
+
+  /** Returns these batches, which an arrival joins in service if they have room. */
+  public ServiceBatch withLateJoin() {
+    return new ServiceBatch(min, max, true);
+  }
 }

@@ -1,5 +1,6 @@
 package io.sojourn.queue;
 
+import io.sojourn.discipline.Discipline;
 import io.sojourn.error.ModelException;
 import io.sojourn.model.Feature;
 import io.sojourn.random.RandomVariable;
@@ -170,46 +171,7 @@ public final class Station {
 
   /** Returns the features of the station, those of its own service and patience included. */
   public Set<Feature> features() {
-    FeatureSet features = new FeatureSet();
-    service.ifPresent(own -> features.addAll(QueueFeature.of(own)));
-    features.addPatience(patience);
-    features.add(QueueFeature.BATCH_SERVICE, serviceBatch.isPresent());
-    features.add(
-        QueueFeature.SEVERAL_SERVERS, servers instanceof Servers.Fixed && servers.most() > 1);
-    features.add(QueueFeature.UNLIMITED_SERVERS, servers instanceof Servers.Unlimited);
-    features.add(QueueFeature.UNEQUAL_SERVERS, servers instanceof Servers.Unequal);
-    features.add(QueueFeature.SERVER_SCHEDULE, servers instanceof Servers.Scheduled);
-    features.add(QueueFeature.CAPACITY, capacity.isPresent());
-    features.add(discipline, !discipline.equals(Disciplines.FCFS));
-    balking.ifPresent(
-        join ->
-            features.add(
-                join.dependsOnWait() ? QueueFeature.BALKING_ON_WAIT : QueueFeature.BALKING, true));
-    features.add(QueueFeature.RETRIAL, retrial.isPresent());
-    vacation.ifPresent(
-        away ->
-            features.add(
-                away.repeat() ? QueueFeature.VACATIONS : QueueFeature.SINGLE_VACATION, true));
-    features.add(QueueFeature.THRESHOLD, startAt > 1);
-    features.add(QueueFeature.SETUP, setup.isPresent());
-    features.add(QueueFeature.FIRST_SERVICE, firstService.isPresent());
-    breakdowns.ifPresent(
-        b ->
-            features.add(
-                b.when() == Breakdowns.When.BUSY
-                    ? QueueFeature.BUSY_BREAKDOWNS
-                    : QueueFeature.ANYTIME_BREAKDOWNS,
-                true));
-    adjustments.ifPresent(
-        a ->
-            features.add(
-                a instanceof Adjustments.Planned
-                    ? QueueFeature.PLANNED_ADJUSTMENTS
-                    : QueueFeature.RANDOM_ADJUSTMENTS,
-                true));
-    features.add(QueueFeature.LOTS, lots.isPresent());
-    features.add(QueueFeature.INITIAL, initial > 0);
-    return features.all();
+    return StationFeatures.of(this);
   }
 
   /** Returns every law of the station. */

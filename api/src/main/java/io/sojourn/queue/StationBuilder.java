@@ -1,5 +1,6 @@
 package io.sojourn.queue;
 
+import io.sojourn.discipline.Discipline;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.random.Times;
 import java.util.Optional;

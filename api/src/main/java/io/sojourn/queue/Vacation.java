@@ -17,4 +17,14 @@ public record Vacation(RandomVariable time, boolean repeat) {
       throw new ModelException("the vacation is 0. Give a positive time, or leave it out.");
     }
   }
+
+  /** Returns vacations that follow each other until the servers come back to work. */
+  public static Vacation repeated(RandomVariable time) {
+    return new Vacation(time, true);
+  }
+
+  /** Returns one vacation, after which the servers idle. */
+  public static Vacation once(RandomVariable time) {
+    return new Vacation(time, false);
+  }
 }

@@ -1,8 +1,9 @@
 package io.sojourn.random;
 
 import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
 
-/** The one check on a law that stands for a time. */
+/** The checks on a law or a number that stands for a time. */
 public final class Times {
   private Times() {}
 
@@ -31,5 +32,14 @@ public final class Times {
               + ". Give its shape by `scv` or `k` alone.");
     }
     return work;
+  }
+
+  /** Returns the time that a model's measures cover, if it is positive and finite. */
+  public static double checkedHorizon(double horizon) {
+    ModelException.check(
+        horizon > 0 && Double.isFinite(horizon),
+        "horizon",
+        () -> "`horizon` is " + Words.number(horizon) + ". Give a positive time.");
+    return horizon;
   }
 }

@@ -21,11 +21,15 @@ public record Assignment(String name, Expression value) {
               + "` assigns nothing. Write it like `L = max(L + a - c, 0)`, and in quotes if it has a comma and the list is in square brackets.");
     }
     return new Assignment(
-        free(parts.group(1), context), Expression.parse(parts.group(2).strip(), context));
+        checkedName(parts.group(1), context), Expression.parse(parts.group(2).strip(), context));
   }
 
-  /** Returns a name, unless expressions would read it as something else. */
-  static String free(String name, Context context) {
+  /**
+   * Returns a name that can be assigned to.
+   *
+   * @throws ModelException if expressions would read it as something else, such as a parameter
+   */
+  public static String checkedName(String name, Context context) {
     if (!FORM.matcher(name + "=").matches()
         || context.parameters().containsKey(name)
         || name.equals("pi")) {

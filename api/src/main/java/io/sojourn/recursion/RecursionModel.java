@@ -38,7 +38,7 @@ import java.util.stream.Stream;
  */
 public final class RecursionModel implements Model {
   /** The name of the period's number, unless the model uses it for something else. */
-  static final String PERIOD = "k";
+  public static final String PERIOD = "k";
 
   private final Map<String, Double> state;
   private final Map<String, Draw> draws;
@@ -219,7 +219,7 @@ public final class RecursionModel implements Model {
     }
 
     private String declare(String name) {
-      if (!known.add(Assignment.free(name, Context.NONE))) {
+      if (!known.add(Assignment.checkedName(name, Context.NONE))) {
         throw new ModelException(
             "the name `" + name + "` is already in use. Rename one of the two.");
       }

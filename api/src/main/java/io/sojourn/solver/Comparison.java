@@ -4,16 +4,13 @@ import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import io.sojourn.model.Problem;
 import io.sojourn.result.Answer;
-import io.sojourn.result.Kind;
 import io.sojourn.result.Result;
 import io.sojourn.result.Results;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
@@ -25,10 +22,6 @@ import java.util.function.Predicate;
  */
 public record Comparison(
     List<Comparison.Method> methods, Map<String, String> declined, List<Comparison.Row> rows) {
-  /** Below this, a difference between exact values is rounding around 0. */
-  private static final double ROUNDING = 1e-13;
-
-  private static final double HALF_WIDTHS = 3;
 
   /** One method, and all that it answered. */
   public record Method(String name, double tolerance, Results results) {}
@@ -102,11 +95,11 @@ public record Comparison(
         methods.add(new Method(candidate.solver().name(), candidate.solver().tolerance(), results));
       }
     }
-    double precision = problem.simulation().precision();
+    Referee referee = new Referee(methods, problem.simulation().precision());
     return new Comparison(
         List.copyOf(methods),
         Collections.unmodifiableMap(declined),
-        all.lineTexts().stream().flatMap(text -> row(text, methods, precision).stream()).toList());
+        all.lineTexts().stream().flatMap(text -> referee.row(text).stream()).toList());
   }
 
   /** Tells whether no method disagrees and no bound is broken. */
@@ -135,63 +128,5 @@ public record Comparison(
                                 + Words.number(100 * cell.error(), 3)
                                 + "%"))
         .toList();
-  }
-
-  private record Given(Result line, double tolerance) {}
-
-  private static Optional<Row> row(String text, List<Method> methods, double precision) {
-    List<Given> given =
-        methods.stream()
-            .flatMap(
-                method ->
-                    method.results().lines().stream()
-                        .filter(
-                            line ->
-                                line.text().equals(text) && !Double.isNaN(line.answer().value()))
-                        .map(line -> new Given(line, method.tolerance())))
-            .toList();
-    return given.stream()
-        .min(
-            Comparator.comparing((Given one) -> one.line().answer().kind())
-                .thenComparingDouble(Given::tolerance))
-        .map(
-            best ->
-                new Row(
-                    best.line(), given.stream().map(one -> cell(one, best, precision)).toList()));
-  }
-
-  private static Cell cell(Given one, Given best, double precision) {
-    Answer answer = one.line().answer();
-    Answer truth = best.line().answer();
-    double excess = answer.value() == truth.value() ? 0 : answer.value() - truth.value();
-    double size = Double.isFinite(truth.value()) ? Math.abs(truth.value()) : 0;
-    double allowed =
-        (one.tolerance() + best.tolerance()) * size
-            + ROUNDING
-            + HALF_WIDTHS * (answer.halfWidth() + truth.halfWidth());
-    Verdict verdict;
-    if (one.equals(best)) {
-      verdict = Verdict.BEST;
-    } else if (answer.kind() == Kind.APPROXIMATION || truth.kind().compareTo(Kind.ESTIMATE) > 0) {
-      verdict = Verdict.UNCHECKED;
-    } else if ((answer.kind() == Kind.UPPER_BOUND || excess <= allowed)
-        && (answer.kind() == Kind.LOWER_BOUND || -excess <= allowed)) {
-      verdict = Verdict.AGREES;
-    } else if (isRough(answer, precision)
-        || isRough(truth, precision)
-        || (answer.kind() == Kind.ESTIMATE && Double.isInfinite(truth.value()))) {
-      verdict = Verdict.INCONCLUSIVE;
-    } else {
-      verdict = answer.kind().isBound() ? Verdict.BROKEN_BOUND : Verdict.DISAGREES;
-    }
-    return new Cell(answer, size == 0 ? excess : excess / size, verdict);
-  }
-
-  /**
-   * An estimate far wider than was aimed at comes from a run that hit its cap, or saw too little.
-   */
-  private static boolean isRough(Answer answer, double precision) {
-    return answer.halfWidth()
-        > 1.5 * precision * Math.max(Math.abs(answer.value()), Double.MIN_NORMAL);
   }
 }

@@ -1,9 +1,9 @@
 package io.sojourn.testkit;
 
+import io.sojourn.discipline.Discipline;
+import io.sojourn.discipline.Discipline.Customer;
+import io.sojourn.discipline.Discipline.Line;
 import io.sojourn.plugin.Plugins;
-import io.sojourn.queue.Discipline;
-import io.sojourn.queue.Discipline.Customer;
-import io.sojourn.queue.Discipline.Line;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

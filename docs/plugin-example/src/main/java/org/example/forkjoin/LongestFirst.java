@@ -1,7 +1,7 @@
 package org.example.forkjoin;
 
-import io.sojourn.queue.Discipline;
-import io.sojourn.queue.Lines;
+import io.sojourn.discipline.Discipline;
+import io.sojourn.discipline.Lines;
 import java.util.Comparator;
 import java.util.random.RandomGenerator;
 

@@ -1,5 +1,6 @@
 package io.sojourn.verification;
 
+import io.sojourn.discipline.Discipline;
 import io.sojourn.distributions.Deterministic;
 import io.sojourn.distributions.Discrete;
 import io.sojourn.distributions.DiscreteUniform;
@@ -20,7 +21,6 @@ import io.sojourn.queue.Admission;
 import io.sojourn.queue.Balking;
 import io.sojourn.queue.Breakdowns;
 import io.sojourn.queue.CustomerClass;
-import io.sojourn.queue.Discipline;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.Lots;
 import io.sojourn.queue.QueueModel;

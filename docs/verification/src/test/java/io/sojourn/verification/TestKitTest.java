@@ -3,6 +3,7 @@ package io.sojourn.verification;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sojourn.discipline.Discipline;
 import io.sojourn.distributions.Exponential;
 import io.sojourn.expression.Context;
 import io.sojourn.formats.ModelFiles;
@@ -11,7 +12,6 @@ import io.sojourn.model.ModelKind;
 import io.sojourn.model.Problem;
 import io.sojourn.plugin.Plugin;
 import io.sojourn.plugin.Plugins;
-import io.sojourn.queue.Discipline;
 import io.sojourn.queue.QueueMeasures;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.random.RandomVariable;

@@ -1,12 +1,12 @@
 package io.sojourn.optimization.roster;
 
+import io.sojourn.kinds.StationKeys;
 import io.sojourn.model.ModelKind;
 import io.sojourn.optimization.condition.Condition;
 import io.sojourn.optimization.staffing.Shift;
 import io.sojourn.optimization.staffing.StaffingModel;
 import io.sojourn.question.Query;
 import io.sojourn.queue.QueueMeasures;
-import io.sojourn.queue.StationKeys;
 import io.sojourn.spec.Field;
 import io.sojourn.spec.Key;
 import io.sojourn.spec.Shapes;

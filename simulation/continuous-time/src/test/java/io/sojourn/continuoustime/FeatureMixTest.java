@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sojourn.continuoustime.station.Nodes;
+import io.sojourn.discipline.Discipline;
 import io.sojourn.distributions.DiscreteUniform;
 import io.sojourn.distributions.Uniform;
 import io.sojourn.experiment.Streams;
@@ -20,7 +21,6 @@ import io.sojourn.queue.Admission;
 import io.sojourn.queue.Balking;
 import io.sojourn.queue.Breakdowns;
 import io.sojourn.queue.CustomerClass;
-import io.sojourn.queue.Discipline;
 import io.sojourn.queue.Lots;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.queue.Retrial;

@@ -1,9 +1,9 @@
 package io.sojourn.discretetime;
 
 import io.sojourn.expression.Expression;
-import io.sojourn.recursion.Node;
-import io.sojourn.recursion.Period;
 import io.sojourn.recursion.RecursionModel;
+import io.sojourn.recursion.period.Node;
+import io.sojourn.recursion.period.Period;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

@@ -8,7 +8,7 @@ import io.sojourn.model.Feature;
 import io.sojourn.question.Statistic;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.recursion.RecursionModel;
-import io.sojourn.recursion.RecursionQuestions;
+import io.sojourn.recursion.period.RecursionQuestions;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;

@@ -3,7 +3,7 @@ package io.sojourn.discretetime;
 import io.sojourn.experiment.Experiment;
 import io.sojourn.model.Feature;
 import io.sojourn.recursion.RecursionModel;
-import io.sojourn.recursion.RecursionQuestions;
+import io.sojourn.recursion.period.RecursionQuestions;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;

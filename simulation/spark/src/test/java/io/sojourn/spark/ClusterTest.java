@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sojourn.Sojourn;
+import io.sojourn.discipline.Discipline;
+import io.sojourn.discipline.Lines;
 import io.sojourn.error.ModelException;
 import io.sojourn.formats.ModelFiles;
 import io.sojourn.optimization.sweep.Sweep;
-import io.sojourn.queue.Discipline;
-import io.sojourn.queue.Lines;
 import io.sojourn.result.Result;
 import io.sojourn.solver.Options;
 import java.io.IOException;

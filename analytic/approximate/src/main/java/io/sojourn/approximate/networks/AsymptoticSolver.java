@@ -1,10 +1,10 @@
 package io.sojourn.approximate.networks;
 
+import io.sojourn.flows.StageMeans;
 import io.sojourn.model.Feature;
 import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.NetworkModel;
 import io.sojourn.network.RoutingRules;
-import io.sojourn.network.StageMeans;
 import io.sojourn.question.Measure;
 import io.sojourn.question.Question;
 import io.sojourn.queue.Disciplines;

@@ -1,11 +1,11 @@
 package io.sojourn.approximate.networks;
 
 import io.sojourn.approximate.TwoMoments;
+import io.sojourn.flows.StageMeans;
 import io.sojourn.model.Feature;
 import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.NetworkModel;
 import io.sojourn.network.Scope;
-import io.sojourn.network.StageMeans;
 import io.sojourn.question.Measure;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.QueueFeature;

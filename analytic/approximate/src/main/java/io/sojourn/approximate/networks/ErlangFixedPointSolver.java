@@ -1,7 +1,7 @@
 package io.sojourn.approximate.networks;
 
+import io.sojourn.flows.LossMeans;
 import io.sojourn.loss.LossFeature;
-import io.sojourn.loss.LossMeans;
 import io.sojourn.loss.LossNetworkModel;
 import io.sojourn.model.Feature;
 import io.sojourn.queue.QueueFeature;

@@ -1,8 +1,8 @@
 package io.sojourn.approximate.networks;
 
+import io.sojourn.flows.StageMeans;
 import io.sojourn.network.NetworkModel;
 import io.sojourn.network.Stage;
-import io.sojourn.network.StageMeans;
 import io.sojourn.solver.DeclinedException;
 import java.util.Arrays;
 

@@ -1,9 +1,9 @@
 package io.sojourn.approximate.networks;
 
+import io.sojourn.flows.StageMeans;
 import io.sojourn.model.Feature;
 import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.NetworkModel;
-import io.sojourn.network.StageMeans;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.Servers;

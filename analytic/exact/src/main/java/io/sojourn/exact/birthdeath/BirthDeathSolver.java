@@ -11,13 +11,13 @@ import static io.sojourn.queue.QueueFeature.SEVERAL_SERVERS;
 import static io.sojourn.queue.QueueFeature.SPARES;
 import static io.sojourn.queue.QueueFeature.UNLIMITED_SERVERS;
 
+import io.sojourn.discipline.Discipline;
 import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.statistics.LawStatistics;
 import io.sojourn.expression.Expression;
 import io.sojourn.model.Feature;
 import io.sojourn.question.Measure;
 import io.sojourn.question.Statistic;
-import io.sojourn.queue.Discipline;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.QueueMeasures;
 import io.sojourn.queue.QueueModel;

@@ -1,11 +1,11 @@
 package io.sojourn.exact.general;
 
+import io.sojourn.discipline.Discipline;
 import io.sojourn.distributions.Deterministic;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import io.sojourn.exact.findings.Cumulative;
 import io.sojourn.exact.ordering.SizeOrder;
-import io.sojourn.queue.Discipline;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.random.RandomVariable;
 import java.util.NavigableSet;

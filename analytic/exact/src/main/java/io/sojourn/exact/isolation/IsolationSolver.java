@@ -1,14 +1,13 @@
 package io.sojourn.exact.isolation;
 
+import io.sojourn.discipline.Discipline;
 import io.sojourn.error.UnstableException;
 import io.sojourn.model.Feature;
 import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.NetworkMeasures;
 import io.sojourn.network.NetworkModel;
-import io.sojourn.network.RoutingRule;
 import io.sojourn.network.Scope;
 import io.sojourn.question.Question;
-import io.sojourn.queue.Discipline;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.QueueMeasures;
 import io.sojourn.queue.QueueModel;
@@ -16,6 +15,7 @@ import io.sojourn.queue.Servers;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Results;
 import io.sojourn.result.Step;
+import io.sojourn.routing.RoutingRule;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;

@@ -1,8 +1,8 @@
 package io.sojourn.exact.loss;
 
 import io.sojourn.distributions.statistics.LawStatistics;
+import io.sojourn.flows.LossMeans;
 import io.sojourn.loss.LossFeature;
-import io.sojourn.loss.LossMeans;
 import io.sojourn.loss.LossNetworkModel;
 import io.sojourn.model.Feature;
 import io.sojourn.question.Question;

@@ -1,8 +1,8 @@
 package io.sojourn.exact.mg1;
 
+import io.sojourn.discipline.Discipline;
 import io.sojourn.distributions.transform.Transform;
 import io.sojourn.distributions.transform.Transform.Branch;
-import io.sojourn.queue.Discipline;
 import io.sojourn.queue.Disciplines;
 import java.util.ArrayList;
 import java.util.List;

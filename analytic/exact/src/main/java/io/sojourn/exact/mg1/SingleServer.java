@@ -16,11 +16,11 @@ import static io.sojourn.queue.QueueFeature.SINGLE_VACATION;
 import static io.sojourn.queue.QueueFeature.THRESHOLD;
 import static io.sojourn.queue.QueueFeature.VACATIONS;
 
+import io.sojourn.discipline.Discipline;
 import io.sojourn.distributions.transform.Transform;
 import io.sojourn.expression.Expression;
 import io.sojourn.model.Feature;
 import io.sojourn.queue.CustomerClass;
-import io.sojourn.queue.Discipline;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.queue.Service;

@@ -1,6 +1,6 @@
 package io.sojourn.exact.productform;
 
-import io.sojourn.network.StageMeans;
+import io.sojourn.flows.StageMeans;
 
 /** What a method must find about the closed chains. All the means follow from it. */
 interface Equilibrium {

@@ -1,8 +1,8 @@
 package io.sojourn.exact.productform;
 
 import io.sojourn.distributions.statistics.LawStatistics;
+import io.sojourn.flows.StageMeans;
 import io.sojourn.network.Scope;
-import io.sojourn.network.StageMeans;
 import io.sojourn.question.Measure;
 import io.sojourn.question.Question;
 import io.sojourn.question.Statistic;

@@ -1,9 +1,9 @@
 package io.sojourn.exact.productform;
 
+import io.sojourn.flows.StageMeans;
 import io.sojourn.model.Feature;
 import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.NetworkModel;
-import io.sojourn.network.StageMeans;
 import io.sojourn.question.Question;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.result.Kind;

@@ -1,10 +1,10 @@
 package io.sojourn.exact.productform;
 
 import io.sojourn.error.Words;
+import io.sojourn.flows.StageMeans;
 import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.NetworkModel;
 import io.sojourn.network.Stage;
-import io.sojourn.network.StageMeans;
 import io.sojourn.result.Step;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -7,6 +7,7 @@ import static io.sojourn.exact.compiler.Asking.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sojourn.discipline.Discipline;
 import io.sojourn.distributions.Deterministic;
 import io.sojourn.distributions.ErlangLaw;
 import io.sojourn.distributions.Exponential;
@@ -15,7 +16,6 @@ import io.sojourn.distributions.Poisson;
 import io.sojourn.error.ModelException;
 import io.sojourn.queue.Balking;
 import io.sojourn.queue.CustomerClass;
-import io.sojourn.queue.Discipline;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.Lots;
 import io.sojourn.queue.QueueModel;

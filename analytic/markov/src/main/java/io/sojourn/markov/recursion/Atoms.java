@@ -2,7 +2,7 @@ package io.sojourn.markov.recursion;
 
 import io.sojourn.markov.linear.Dense;
 import io.sojourn.random.Law;
-import io.sojourn.recursion.Node;
+import io.sojourn.recursion.period.Node;
 import io.sojourn.solver.DeclinedException;
 import java.util.stream.DoubleStream;
 

@@ -5,7 +5,7 @@ import io.sojourn.markov.StateLaw;
 import io.sojourn.markov.StateWeights;
 import io.sojourn.question.Statistic;
 import io.sojourn.recursion.RecursionModel;
-import io.sojourn.recursion.RecursionQuestions;
+import io.sojourn.recursion.period.RecursionQuestions;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;

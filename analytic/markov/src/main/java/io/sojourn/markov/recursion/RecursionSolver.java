@@ -2,9 +2,9 @@ package io.sojourn.markov.recursion;
 
 import io.sojourn.model.Feature;
 import io.sojourn.question.Statistic;
-import io.sojourn.recursion.Period;
 import io.sojourn.recursion.RecursionModel;
-import io.sojourn.recursion.RecursionQuestions;
+import io.sojourn.recursion.period.Period;
+import io.sojourn.recursion.period.RecursionQuestions;
 import io.sojourn.result.Kind;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;

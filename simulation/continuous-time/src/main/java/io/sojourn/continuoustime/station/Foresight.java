@@ -1,7 +1,7 @@
 package io.sojourn.continuoustime.station;
 
 import io.sojourn.continuoustime.pace.Pace;
-import io.sojourn.queue.Discipline;
+import io.sojourn.discipline.Discipline;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.PriorityQueue;

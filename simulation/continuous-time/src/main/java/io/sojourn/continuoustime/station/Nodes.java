@@ -1,8 +1,8 @@
 package io.sojourn.continuoustime.station;
 
+import io.sojourn.discipline.Discipline;
 import io.sojourn.experiment.Streams;
 import io.sojourn.queue.Balking;
-import io.sojourn.queue.Discipline;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.Servers;
 import io.sojourn.queue.Station;

@@ -1,6 +1,6 @@
 package io.sojourn.continuoustime.station;
 
-import io.sojourn.queue.Discipline;
+import io.sojourn.discipline.Discipline;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;

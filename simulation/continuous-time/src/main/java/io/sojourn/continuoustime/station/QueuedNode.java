@@ -1,6 +1,6 @@
 package io.sojourn.continuoustime.station;
 
-import io.sojourn.queue.Discipline;
+import io.sojourn.discipline.Discipline;
 import io.sojourn.queue.Servers;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.sojourn.continuoustime.station;
 
-import io.sojourn.queue.Discipline;
+import io.sojourn.discipline.Discipline;
 
 /** A node with servers of its own, on which a station's features can act. */
 abstract class ServingNode extends Node {

@@ -1,8 +1,8 @@
 package io.sojourn.continuoustime.station;
 
 import io.sojourn.continuoustime.pace.Pace;
+import io.sojourn.discipline.Discipline;
 import io.sojourn.events.Event;
-import io.sojourn.queue.Discipline;
 import io.sojourn.queue.Servers;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.sojourn.continuoustime.station;
 
-import io.sojourn.queue.Discipline;
+import io.sojourn.discipline.Discipline;
 
 /** A discipline's line. Those who give up stay in it until they are met, or until they are many. */
 final class WaitingRoom {

@@ -1,0 +1,5 @@
+/** The disciplines behind {@link io.sojourn.queue.Disciplines}. Not exported. */
+@NullMarked
+package io.sojourn.discipline.builtin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,159 @@
+package io.sojourn.kinds;
+
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Operator;
+import io.sojourn.queue.Service;
+import io.sojourn.random.ArrivalProcess;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.random.Rate;
+import io.sojourn.random.Schedule;
+import io.sojourn.spec.Field;
+import io.sojourn.spec.Key;
+import io.sojourn.spec.Shape;
+import io.sojourn.spec.Shapes;
+import io.sojourn.spec.Spec;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/**
+ * The keys {@code arrivals} and {@code service}, as every kind of model with customers has them.
+ */
+public final class FlowKeys {
+  private static final Key BATCH = Key.optional("batch", Shapes.LAW, "Customers per arrival.");
+  private static final Key SEQUENCE =
+      Key.required("sequence", Shapes.DATA, "The service times, one for each arrival.");
+  private static final Key SERVICE_BATCH =
+      Key.optional(
+          "batch",
+          Shapes.group(
+              Key.optional(
+                  "min", Shapes.NUMBER, "The server waits until so many are there; by default 1."),
+              Key.optional("max", Shapes.NUMBER, "The most served together; by default `min`."),
+              Key.optional(
+                  "late_join",
+                  Shapes.FLAG,
+                  "Whether an arrival joins a batch in service that has room.")),
+          "Customers served together.");
+
+  /** What {@code arrivals} takes. */
+  public static final Shape ARRIVALS =
+      Shapes.either(
+          Shapes.distribution(BATCH),
+          Shapes.group(
+              Key.required("schedule", scheduleOf("rate"), "Poisson rates that repeat."), BATCH),
+          Shapes.group(Key.required("at", Shapes.DATA, "The instants of arrival."), BATCH));
+
+  /** What the {@code service} of a class takes. */
+  public static final Shape SERVICE = Shapes.either(Shapes.LAW, Shapes.group(SEQUENCE));
+
+  static final Shape STATION_SERVICE =
+      Shapes.either(Shapes.distribution(SERVICE_BATCH), Shapes.group(SEQUENCE, SERVICE_BATCH));
+
+  private FlowKeys() {}
+
+  /** Reads arrivals. */
+  public static ArrivalProcess arrivals(Field field) {
+    return field.build(
+        () ->
+            field
+                .find("batch")
+                .map(batch -> instants(field).inBatches(batch.law()))
+                .orElseGet(() -> instants(field)));
+  }
+
+  /** Reads a service. */
+  public static Service service(Field field) {
+    return field.build(
+        () -> {
+          if (field.has("sequence")) {
+            return Service.sequence(field.get("sequence").numbers());
+          }
+          return changingRate(field)
+              .<Service>map(rate -> new Service.Paced(ofMeanOne(field), rate))
+              .orElseGet(() -> new Service.Timed(time(field)));
+        });
+  }
+
+  /**
+   * Reads a time. A bare number is an easy slip for a mean, so the user is told that it is
+   * constant.
+   */
+  public static RandomVariable time(Field field) {
+    RandomVariable time = field.time();
+    if (!field.isMap() && time.mean() > 0) {
+      field.warn(
+          "`"
+              + field.key()
+              + ": "
+              + field.text()
+              + "` is a constant time. For a random one, write `{mean: "
+              + field.text()
+              + "}`.");
+    }
+    return time;
+  }
+
+  static Shape scheduleOf(String value) {
+    return Shapes.listOf(
+        Shapes.group(
+            Key.required("for", Shapes.NUMBER, "How long it holds."),
+            Key.required(value, Shapes.NUMBER, "The " + value + " meanwhile.")));
+  }
+
+  static Schedule schedule(Field field, ToDoubleFunction<Field> value) {
+    return new Schedule(
+        field.items().stream()
+            .map(
+                item -> new Schedule.Stretch(item.get("for").duration(), value.applyAsDouble(item)))
+            .toList());
+  }
+
+  private static ArrivalProcess instants(Field field) {
+    if (field.has("schedule")) {
+      return new ArrivalProcess.Scheduled(
+          schedule(field.get("schedule"), item -> item.get("rate").rate()));
+    }
+    if (field.has("at")) {
+      double[] instants = field.get("at").numbers();
+      return ArrivalProcess.at(
+          field.get("at").isMap() ? DoubleStream.of(instants).sorted().toArray() : instants);
+    }
+    return changingRate(field)
+        .<ArrivalProcess>map(rate -> new ArrivalProcess.Varying(ofMeanOne(field), rate))
+        .orElseGet(() -> ArrivalProcess.renewal(time(field)));
+  }
+
+  private static Optional<Rate> changingRate(Field law) {
+    if (!law.has("rate") && !law.has("mean")) {
+      return Optional.empty();
+    }
+    Field given = law.oneOf("mean", "rate");
+    Expression expression = given.expression();
+    if (!expression.uses("n") && !expression.uses("t")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        given.build(
+            () ->
+                Rate.of(
+                    given.key().equals("rate")
+                        ? expression
+                        : Expression.apply(Operator.DIVIDE, Expression.number(1), expression))));
+  }
+
+  private static RandomVariable ofMeanOne(Field law) {
+    for (String absolute : List.of("sd", "variance", "times", "plus")) {
+      if (law.has(absolute)) {
+        throw law.get(absolute)
+            .error(
+                "`"
+                    + absolute
+                    + "` cannot go with a rate that changes. Give the shape by `scv` or `k`.");
+      }
+    }
+    Spec.Mapping map = (Spec.Mapping) law.spec();
+    return law.holding(map.without("rate").with("mean", new Spec.Scalar("1", map.place()))).time();
+  }
+}

@@ -1,0 +1,143 @@
+package io.sojourn.kinds;
+
+import io.sojourn.model.ModelKind;
+import io.sojourn.network.Blocking;
+import io.sojourn.network.JobClass;
+import io.sojourn.network.JobsBuilder;
+import io.sojourn.network.NetworkModel;
+import io.sojourn.routing.RoutingRule;
+import io.sojourn.spec.Field;
+import io.sojourn.spec.Key;
+import io.sojourn.spec.Shape;
+import io.sojourn.spec.Shapes;
+import java.util.List;
+import java.util.Map;
+
+/** The model kind {@code network}. */
+public final class NetworkKind implements ModelKind {
+  private static final Shape ROW =
+      Shapes.either(
+          Shapes.group(
+              Key.required(
+                  "choose",
+                  new Shape.PluginName(RoutingRule.class),
+                  "The rule that picks the next station."),
+              Key.required(
+                  "among", Shapes.listOf(Shapes.TEXT), "The stations that it picks from.")),
+          Shapes.mapOf(Shapes.NUMBER));
+  private static final List<String> ROUTES = List.of("routing", "route", "visits");
+  private static final List<Key> JOBS =
+      List.of(
+          Key.optional(
+              "arrivals",
+              Shapes.mapOf(FlowKeys.ARRIVALS),
+              "For each station, the arrivals from outside."),
+          Key.optional("population", Shapes.NUMBER, "The jobs that circulate for ever."),
+          Key.optional(
+              "routing",
+              Shapes.mapOf(ROW),
+              "For each station, the probability of each next `station` or `station/class`."),
+          Key.optional(
+              "route", Shapes.listOf(Shapes.TEXT), "The stations that every job visits, in order."),
+          Key.optional(
+              "visits", Shapes.mapOf(Shapes.NUMBER), "For each station, the mean visits per job."),
+          Key.optional(
+              "service",
+              Shapes.mapOf(FlowKeys.SERVICE),
+              "For each station, the service time of these jobs."),
+          Key.optional(
+              "same_work", Shapes.FLAG, "Whether a job keeps its size from station to station."));
+
+  /** For the service loader. */
+  public NetworkKind() {}
+
+  @Override
+  public String name() {
+    return "network";
+  }
+
+  @Override
+  public String description() {
+    return "Stations, and the routes of jobs among them.";
+  }
+
+  @Override
+  public List<Key> keys() {
+    return Key.join(
+        JOBS,
+        Key.required(
+            "stations", Shapes.mapOf(new Shape.Group(StationKeys.ALL)), "The stations, by name."),
+        Key.optional(
+            "classes",
+            Shapes.mapOf(new Shape.Group(JOBS)),
+            "Classes of jobs, highest priority first."),
+        Key.optional(
+            "blocking",
+            Shapes.choice("after-service", "loss"),
+            "What a full station does to a job from another."),
+        Key.optional(
+            "horizon", Shapes.NUMBER, "Measures cover the time from 0 to this, not the long run."));
+  }
+
+  @Override
+  public NetworkModel read(Field file) {
+    NetworkModel.Builder network = NetworkModel.builder();
+    file.get("stations")
+        .entries()
+        .forEach((name, station) -> network.station(name, StationKeys.read(station)));
+    readJobs(file, network);
+    Map<String, Field> classes = entries(file, "classes");
+    if (classes.isEmpty()) {
+      readRoutes(file, network);
+      readWork(file, network);
+    }
+    classes.forEach(
+        (name, own) -> {
+          JobClass.Builder jobs = JobClass.named(name);
+          readJobs(own, jobs);
+          readRoutes(ROUTES.stream().anyMatch(own::has) ? own : file, jobs);
+          readWork(file, jobs);
+          readWork(own, jobs);
+          network.addClass(jobs.build());
+        });
+    file.find("blocking").map(rule -> rule.choice(Blocking.class)).ifPresent(network::blocking);
+    file.find("horizon").map(Field::duration).ifPresent(network::horizon);
+    return network.build();
+  }
+
+  private static void readJobs(Field map, JobsBuilder<?> jobs) {
+    entries(map, "arrivals")
+        .forEach((station, arrivals) -> jobs.arrivals(station, FlowKeys.arrivals(arrivals)));
+    map.find("population").map(Field::integer).ifPresent(jobs::population);
+  }
+
+  private static void readWork(Field map, JobsBuilder<?> jobs) {
+    entries(map, "service")
+        .forEach((station, service) -> jobs.service(station, FlowKeys.service(service)));
+    map.find("same_work").map(Field::flag).ifPresent(jobs::sameWork);
+  }
+
+  private static void readRoutes(Field map, JobsBuilder<?> jobs) {
+    map.find("route").map(NetworkKind::texts).ifPresent(jobs::route);
+    entries(map, "visits").forEach((station, mean) -> jobs.visits(station, mean.amount()));
+    entries(map, "routing")
+        .forEach(
+            (from, row) -> {
+              if (row.has("choose")) {
+                jobs.choose(
+                    from, row.get("choose").plugin(RoutingRule.class), texts(row.get("among")));
+              } else {
+                row.entries()
+                    .forEach((target, share) -> jobs.routing(from, target, share.probability()));
+              }
+            });
+  }
+
+  private static String[] texts(Field list) {
+    return list.items().stream().map(Field::text).toArray(String[]::new);
+  }
+
+  private static Map<String, Field> entries(Field map, String key) {
+    return map.find(key).map(Field::entries).orElse(Map.of());
+  }
+}

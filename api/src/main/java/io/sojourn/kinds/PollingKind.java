@@ -1,0 +1,73 @@
+package io.sojourn.kinds;
+
+import io.sojourn.model.ModelKind;
+import io.sojourn.polling.Gate;
+import io.sojourn.polling.PollingModel;
+import io.sojourn.polling.PollingPolicy;
+import io.sojourn.spec.Field;
+import io.sojourn.spec.Key;
+import io.sojourn.spec.Shapes;
+import io.sojourn.spec.Spec;
+import java.util.List;
+
+/** The model kind {@code polling}. */
+public final class PollingKind implements ModelKind {
+  /** For the service loader. */
+  public PollingKind() {}
+
+  @Override
+  public String name() {
+    return "polling";
+  }
+
+  @Override
+  public String description() {
+    return "One server that visits queues in turn.";
+  }
+
+  @Override
+  public List<Key> keys() {
+    return List.of(
+        Key.required(
+            "queues",
+            Shapes.mapOf(
+                Shapes.group(
+                    Key.required("arrivals", FlowKeys.ARRIVALS, "The time between arrivals."),
+                    Key.required("service", Shapes.LAW, "The service time."),
+                    Key.optional(
+                        "switchover",
+                        Shapes.LAW,
+                        "The time to come to this queue; by default 0."))),
+            "The queues, in the order of the visits."),
+        Key.optional(
+            "policy",
+            Shapes.choice("exhaustive", "gated", "limited"),
+            "Whom a visit serves; by default everybody."),
+        Key.optional(
+            "gate",
+            Shapes.choice("after-switchover", "before-switchover"),
+            "When it is settled who will be served."));
+  }
+
+  @Override
+  public PollingModel read(Field file) {
+    PollingModel.Builder polling = PollingModel.builder();
+    file.get("queues")
+        .entries()
+        .forEach(
+            (name, queue) ->
+                polling.queue(
+                    name,
+                    FlowKeys.arrivals(queue.get("arrivals")),
+                    FlowKeys.time(queue.get("service")),
+                    queue
+                        .find("switchover")
+                        .orElseGet(() -> queue.holding(new Spec.Scalar("0", queue.spec().place())))
+                        .time()));
+    file.find("policy")
+        .map(policy -> policy.choice(PollingPolicy.class))
+        .ifPresent(polling::policy);
+    file.find("gate").map(gate -> gate.choice(Gate.class)).ifPresent(polling::gate);
+    return polling.build();
+  }
+}

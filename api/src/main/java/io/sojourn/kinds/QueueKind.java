@@ -1,0 +1,99 @@
+package io.sojourn.kinds;
+
+import io.sojourn.model.ModelKind;
+import io.sojourn.queue.CustomerClass;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.queue.Station;
+import io.sojourn.spec.Field;
+import io.sojourn.spec.Key;
+import io.sojourn.spec.Shapes;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The model kind {@code queue}. */
+public final class QueueKind implements ModelKind {
+  private static final Key ARRIVALS =
+      Key.optional(
+          "arrivals", FlowKeys.ARRIVALS, "The time between arrivals, a schedule or a trace.");
+
+  /** For the service loader. */
+  public QueueKind() {}
+
+  @Override
+  public String name() {
+    return "queue";
+  }
+
+  @Override
+  public String description() {
+    return "One station: its arrivals, servers and waiting room.";
+  }
+
+  @Override
+  public List<Key> keys() {
+    return Key.join(
+        StationKeys.ALL,
+        ARRIVALS,
+        Key.optional(
+            "classes",
+            Shapes.mapOf(
+                Shapes.group(
+                    ARRIVALS,
+                    Key.optional("service", FlowKeys.SERVICE, "The service time of this class."),
+                    Key.optional("patience", Shapes.LAW, "How long this class will wait."))),
+            "Classes of customers, highest priority first."),
+        Key.optional("population", Shapes.NUMBER, "A finite source: the most units that operate."),
+        Key.optional("spares", Shapes.NUMBER, "Units that stand by."),
+        Key.optional(
+            "horizon", Shapes.NUMBER, "Measures cover the time from 0 to this, not the long run."));
+  }
+
+  @Override
+  public QueueModel read(Field file) {
+    Station station = StationKeys.read(file);
+    QueueModel.Builder queue = QueueModel.builder().station(station);
+    Map<String, Field> classes = file.find("classes").map(Field::entries).orElse(Map.of());
+    classes.forEach(
+        (name, own) ->
+            queue.addClass(
+                customers(
+                    name,
+                    inherited(own, file, "arrivals"),
+                    inherited(own, file, "service"),
+                    own.find("patience"))));
+    if (classes.isEmpty() && file.has("arrivals")) {
+      queue.arrivals(FlowKeys.arrivals(file.get("arrivals")));
+      file.find("service")
+          .flatMap(service -> LoggedCustomers.read(file.get("arrivals"), service))
+          .ifPresent(log -> queue.arrivals(log.arrivals()).service(log.service()));
+    }
+    file.find("population").map(Field::integer).ifPresent(queue::population);
+    file.find("spares").map(Field::integer).ifPresent(queue::spares);
+    file.find("horizon").map(Field::duration).ifPresent(queue::horizon);
+    return queue.build();
+  }
+
+  private static CustomerClass customers(
+      String name, Field arrivals, Field service, Optional<Field> patience) {
+    Optional<LoggedCustomers> log = LoggedCustomers.read(arrivals, service);
+    return new CustomerClass(
+        name,
+        log.map(LoggedCustomers::arrivals).orElseGet(() -> FlowKeys.arrivals(arrivals)),
+        log.map(LoggedCustomers::service).orElseGet(() -> FlowKeys.service(service)),
+        patience.map(FlowKeys::time));
+  }
+
+  private static Field inherited(Field own, Field file, String key) {
+    return own.find(key)
+        .or(() -> file.find(key))
+        .orElseThrow(
+            () ->
+                own.error(
+                    "the class `"
+                        + own.key()
+                        + "` has no `"
+                        + key
+                        + "`. Give it here, or at the top level for all classes."));
+  }
+}

@@ -1,0 +1,100 @@
+package io.sojourn.kinds;
+
+import io.sojourn.expression.Context;
+import io.sojourn.model.ModelKind;
+import io.sojourn.recursion.Assignment;
+import io.sojourn.recursion.Draw;
+import io.sojourn.recursion.RecursionModel;
+import io.sojourn.spec.Field;
+import io.sojourn.spec.Key;
+import io.sojourn.spec.Shape;
+import io.sojourn.spec.Shapes;
+import java.util.List;
+import java.util.Map;
+
+/** The model kind {@code recursion}. */
+public final class RecursionKind implements ModelKind {
+  private static final Shape DRAW =
+      Shapes.either(
+          Shapes.LAW,
+          Shapes.group(
+              Key.required(
+                  "sequence",
+                  Shapes.DATA,
+                  "A value for each period; the recursion ends with them.")),
+          Shapes.group(Key.required("cycle", Shapes.DATA, "Values that repeat, from period 1 on.")),
+          Shapes.COLUMN);
+
+  /** For the service loader. */
+  public RecursionKind() {}
+
+  @Override
+  public String name() {
+    return "recursion";
+  }
+
+  @Override
+  public String description() {
+    return "A system worked out period by period, by your own steps.";
+  }
+
+  @Override
+  public List<Key> keys() {
+    return List.of(
+        Key.optional(
+            "state",
+            Shapes.mapOf(Shapes.NUMBER),
+            "What carries over, with its value before the first period."),
+        Key.optional(
+            "draw",
+            Shapes.mapOf(DRAW),
+            "What is drawn afresh in each period: a distribution, or data."),
+        Key.required(
+            "step",
+            Shapes.either(Shapes.TEXT, Shapes.listOf(Shapes.TEXT)),
+            "The assignments of a period, in order."),
+        Key.optional(
+            "horizon",
+            Shapes.NUMBER,
+            "Averages cover the periods from 1 to this, not the long run."));
+  }
+
+  @Override
+  public RecursionModel read(Field file) {
+    Context context = file.reading().context();
+    RecursionModel.Builder model = RecursionModel.builder();
+    entries(file, "state")
+        .forEach(
+            (name, value) ->
+                value.build(
+                    () -> model.state(Assignment.checkedName(name, context), value.number())));
+    entries(file, "draw")
+        .forEach(
+            (name, value) ->
+                value.build(() -> model.draw(Assignment.checkedName(name, context), draw(value))));
+    file.get("step")
+        .items()
+        .forEach(step -> step.build(() -> model.step(Assignment.parse(step.text(), context))));
+    file.find("horizon").map(Field::integer).ifPresent(model::horizon);
+    return model.build();
+  }
+
+  private static Map<String, Field> entries(Field file, String key) {
+    return file.find(key).map(Field::entries).orElse(Map.of());
+  }
+
+  private static Draw draw(Field field) {
+    if (!field.isMap()) {
+      return Draw.cycle(field.number());
+    }
+    if (field.has("cycle")) {
+      return Draw.cycle(field.get("cycle").numbers());
+    }
+    if (field.has("sequence")) {
+      return Draw.sequence(field.get("sequence").numbers());
+    }
+    return field.has("file") && !field.has("distribution")
+        ? Draw.sequence(field.numbers())
+        : Draw.from(field.law());
+  }
+}

@@ -1,0 +1,196 @@
+package io.sojourn.kinds;
+
+import static io.sojourn.spec.Key.optional;
+import static io.sojourn.spec.Key.required;
+import static io.sojourn.spec.Shapes.FLAG;
+import static io.sojourn.spec.Shapes.LAW;
+import static io.sojourn.spec.Shapes.NUMBER;
+import static io.sojourn.spec.Shapes.NUMBERS;
+import static io.sojourn.spec.Shapes.choice;
+import static io.sojourn.spec.Shapes.distribution;
+import static io.sojourn.spec.Shapes.either;
+import static io.sojourn.spec.Shapes.group;
+
+import io.sojourn.discipline.Discipline;
+import io.sojourn.queue.Adjustments;
+import io.sojourn.queue.Admission;
+import io.sojourn.queue.Balking;
+import io.sojourn.queue.Breakdowns;
+import io.sojourn.queue.Lots;
+import io.sojourn.queue.Retrial;
+import io.sojourn.queue.Servers;
+import io.sojourn.queue.ServiceBatch;
+import io.sojourn.queue.Station;
+import io.sojourn.queue.Vacation;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.spec.Field;
+import io.sojourn.spec.Key;
+import io.sojourn.spec.Shape;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+
+/** The keys of a station, which a queue and each node of a network have. */
+public final class StationKeys {
+  /** The keys. */
+  public static final List<Key> ALL =
+      List.of(
+          optional("service", FlowKeys.STATION_SERVICE, "The service time."),
+          optional(
+              "servers",
+              either(
+                  NUMBER,
+                  group(
+                      optional("speeds", NUMBERS, "The speed of each server."),
+                      optional(
+                          "schedule",
+                          FlowKeys.scheduleOf("count"),
+                          "Numbers of servers that repeat."))),
+              "A number, `unlimited`, speeds or a schedule."),
+          optional(
+              "capacity", NUMBER, "The most customers in the system, those in service included."),
+          optional(
+              "admission",
+              choice("partial", "reject", "accept"),
+              "What happens to a batch that does not fit."),
+          optional("discipline", new Shape.PluginName(Discipline.class), "The order of service."),
+          optional("join", NUMBER, "The probability, in `n` or `wait`, that an arrival joins."),
+          optional("patience", LAW, "How long a customer will wait."),
+          optional(
+              "retrial",
+              group(
+                  required(
+                      "rate", NUMBER, "The rate at which each customer in the orbit tries again."),
+                  optional(
+                      "persistence",
+                      NUMBER,
+                      "The chance of going to the orbit after a failed attempt.")),
+              "An orbit instead of a waiting room."),
+          optional(
+              "vacation",
+              distribution(
+                  optional("repeat", FLAG, "Whether the server leaves again if it finds nobody.")),
+              "The server's time away when the system empties."),
+          optional("start_at", NUMBER, "How many must be present before the server switches on."),
+          optional("setup", LAW, "The time that switching on takes."),
+          optional(
+              "first_service", LAW, "The service time of a customer who finds the system empty."),
+          optional(
+              "breakdowns",
+              group(
+                  required("uptime", LAW, "The time until a server fails."),
+                  required("repair", LAW, "The time to repair it."),
+                  optional(
+                      "when", choice("busy", "always"), "Whether it fails only while serving.")),
+              "Failures of the servers."),
+          optional(
+              "adjustments",
+              group(
+                  optional("probability", NUMBER, "The chance that a service needs one."),
+                  optional("every", NUMBER, "Instead: one for each so many customers."),
+                  required("duration", LAW, "The time that one takes.")),
+              "Extra time at the server."),
+          optional(
+              "lots",
+              group(
+                  required("size", NUMBER, "The customers in a lot."),
+                  optional("setup", LAW, "The time to set up for a lot."),
+                  optional(
+                      "leave",
+                      choice("individually", "together"),
+                      "When the members of a lot leave.")),
+              "Gathers the customers of a class into lots."),
+          optional("initial", NUMBER, "The customers present at time 0."));
+
+  private StationKeys() {}
+
+  /** Reads a station from a map with those keys. */
+  public static Station read(Field field) {
+    Station.Builder station = Station.builder();
+    read(field, "service", FlowKeys::service, station::service);
+    field
+        .find("service")
+        .ifPresent(service -> read(service, "batch", StationKeys::batch, station::serviceBatch));
+    read(field, "servers", StationKeys::servers, station::servers);
+    field
+        .find("capacity")
+        .filter(room -> !room.is("unlimited"))
+        .map(Field::integer)
+        .ifPresent(station::capacity);
+    read(field, "admission", rule -> rule.choice(Admission.class), station::admission);
+    read(field, "discipline", name -> name.plugin(Discipline.class), station::discipline);
+    read(field, "join", join -> Balking.of(join.expression()), station::join);
+    read(field, "patience", FlowKeys::time, station::patience);
+    read(
+        field,
+        "retrial",
+        orbit ->
+            new Retrial(
+                orbit.get("rate").rate(),
+                orbit.find("persistence").map(Field::probability).orElse(1.0)),
+        station::retrial);
+    read(
+        field,
+        "vacation",
+        away ->
+            new Vacation(FlowKeys.time(away), away.find("repeat").map(Field::flag).orElse(true)),
+        station::vacation);
+    read(field, "start_at", Field::integer, station::startAt);
+    read(field, "setup", FlowKeys::time, station::setup);
+    read(field, "first_service", FlowKeys::time, station::firstService);
+    read(field, "breakdowns", StationKeys::breakdowns, station::breakdowns);
+    read(field, "adjustments", StationKeys::adjustments, station::adjustments);
+    read(field, "lots", StationKeys::lots, station::lots);
+    read(field, "initial", Field::integer, station::initial);
+    return field.build(station::build);
+  }
+
+  private static <T> void read(
+      Field map, String key, Function<Field, T> reader, Consumer<T> setter) {
+    map.find(key).ifPresent(field -> setter.accept(field.build(() -> reader.apply(field))));
+  }
+
+  private static Servers servers(Field field) {
+    if (!field.isMap()) {
+      return field.is("unlimited") ? new Servers.Unlimited() : new Servers.Fixed(field.integer());
+    }
+    Field given = field.oneOf("speeds", "schedule");
+    return given.key().equals("speeds")
+        ? new Servers.Unequal(DoubleStream.of(given.numbers()).boxed().toList())
+        : new Servers.Scheduled(FlowKeys.schedule(given, item -> item.get("count").integer()));
+  }
+
+  private static ServiceBatch batch(Field field) {
+    int min = field.find("min").map(Field::integer).orElse(1);
+    return new ServiceBatch(
+        min,
+        field.find("max").map(Field::integer).orElse(min),
+        field.find("late_join").map(Field::flag).orElse(false));
+  }
+
+  private static Breakdowns breakdowns(Field field) {
+    return new Breakdowns(
+        FlowKeys.time(field.get("uptime")),
+        FlowKeys.time(field.get("repair")),
+        field
+            .find("when")
+            .map(when -> when.choice(Breakdowns.When.class))
+            .orElse(Breakdowns.When.BUSY));
+  }
+
+  private static Adjustments adjustments(Field field) {
+    Field given = field.oneOf("probability", "every");
+    RandomVariable duration = FlowKeys.time(field.get("duration"));
+    return given.key().equals("every")
+        ? new Adjustments.Planned(given.integer(), duration)
+        : new Adjustments.ByChance(given.probability(), duration);
+  }
+
+  private static Lots lots(Field field) {
+    return new Lots(
+        field.get("size").integer(),
+        field.find("setup").map(FlowKeys::time),
+        field.find("leave").filter(leave -> leave.is("together")).isPresent());
+  }
+}

@@ -1,0 +1,29 @@
+package io.sojourn.recursion.period;
+
+import io.sojourn.expression.Operator;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.recursion.Draw;
+import java.util.List;
+
+/** One value within a {@link Period}. It refers to earlier values by their slots. */
+public sealed interface Node {
+  /** Returns the slots of the values that this one is made from. */
+  default List<Integer> arguments() {
+    return List.of();
+  }
+
+  /** A number. */
+  record Constant(double value) implements Node {}
+
+  /** What the period before left under a name. */
+  record Start(String name) implements Node {}
+
+  /** A fresh draw from a law. */
+  record Input(String name, RandomVariable law) implements Node {}
+
+  /** A value of some data, at the position that its one argument gives. */
+  record Lookup(Draw data, List<Integer> arguments) implements Node {}
+
+  /** An operator with one or two arguments, or {@code if} with three. */
+  record Operation(Operator operator, List<Integer> arguments) implements Node {}
+}
