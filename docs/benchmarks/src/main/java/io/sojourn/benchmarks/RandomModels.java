@@ -1,54 +1,54 @@
 package io.sojourn.benchmarks;
 
+import io.sojourn.benchmarks.random.Findings;
+import io.sojourn.benchmarks.random.Findings.Mark;
 import io.sojourn.benchmarks.random.Stopwatch;
 import io.sojourn.benchmarks.random.Trial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
 
 /**
  * Tries to break the methods with random models: {@code RandomModels [FIRST [COUNT [SECONDS]]]}.
  *
  * <p>It prints each fault with its model file, and ends with a table and, after a fault, status 1.
  * SECONDS is the processor time after which a method is cancelled. A method that goes on for two
- * seconds more is a fault, and after twenty the run ends.
+ * seconds more is a fault, and after twenty the run ends. With {@code -Dverbose=true} it also
+ * prints each model that was refused, cancelled or left without an answer, and why.
  */
 public final class RandomModels {
   private static final double SLOW_TO_STOP = 2;
   private static final double HUNG = 20;
+  private static final boolean VERBOSE = Boolean.getBoolean("verbose");
 
-  /** What the trials of one kind came to. */
-  private record Sum(int models, int refused, int files, int checks, int faulty) {
-    Sum plus(Sum other) {
-      return new Sum(
-          models + other.models,
-          refused + other.refused,
-          files + other.files,
-          checks + other.checks,
-          faulty + other.faulty);
-    }
-  }
-
-  private final Stopwatch watch = new Stopwatch();
+  private final Stopwatch watch;
   private final Thread worker = Thread.currentThread();
-  private final AtomicLong current = new AtomicLong();
-  private final AtomicLong lastSlow = new AtomicLong(-1);
-  private final Map<String, Sum> sums = new java.util.concurrent.ConcurrentSkipListMap<>();
 
-  private RandomModels() {}
+  /** For each kind: the models, those with each mark, and the values checked. */
+  private final Map<String, long[]> counts = new ConcurrentSkipListMap<>();
+
+  private volatile long current;
+  private volatile long lastSlow = -1;
+
+  private RandomModels(double seconds) {
+    watch = new Stopwatch(seconds);
+  }
 
   /** Runs the trials. */
   public static void main(String[] arguments) {
     long first = arguments.length > 0 ? Long.parseLong(arguments[0]) : 0;
-    long count = arguments.length > 1 ? Long.parseLong(arguments[1]) : 20_000;
-    double allowance = arguments.length > 2 ? Double.parseDouble(arguments[2]) : 0.02;
-    RandomModels run = new RandomModels();
+    long count = arguments.length > 1 ? Long.parseLong(arguments[1]) : 30_000;
+    RandomModels run =
+        new RandomModels(arguments.length > 2 ? Double.parseDouble(arguments[2]) : 0.03);
     Runtime.getRuntime().addShutdownHook(new Thread(run::printTable));
-    new java.util.Timer(true)
+    new Timer(true)
         .schedule(
-            new java.util.TimerTask() {
+            new TimerTask() {
               @Override
               public void run() {
                 run.lookForHang();
@@ -56,36 +56,46 @@ public final class RandomModels {
             },
             500,
             500);
+    boolean sound = true;
     for (long number = first; number < first + count; number++) {
-      run.attempt(number, allowance);
+      sound &= run.attempt(number);
     }
-    System.exit(run.sums.values().stream().anyMatch(sum -> sum.faulty() > 0) ? 1 : 0);
+    System.exit(sound ? 0 : 1);
   }
 
-  private void attempt(long number, double allowance) {
-    current.set(number);
-    Trial trial = new Trial(number, watch, allowance);
-    List<String> faults = trial.run();
-    boolean faulty = !faults.isEmpty() || lastSlow.get() == number;
-    if (faulty) {
-      faults.stream().limit(4).forEach(fault -> System.out.println("# " + number + " " + fault));
-      System.out.println(trial.text());
+  private boolean attempt(long number) {
+    current = number;
+    Trial trial = new Trial(number);
+    Findings findings = trial.run(watch);
+    boolean faulty = findings.has(Mark.FAULTY) || lastSlow == number;
+    findings.faults().stream()
+        .limit(6)
+        .forEach(fault -> System.out.println("# " + number + " " + fault));
+    if (VERBOSE) {
+      findings.remarks().stream()
+          .distinct()
+          .forEach(remark -> System.out.println("#: " + number + " " + remark.replace('\n', ' ')));
     }
-    sums.merge(
-        trial.kind(),
-        new Sum(
-            1,
-            trial.files() == 0 && !trial.refusals().isEmpty() ? 1 : 0,
-            trial.files(),
-            trial.checks(),
-            faulty ? 1 : 0),
-        Sum::plus);
+    if (faulty || (VERBOSE && !findings.remarks().isEmpty())) {
+      System.out.println(
+          "--- # " + number + "\n" + trial.text() + "--- # its twin\n" + trial.twinText());
+    }
+    for (String kind : List.of(trial.kind(), "~")) {
+      long[] row = counts.computeIfAbsent(kind, key -> new long[Mark.values().length + 2]);
+      row[0]++;
+      Arrays.stream(Mark.values())
+          .filter(mark -> mark == Mark.FAULTY ? faulty : findings.has(mark))
+          .forEach(mark -> row[1 + mark.ordinal()]++);
+      row[row.length - 1] += findings.checks();
+    }
+    return !faulty;
   }
 
   private void lookForHang() {
-    long number = current.get();
+    long number = current;
     double overrun = watch.overrun();
-    if (overrun > SLOW_TO_STOP && lastSlow.getAndSet(number) != number) {
+    if (overrun > SLOW_TO_STOP && lastSlow != number) {
+      lastSlow = number;
       System.out.println(
           "# "
               + number
@@ -99,28 +109,29 @@ public final class RandomModels {
                   .toList());
     }
     if (overrun > HUNG) {
-      System.out.println(new Trial(number, watch, 0).text());
+      System.out.println("--- # " + number + "\n" + new Trial(number).text());
       System.exit(1);
     }
   }
 
   private void printTable() {
-    System.out.println(
-        "| kind | models | refused | files answered, with twins | values checked | faulty models |");
-    System.out.println("| --- | --- | --- | --- | --- | --- |");
-    sums.forEach(
-        (kind, sum) ->
-            System.out.printf(
-                Locale.ROOT,
-                "| %s | %d | %d | %d | %d | %d |%n",
-                kind,
-                sum.models(),
-                sum.refused(),
-                sum.files(),
-                sum.checks(),
-                sum.faulty()));
-    System.out.println(
-        "\nThe last trial was number " + current.get() + ". Most of the time went to:");
+    String marks =
+        Arrays.stream(Mark.values())
+            .map(mark -> mark.name().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(" | "));
+    System.out.println("| kind | models | " + marks + " | values checked |");
+    System.out.println("| --- ".repeat(Mark.values().length + 3) + "|");
+    // The total is kept under a name that sorts last.
+    counts.forEach(
+        (kind, row) ->
+            System.out.println(
+                "| "
+                    + kind.replace("~", "all")
+                    + Arrays.stream(row)
+                        .mapToObj(count -> " | " + count)
+                        .collect(Collectors.joining())
+                    + " |"));
+    System.out.println("\nThe last trial was number " + current + ". Most of the time went to:");
     watch.spent().entrySet().stream()
         .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
         .limit(10)

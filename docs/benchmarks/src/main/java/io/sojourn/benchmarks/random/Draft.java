@@ -6,28 +6,64 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A model file in the making, with the laws that its answers must obey. */
 final class Draft {
-  /** Two asked expressions that must be equal. */
-  record Identity(String left, String right) {}
+  /** Two asked expressions. The left equals the right, or is at most the right. */
+  record Relation(String left, boolean equal, String right) {}
 
-  /** Another file for the same system. What both ask, in the same order, must be equal. */
-  record Twin(String change, Draft draft) {}
+  /** Another file, which answers the right side of each relation. */
+  record Twin(String change, Draft draft, List<Relation> relations) {
+    /** Returns a twin whose questions match, in order, those given. */
+    static Twin of(String change, Draft draft, List<String> own) {
+      return new Twin(
+          change,
+          draft,
+          IntStream.range(0, draft.asked.size())
+              .mapToObj(i -> new Relation(own.get(i), true, draft.asked.get(i)))
+              .toList());
+    }
+  }
 
   final String kind;
+  final Pace pace;
   final Map<String, String> keys = new LinkedHashMap<>();
   final List<String> asked = new ArrayList<>();
-  final List<Identity> identities = new ArrayList<>();
+  final List<Relation> identities = new ArrayList<>();
   final List<Twin> twins = new ArrayList<>();
 
+  /** Values that were worked out with the draft, by a plain method. */
+  final Map<String, Double> known = new LinkedHashMap<>();
+
   Draft(String kind) {
+    this(kind, new Pace());
+  }
+
+  private Draft(String kind, Pace pace) {
     this.kind = kind;
+    this.pace = pace;
+  }
+
+  /** Returns an empty draft with the same time scales, for a twin or a part of this one. */
+  Draft blank(String otherKind) {
+    return new Draft(otherKind, pace);
+  }
+
+  Draft copy() {
+    Draft copy = blank(kind);
+    copy.keys.putAll(keys);
+    copy.asked.addAll(asked);
+    return copy;
   }
 
   Draft put(String key, Object value) {
     keys.put(key, value.toString());
     return this;
+  }
+
+  String get(String key) {
+    return keys.getOrDefault(key, "");
   }
 
   boolean has(String... anyOf) {
@@ -40,20 +76,38 @@ final class Draft {
   }
 
   /** Asks each expression with a probability. */
-  void askSome(Dice dice, double probability, String... expressions) {
+  Draft askSome(Dice dice, double probability, String... expressions) {
     Arrays.stream(expressions).filter(expression -> dice.chance(probability)).forEach(asked::add);
+    return this;
   }
 
-  void equate(String left, String right) {
-    ask(left, right);
-    identities.add(new Identity(left, right));
+  Draft equate(String left, String right) {
+    identities.add(new Relation(left, true, right));
+    return ask(left, right);
   }
 
-  Draft copy() {
-    Draft copy = new Draft(kind);
-    copy.keys.putAll(keys);
-    copy.asked.addAll(asked);
-    return copy;
+  Draft expect(String expression, double value) {
+    known.put(expression, value);
+    return ask(expression);
+  }
+
+  /** Adds a twin whose questions match the first of this draft's. */
+  Draft twin(String change, Draft other) {
+    return twin(change, other, asked.toArray(String[]::new));
+  }
+
+  /** Adds a twin whose questions match those given, which this draft then asks. */
+  Draft twin(String change, Draft other, String... own) {
+    twins.add(Twin.of(change, other, List.of(own)));
+    Arrays.stream(own).filter(one -> !asked.contains(one)).forEach(asked::add);
+    return this;
+  }
+
+  /** Adds a rival, in which an expression must be no smaller than in this draft. */
+  Draft beats(Draft rival, String expression) {
+    twins.add(
+        new Twin("another choice", rival, List.of(new Relation(expression, false, expression))));
+    return this;
   }
 
   /** Returns the keys as one map in braces. */
@@ -63,14 +117,19 @@ final class Draft {
         .collect(Collectors.joining(", ", "{", "}"));
   }
 
-  /** Returns the file, with {@code u} set to the scale. */
-  String text(double scale) {
+  /** Returns the file, with the value of {@code u} and the effort of a simulation. */
+  String text(String scale, int effort) {
     StringBuilder text = new StringBuilder("model: " + kind + "\nparameters: {u: " + scale + "}\n");
+    if (scale.contains(" ")) {
+      text.append("time_unit: min\n");
+    }
     keys.forEach((key, value) -> text.append(key).append(": ").append(value).append('\n'));
     return text
+        + "simulation: "
+        + pace.settings(effort)
         + asked.stream()
             .distinct()
             .map(one -> '"' + one + '"')
-            .collect(Collectors.joining(", ", "ask: [", "]\n"));
+            .collect(Collectors.joining(", ", "\nask: [", "]\n"));
   }
 }

@@ -1,165 +1,155 @@
 package io.sojourn.benchmarks.random;
 
+import static io.sojourn.benchmarks.random.Dice.ODD;
 import static io.sojourn.benchmarks.random.Dice.each;
-import static io.sojourn.benchmarks.random.Dice.rate;
+import static io.sojourn.benchmarks.random.Dice.map;
+import static io.sojourn.benchmarks.random.Dice.named;
 import static io.sojourn.benchmarks.random.Dice.time;
+import static io.sojourn.benchmarks.random.Dice.with;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Draws the kinds that have several stations, queues or links. */
+/** Draws open, closed and mixed networks of a few stations. */
 final class Networks {
-  private Networks() {}
+  private final Dice dice;
+  private final Draft draft = new Draft("network");
+  private final int size;
+  private final double[] means;
+  private final double gap;
+
+  private Networks(Dice dice) {
+    this.dice = dice;
+    size = dice.whole(2, 3);
+    means = IntStream.range(0, size).mapToDouble(station -> dice.mean()).toArray();
+    double slowest = Arrays.stream(means).max().orElseThrow();
+    double load = dice.load();
+    gap = 2 * slowest / load;
+    draft.pace.serves(slowest, load);
+  }
 
   static Draft network(Dice dice) {
-    int size = dice.whole(2, 3);
-    double exponential = dice.pickNumber(1, 1, 0.6);
-    boolean closed = dice.chance(0.5);
-    double[] means = new double[size];
-    Arrays.setAll(means, station -> dice.mean());
-    double arrivals = dice.load() / Arrays.stream(means).max().orElseThrow() / 2;
-    Draft draft =
-        new Draft("network")
-            .put(
-                "stations",
-                "{"
-                    + each(
-                        size,
-                        station ->
-                            "x"
-                                + station
-                                + ": {service: "
-                                + dice.law(means[station], exponential)
-                                + dice.pick(
-                                    "",
-                                    "",
-                                    "",
-                                    ", servers: 2",
-                                    ", servers: unlimited",
-                                    ", discipline: ps",
-                                    ", discipline: lcfs-preemptive",
-                                    ", capacity: " + dice.whole(1, 4))
-                                + "}")
-                    + "}");
-    draft.put(
-        "blocking", dice.pick("after-service", "after-service", closed ? "after-service" : "loss"));
-    Draft first = traffic(dice, size, closed, arrivals);
-    if (dice.chance(0.3)) {
+    return new Networks(dice).draw();
+  }
+
+  private Draft draw() {
+    double exponential = dice.pickNumber(1, 1, 0.7);
+    boolean closed = dice.chance(0.45);
+    draft
+        .put("stations", named("x", size, index -> station(index, exponential, closed)))
+        .put("blocking", closed ? "after-service" : dice.pick("after-service", "loss"));
+    boolean classes = dice.chance(0.35);
+    if (classes) {
+      boolean changing = dice.chance(0.3);
       draft.put(
           "classes",
-          "{a: "
-              + first.inline()
-              + ", b: "
-              + traffic(dice, size, dice.chance(0.7), arrivals / 10).inline()
-              + "}");
-      draft.equate("L[x0]", "L[x0, a] + L[x0, b]");
+          map(
+              "a",
+              traffic(closed, 1.3 * gap, changing ? "/b" : "").inline(),
+              "b",
+              traffic(changing ? closed : dice.chance(0.5), 4 * gap, changing ? "/a" : "")
+                  .inline()));
     } else {
-      draft.keys.putAll(first.keys);
+      draft.keys.putAll(traffic(closed, gap, "").keys);
     }
-    draft.equate("L", "L[x0] + L[x1]" + (size > 2 ? " + L[x2]" : ""));
-    draft.equate("L[x1]", "throughput[x1] * W[x1]");
-    draft.ask("throughput * u", "W / u", "utilization[x0]", "Wq[x0] / u");
-    draft.askSome(
-        dice,
-        0.15,
-        "P(n[x0] = 0)",
-        "P(n[x0] > 0 and n[x1] = 1)",
-        "var(n[x1])",
-        "p_wait[x1]",
-        "P(wait[x0] > " + dice.threshold() + ")",
-        "P(sojourn > " + dice.threshold() + ")");
-    return draft;
+    return dice.chance(0.1) ? askThroughTime() : askLongRun(classes);
   }
 
-  private static Draft traffic(Dice dice, int size, boolean closed, double arrivals) {
-    Draft traffic = new Draft("class");
+  private String station(int index, double exponential, boolean closed) {
+    Draft station = draft.blank("station");
+    Stations features =
+        new Stations(dice, station, exponential, means[index], (int) dice.pickNumber(1, 1, 1, 2));
+    switch (dice.whole(0, 11)) {
+      case 0 -> station.put("servers", "unlimited");
+      case 1, 2 ->
+          station.put(
+              "discipline",
+              dice.pick("ps", "ps", "lcfs-preemptive", "priority", "preemptive-priority"));
+      case 3, 4 -> station.put("capacity", dice.whole(2, 4));
+      case 5, 6 -> features.addFeature();
+      default -> {}
+    }
     if (closed) {
-      traffic.put("population", dice.chance(0.9) ? dice.whole(1, 5) : dice.whole(20, 300));
+      station.keys.keySet().removeAll(List.of("patience", "join"));
+    }
+    return station.inline();
+  }
+
+  /** Draws one class, whose jobs may change into another on their way to the second station. */
+  private Draft traffic(boolean closed, double ownGap, String change) {
+    Draft traffic = draft.blank("class");
+    if (closed) {
+      int population = dice.chance(0.92) ? dice.whole(1, 4) : dice.whole(20, 300);
+      double cycle = Arrays.stream(means).sum();
+      draft.pace.recurs(cycle / Math.min(population, 2)).lasts(population * cycle);
+      traffic.put("population", population);
     } else {
-      traffic.put("arrivals", "{x0: " + dice.law(1 / arrivals, 0.9) + "}");
+      draft.pace.recurs(ownGap).lasts(ownGap);
+      traffic.put("arrivals", map("x0", RandomLaws.duration(dice, ownGap, 0.9)));
     }
-    if (dice.chance(0.3)) {
-      return traffic.put(
-          "route", "[" + each(size, station -> "x" + station) + dice.pick("", ", x1") + "]");
+    if (dice.chance(0.2)) {
+      traffic.put(
+          "service",
+          map(
+              "x" + dice.whole(0, 1),
+              RandomLaws.duration(dice, Math.min(means[0], means[1]), 0.7)));
     }
-    return traffic.put(
-        "routing",
-        "{"
-            + each(
-                size,
-                from -> {
-                  double back = dice.pickNumber(0.1, 0.25, 0.4, 1e-7);
-                  return "x"
-                      + from
-                      + ": {x"
-                      + from
-                      + ": "
-                      + back
-                      + (closed || from + 1 < size
-                          ? ", x" + (from + 1) % size + ": 1 - " + back
-                          : "")
-                      + "}";
-                })
-            + "}");
+    if (dice.chance(0.04)) {
+      traffic.put("same_work", true);
+    }
+    return switch (change.isEmpty() ? dice.whole(0, 5) : 5) {
+      case 0, 1 ->
+          traffic.put(
+              "route", "[" + each(size, station -> "x" + station) + dice.pick("", ", x1") + "]");
+      case 2 ->
+          traffic.put(
+              "visits", named("x", size, station -> station == 0 ? 1 : dice.between(0.3, 2)));
+      default ->
+          traffic.put(
+              "routing", named("x", size, from -> row(from, closed, from == 0 ? change : "")));
+    };
   }
 
-  static Draft polling(Dice dice) {
-    int size = dice.whole(1, 4);
-    double load = dice.load();
-    boolean instant = dice.chance(0.15);
-    Draft draft =
-        new Draft("polling")
-            .put("policy", dice.pick("exhaustive", "gated", "limited"))
-            .put("gate", dice.pick("after-switchover", "before-switchover"));
-    draft.put(
-        "queues",
-        "{"
-            + each(
-                size,
-                queue -> {
-                  double mean = dice.mean();
-                  return "q"
-                      + queue
-                      + ": {arrivals: {rate: "
-                      + rate(load / size / mean)
-                      + "}, service: "
-                      + dice.law(mean, 0.4)
-                      + ", switchover: "
-                      + (instant ? "0" : dice.law(dice.mean() / 10, 0.3))
-                      + "}";
-                })
-            + "}");
-    draft.equate("L", "throughput * W");
-    draft.equate("Lq[q0]", "throughput[q0] * Wq[q0]");
-    draft.equate("utilization", "utilization * 0 + " + load);
-    return draft.ask("Wq / u", "cycle_time / u");
+  private String row(int from, boolean closed, String change) {
+    if (from == 0 && size == 3 && change.isEmpty() && dice.chance(0.25)) {
+      return map("choose", dice.pick("shortest-queue", "round-robin"), "among", "[x1, x2]");
+    }
+    double back = dice.pickNumber(0, 0.1, 0.25, 0.4, 1e-7);
+    String stay = map("x" + (from > 0 && from + 1 < size ? dice.whole(0, from) : from), back);
+    return closed || from + 1 < size
+        ? with(stay, "x" + (from + 1) % size + change, "1 - " + back)
+        : stay;
   }
 
-  static Draft lossNetwork(Dice dice) {
-    int most = dice.chance(0.85) ? 8 : 80;
-    Draft draft =
-        new Draft("loss-network")
-            .put("links", "{a: " + dice.whole(3, most) + ", b: " + dice.whole(3, most) + "}");
-    draft.put(
-        "classes",
-        "{"
-            + each(
-                dice.whole(1, 3),
-                call ->
-                    "c"
-                        + call
-                        + ": {arrivals: {rate: "
-                        + rate(dice.chance(0.8) ? dice.between(0.2, most) : dice.between(1e-9, 1e9))
-                        + "}, service: "
-                        + dice.law(dice.mean(), 0.6)
-                        + ", uses: {"
-                        + dice.pick("a: 1", "b: 2", "a: 1, b: 1", "a: 3, b: 2")
-                        + "}"
-                        + dice.pick("", "", ", limit: 2")
-                        + "}")
-            + "}");
-    draft.equate("L[c0]", "throughput[c0] * W[c0]");
-    draft.equate("arrival_rate * u", "(throughput + arrival_rate * p_block) * u");
-    draft.askSome(dice, 0.3, "P(n[c0] = 0)", "var(n[c0])", "var(n)", "at(" + time(1) + ", L)");
-    return draft.ask("p_block[c0]", "utilization[a]");
+  private Draft askThroughTime() {
+    double end = means[0] * dice.between(0.5, 12) * ODD;
+    draft.pace.endsAt(end + Arrays.stream(means).sum());
+    return dice.chance(0.5)
+        ? draft.put("horizon", time(end)).ask("L", "L[x1]", "throughput[x0] * u", "Wq[x0] / u")
+        : draft.ask("at(" + time(end) + ", L[x1])", "at(" + time(end) + ", P(n[x0] = 0))");
+  }
+
+  private Draft askLongRun(boolean classes) {
+    draft
+        .equate("L", "L[x0] + L[x1]" + (size > 2 ? " + L[x2]" : ""))
+        .equate("L[x1]", "entry_rate[x1] * W[x1]")
+        .ask("throughput * u", "W / u", "Wq[x0] / u");
+    if (classes) {
+      draft
+          .equate("L[x0]", "L[x0, a] + L[x0, b]")
+          .askSome(dice, 0.4, "throughput[a] * u", "W[b] / u", "W[x1, a] / u", "P(n[x0, b] = 0)");
+    }
+    QueueQuestions.askLaws(dice, draft, means[1], "[x1]", 0.03);
+    return draft
+        .askSome(dice, 0.3, "utilization[x0]", "visits[x1]", "p_wait[x1]", "p_block[x1]")
+        .askSome(
+            dice,
+            0.07,
+            "P(n[x0] > 0 and n[x1] = 1)",
+            "var(n)",
+            "departure_scv[x0]",
+            "Wq / u",
+            "P(sojourn > " + dice.threshold(means[0]) + ")");
   }
 }

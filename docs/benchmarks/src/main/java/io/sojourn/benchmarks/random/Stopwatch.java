@@ -1,32 +1,38 @@
 package io.sojourn.benchmarks.random;
 
-import io.sojourn.solver.Monitor;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 
-/** Gives each method in turn an allowance of processor time, and cancels it after that. */
-public final class Stopwatch implements Monitor {
+/**
+ * Gives each method in turn an allowance of this thread's processor time, and cancels it after
+ * that.
+ */
+public final class Stopwatch implements Allowance {
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
   private final long thread = Thread.currentThread().getId();
+  private final double seconds;
+  private final Map<String, Double> spent = new ConcurrentSkipListMap<>();
   private volatile String method = "reading";
   private volatile long deadline = Long.MAX_VALUE;
-  private volatile long nextLook;
-  private final Map<String, Double> spent = new ConcurrentSkipListMap<>();
+  private long nextLook;
   private long started = THREADS.getThreadCpuTime(thread);
-  private volatile boolean cancelled;
+  private boolean cancelled;
 
-  /** Makes one for the current thread. */
-  public Stopwatch() {}
+  /** Makes one for the current thread, with the seconds of one share. */
+  public Stopwatch(double seconds) {
+    this.seconds = seconds;
+  }
 
-  void start(String name, double seconds) {
+  @Override
+  public void start(String name, double shares) {
     long now = THREADS.getThreadCpuTime(thread);
     spent.merge(method, (now - started) / 1e9, Double::sum);
     started = now;
     method = name;
     cancelled = false;
-    deadline = now + (long) (1e9 * seconds);
+    deadline = now + (long) (1e9 * seconds * shares);
     nextLook = System.nanoTime();
   }
 

@@ -1,81 +1,86 @@
 package io.sojourn.benchmarks.random;
 
+import io.sojourn.benchmarks.random.Findings.Mark;
 import io.sojourn.error.ModelException;
-import io.sojourn.formats.ModelFiles;
-import io.sojourn.model.Problem;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Result;
-import io.sojourn.solver.Comparison;
-import io.sojourn.solver.Monitor;
-import io.sojourn.solver.Options;
-import io.sojourn.solver.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One random model, put to every method and held against its identities and its twins. The number
- * of a trial decides all of it.
+ * One random model, put to every method and held against a short simulation, its identities and a
+ * twin. The number of a trial decides all of it.
+ *
+ * <p>A claim that a simulation doubts is put to one that is 8 times as long, and then to one that
+ * is 64 times as long. Each has a seed of its own, so a sound value is a fault less than once in a
+ * billion times, and yet a bias of some percent shows.
  */
 public final class Trial {
-  private static final List<Function<Dice, Draft>> OTHER_KINDS =
-      List.of(
-          Networks::network,
-          Networks::network,
-          Networks::network,
-          Networks::polling,
-          Networks::lossNetwork,
-          Processes::matrixChain,
-          Processes::ruleChain,
-          Processes::recursion,
-          Processes::variables,
-          Plans::inventory,
-          Plans::inventory,
-          Plans::lotSize,
-          Plans::newsvendor,
-          Plans::staffing,
-          Plans::productionPlan);
+  private static final List<Function<Dice, Draft>> KINDS =
+      Stream.of(
+              times(34, Queues::longRun),
+              times(9, Queues::throughTime),
+              times(2, Queues::trace),
+              times(17, Networks::network),
+              times(4, Sharing::polling),
+              times(4, Sharing::lossNetwork),
+              times(3, Chains::byMatrix),
+              times(2, Chains::byRules),
+              times(4, Arithmetics::recursion),
+              times(3, Arithmetics::variables),
+              times(9, Stocks::inventory),
+              times(2, Stocks::newsvendor),
+              times(1, Plans::lotSize),
+              times(1, Plans::lotPlan),
+              times(1, Plans::productionPlan),
+              times(2, Searches::staffing),
+              times(2, Searches::optimize))
+          .flatMap(List::stream)
+          .toList();
 
-  /** Methods that are slow by design, which only a share of the trials admits. */
-  private static final Set<String> SLOW = Set.of("power", "jacobi", "gauss-seidel", "runge-kutta");
+  private static final int LONGER = 8;
+  private static final int GREATEST_EFFORT = LONGER * LONGER;
+  private static final double DOUBTFUL = 1.7;
+  private static final double WRONG = 2.5;
 
   private final Draft draft;
-  private final double scale;
-  private final double otherScale;
-  private final boolean simulated;
+  private final String scale;
+  private final Draft.Twin twin;
+  private final String twinScale;
   private final boolean thorough;
-  private final Stopwatch watch;
-  private final double allowance;
-  private final List<String> faults = new ArrayList<>();
-  private final List<String> refusals = new ArrayList<>();
-  private int files;
-  private int checks;
 
-  /**
-   * Draws a trial.
-   *
-   * @param allowance the seconds of processor time for each method; ten times that for a simulation
-   */
-  public Trial(long number, Stopwatch watch, double allowance) {
+  /** Draws a trial. */
+  public Trial(long number) {
     Dice dice = new Dice(number);
-    this.scale = dice.chance(0.5) ? 1 : dice.between(1e-9, 1e9);
-    this.otherScale = dice.pickNumber(1e-9, 1 / 3600.0, 0.1, 60, 1e9);
-    this.simulated = dice.chance(0.07);
-    this.thorough = dice.chance(0.05);
-    this.draft =
-        dice.chance(0.5)
-            ? Queues.draw(dice)
-            : OTHER_KINDS.get(dice.whole(0, OTHER_KINDS.size() - 1)).apply(dice);
-    this.watch = watch;
-    this.allowance = allowance;
-    if (draft.twins.isEmpty() || dice.chance(0.5)) {
-      draft.twins.clear();
-    }
+    scale =
+        dice.chance(0.4)
+            ? "1"
+            : dice.chance(0.9)
+                ? String.valueOf(dice.between(1e-9, 1e9))
+                : dice.pick("7 ms", "2 week");
+    thorough = dice.chance(0.05);
+    String otherScale = dice.pick("1e-9", "1 / 3600", "0.1", "60", "1e9");
+    draft = KINDS.get(dice.whole(0, KINDS.size() - 1)).apply(dice);
+    boolean rescaled = draft.twins.isEmpty() || dice.chance(0.25);
+    twin =
+        rescaled
+            ? Draft.Twin.of("another unit", draft, draft.asked)
+            : draft.twins.get(dice.whole(0, draft.twins.size() - 1));
+    twinScale = rescaled ? otherScale : scale;
+  }
+
+  private static List<Function<Dice, Draft>> times(int percent, Function<Dice, Draft> kind) {
+    return Collections.nCopies(percent, kind);
   }
 
   /** Returns the kind of model. */
@@ -85,146 +90,191 @@ public final class Trial {
 
   /** Returns the model file. */
   public String text() {
-    return draft.text(scale);
+    return draft.text(scale, 1);
   }
 
-  /** Returns how many files were answered, twins included. */
-  public int files() {
-    return files;
+  /** Returns the file of the twin. */
+  public String twinText() {
+    return twin.draft().text(twinScale, 1);
   }
 
-  /** Returns how many pairs of values were held against each other. */
-  public int checks() {
-    return checks;
-  }
-
-  /** Returns why files were refused, as an unstable one is. */
-  public List<String> refusals() {
-    return List.copyOf(refusals);
-  }
-
-  /** Runs the trial, and returns a sentence for each fault. */
-  public List<String> run() {
-    return run(simulated);
-  }
-
-  /** Runs the trial without its simulation, whose estimates depend on when it is cancelled. */
-  public List<String> runWithoutSimulation() {
-    return run(false);
-  }
-
-  private List<String> run(boolean simulate) {
-    Map<String, Answer> exact = solve(text(), "", simulate);
-    draft.identities.forEach(law -> match(exact, law.left(), exact, law.right(), "identity"));
-    if (!exact.isEmpty()) {
-      boolean rescaled = draft.twins.isEmpty();
-      Draft.Twin twin = rescaled ? new Draft.Twin("u = " + otherScale, draft) : draft.twins.get(0);
-      String change = twin.change() + (rescaled ? "" : " " + twin.draft().inline());
-      Map<String, Answer> other =
-          solve(twin.draft().text(rescaled ? otherScale : scale), " with " + change, false);
-      for (int i = 0; i < twin.draft().asked.size(); i++) {
-        match(exact, draft.asked.get(i), other, twin.draft().asked.get(i), change);
-      }
-    }
-    return List.copyOf(faults);
-  }
-
-  /** Compares the methods, and returns the best answers that are exact. */
-  private Map<String, Answer> solve(String text, String where, boolean simulate) {
-    Map<String, Answer> exact = new HashMap<>();
+  /** Runs the trial. */
+  public Findings run(Allowance allowance) {
+    Findings findings = new Findings();
     try {
-      watch.start("reading", allowance);
-      Problem problem = ModelFiles.load(text).problem();
-      problem = problem.with(problem.simulation().withPrecision(0.03));
-      Comparison comparison = compare(problem, simulate);
-      if (simulate && !comparison.agrees()) {
-        // One estimate in some thousands is off by chance, but not with two seeds.
-        comparison = compare(problem.with(problem.simulation().withSeed(2)), true);
-      }
-      comparison.faults().forEach(fault -> faults.add("disagreement: " + fault + where));
-      comparison.methods().forEach(method -> inspect(method, where));
-      for (Comparison.Row row : comparison.rows()) {
-        checks +=
-            (int)
-                row.cells().stream()
-                    .filter(cell -> cell.verdict() == Comparison.Verdict.AGREES)
-                    .count();
-        if (row.best().answer().kind() == Kind.EXACT) {
-          exact.put(row.best().text(), row.best().answer());
-        }
-      }
-      files += comparison.methods().isEmpty() ? 0 : 1;
+      examine(new Witnesses(allowance, findings, thorough), findings);
     } catch (ModelException refusal) {
-      refusals.add(String.valueOf(refusal.getMessage()));
+      findings.remark(Mark.REFUSED, String.valueOf(refusal.getMessage()));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError crash) {
-      faults.add(
+      findings.fault(
           "crash: "
-              + watch.method()
-              + ", "
               + crash
               + " at "
               + Arrays.stream(crash.getStackTrace())
                   .filter(frame -> frame.getClassName().startsWith("io.sojourn"))
-                  .limit(3)
-                  .toList()
-              + where);
+                  .limit(4)
+                  .toList());
     }
-    return exact;
+    return findings;
   }
 
-  private Comparison compare(Problem problem, boolean simulate) {
-    return Comparison.of(
-        problem,
-        Options.DEFAULT.withThreads(1).with(Monitor.class, watch),
-        solver -> admit(solver, simulate));
-  }
-
-  private boolean admit(Solver<?> solver, boolean simulate) {
-    boolean simulator = solver.kind() == Kind.ESTIMATE;
-    watch.start(solver.name(), simulator ? 10 * allowance : allowance);
-    return simulator ? simulate : thorough || !SLOW.contains(solver.name());
-  }
-
-  private void inspect(Comparison.Method method, String where) {
-    boolean heavyTails = text().contains("pareto");
-    for (Result line : method.results().lines()) {
-      double value = line.answer().value();
-      boolean mayBeInfinite =
-          heavyTails || line.answer().kind().isBound() || line.text().startsWith("hitting_time");
-      if (!Double.isFinite(value) && !mayBeInfinite) {
-        faults.add("not finite: " + line.text() + " is " + line.answer() + where);
-      }
-    }
-    if (thorough) {
-      watch.start("steps and figures", allowance);
-      checks += method.results().remarks().steps().get().isEmpty() ? 0 : 1;
-      checks += method.results().remarks().figures().get().isEmpty() ? 0 : 1;
-    }
-  }
-
-  private void match(
-      Map<String, Answer> these, String one, Map<String, Answer> those, String other, String law) {
-    Answer first = these.get(one);
-    Answer second = those.get(other);
-    if (first == null || second == null) {
+  private void examine(Witnesses witnesses, Findings findings) {
+    List<Result> calculated = witnesses.calculate(text());
+    Map<String, Answer> exact = ofKind(Kind.EXACT, calculated);
+    boolean twinIsCalculated =
+        twin.relations().stream().allMatch(relation -> exact.containsKey(relation.left()))
+            || !canSimulate();
+    Map<String, Answer> twinExact =
+        twinIsCalculated && !exact.isEmpty()
+            ? ofKind(Kind.EXACT, askTwin(witnesses, findings, false, 1))
+            : Map.of();
+    List<Claim> claims = laws(exact, twinExact);
+    draft.known.forEach(
+        (asked, value) ->
+            claim(
+                claims,
+                asked + " by a plain method",
+                exact.get(asked),
+                true,
+                Answer.of(value, Kind.EXACT, "plain"),
+                Mark.CONFIRMED));
+    judge(claims, 0, findings).forEach(claim -> findings.fault("broken law: " + claim));
+    if (!canSimulate()) {
       return;
     }
-    checks++;
-    // Each side may be off by 1e-6, the widest error that an exact method states.
-    double allowed = 2e-6 * Math.min(Math.abs(first.value()), Math.abs(second.value())) + 1e-12;
-    if (Math.abs(first.value() - second.value()) > allowed) {
-      faults.add(
-          "broken law: "
-              + one
-              + " is "
-              + first
-              + ", but "
-              + other
-              + " is "
-              + second
-              + " ("
-              + law
-              + ")");
+    List<Claim> doubts = List.of();
+    for (int effort = 1;
+        effort == 1 || (effort <= GREATEST_EFFORT && !doubts.isEmpty());
+        effort *= LONGER) {
+      Set<String> doubted = doubts.stream().map(Claim::law).collect(Collectors.toSet());
+      boolean first = effort == 1;
+      List<Result> simulated = simulate(witnesses, findings, effort, !exact.isEmpty());
+      Map<String, Answer> estimates = ofKind(Kind.ESTIMATE, simulated);
+      boolean withTwin =
+          !estimates.isEmpty()
+              && (first
+                  ? !twinIsCalculated
+                  : doubted.stream().anyMatch(law -> law.endsWith(twin.change())));
+      List<Claim> estimated =
+          laws(
+              estimates,
+              withTwin
+                  ? ofKind(Kind.ESTIMATE, askTwin(witnesses, findings, true, effort))
+                  : Map.of());
+      calculated.forEach(line -> holdAgainst(estimated, line, estimates.get(line.text())));
+      doubts =
+          judge(
+              estimated.stream().filter(claim -> first || doubted.contains(claim.law())).toList(),
+              effort == GREATEST_EFFORT ? WRONG : DOUBTFUL,
+              findings);
+      if (first) {
+        noteUnanswered(Stream.concat(calculated.stream(), simulated.stream()).toList(), findings);
+      }
     }
+    doubts.forEach(claim -> findings.fault("refuted: " + claim));
+  }
+
+  /** Short runs say little about a law without a fourth moment. */
+  private boolean canSimulate() {
+    return draft.pace.allowsSimulation() && !text().matches("(?s).*pareto, shape: [12].*");
+  }
+
+  private List<Result> simulate(
+      Witnesses witnesses, Findings findings, int effort, boolean solved) {
+    try {
+      List<Result> lines = witnesses.simulate(draft.text(scale, effort), effort);
+      if (!lines.isEmpty()) {
+        findings.mark(Mark.SIMULATED);
+      }
+      return lines;
+    } catch (ModelException refusal) {
+      if (!solved) {
+        throw refusal;
+      }
+      findings.fault("solved exactly, but the simulation refuses: " + refusal.getMessage());
+      return List.of();
+    }
+  }
+
+  private List<Result> askTwin(
+      Witnesses witnesses, Findings findings, boolean bySimulation, int effort) {
+    try {
+      return witnesses.solve(twin.draft().text(twinScale, effort), bySimulation, effort);
+    } catch (ModelException refusal) {
+      findings.remark("The twin (" + twin.change() + ") is refused: " + refusal.getMessage());
+      return List.of();
+    }
+  }
+
+  private List<Claim> laws(Map<String, Answer> own, Map<String, Answer> twins) {
+    List<Claim> claims = new ArrayList<>();
+    draft.identities.forEach(
+        law ->
+            claim(
+                claims,
+                law.left() + " = " + law.right(),
+                own.get(law.left()),
+                true,
+                own.get(law.right()),
+                null));
+    twin.relations()
+        .forEach(
+            law ->
+                claim(
+                    claims,
+                    law.left() + " with " + twin.change(),
+                    own.get(law.left()),
+                    law.equal(),
+                    twins.get(law.right()),
+                    Mark.TWINNED));
+    return claims;
+  }
+
+  private static void holdAgainst(List<Claim> claims, Result line, @Nullable Answer estimate) {
+    String law = line.text() + " by " + line.answer().method();
+    switch (line.answer().kind()) {
+      case EXACT -> claim(claims, law, line.answer(), true, estimate, Mark.CONFIRMED);
+      case LOWER_BOUND -> claim(claims, law, line.answer(), false, estimate, null);
+      case UPPER_BOUND -> claim(claims, law, estimate, false, line.answer(), null);
+      default -> {}
+    }
+  }
+
+  private static void claim(
+      List<Claim> claims,
+      String law,
+      @Nullable Answer first,
+      boolean equal,
+      @Nullable Answer second,
+      @Nullable Mark mark) {
+    if (first != null && second != null) {
+      claims.add(new Claim(law, first, equal, second, Optional.ofNullable(mark)));
+    }
+  }
+
+  /** Returns the claims that do not hold. */
+  private static List<Claim> judge(List<Claim> claims, double halfWidths, Findings findings) {
+    claims.forEach(claim -> findings.countCheck());
+    claims.stream()
+        .filter(claim -> claim.holds(halfWidths) && claim.isNarrow())
+        .forEach(claim -> claim.mark().ifPresent(findings::mark));
+    return claims.stream().filter(claim -> !claim.holds(halfWidths)).toList();
+  }
+
+  private void noteUnanswered(List<Result> lines, Findings findings) {
+    List<String> missing =
+        draft.asked.stream()
+            .distinct()
+            .filter(asked -> lines.stream().noneMatch(line -> line.text().equals(asked)))
+            .toList();
+    if (!missing.isEmpty() && !findings.has(Mark.CANCELLED)) {
+      findings.remark(Mark.UNANSWERED, missing.toString());
+    }
+  }
+
+  private static Map<String, Answer> ofKind(Kind kind, List<Result> lines) {
+    return lines.stream()
+        .filter(line -> line.answer().kind() == kind && !Double.isNaN(line.answer().value()))
+        .collect(Collectors.toMap(Result::text, Result::answer, (first, later) -> first));
   }
 }

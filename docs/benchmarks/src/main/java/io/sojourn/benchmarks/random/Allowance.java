@@ -1,0 +1,33 @@
+package io.sojourn.benchmarks.random;
+
+import io.sojourn.solver.Monitor;
+
+/**
+ * Limits the work of each method in a trial. A method that is cancelled goes unchecked, which is no
+ * fault.
+ */
+public interface Allowance extends Monitor {
+  /** Starts the turn of a method, which may do so many shares of work. */
+  void start(String method, double shares);
+
+  /**
+   * Returns an allowance that is the same on every machine.
+   *
+   * @param looks how often a method may ask, in one share, whether it is cancelled
+   */
+  static Allowance ofLooks(int looks) {
+    return new Allowance() {
+      private double left;
+
+      @Override
+      public void start(String method, double shares) {
+        left = looks * shares;
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return left-- <= 0;
+      }
+    };
+  }
+}

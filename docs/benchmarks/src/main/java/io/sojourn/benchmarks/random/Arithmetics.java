@@ -1,0 +1,97 @@
+package io.sojourn.benchmarks.random;
+
+import static io.sojourn.benchmarks.random.Dice.ODD;
+import static io.sojourn.benchmarks.random.Dice.list;
+import static io.sojourn.benchmarks.random.Dice.map;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Draws recursions, and arithmetic on random variables. */
+final class Arithmetics {
+  private Arithmetics() {}
+
+  /** A backlog in steps of one size, with a room that may overflow. */
+  static Draft recursion(Dice dice) {
+    int mean = dice.whole(1, 4);
+    String step = " * " + dice.pick("1", "1", "0.1", "0.25", "1000", "0.003");
+    String capacity =
+        dice.pick(
+            RandomLaws.count(dice, mean + dice.whole(1, 4)),
+            RandomLaws.count(dice, 2 * mean + 1),
+            map("cycle", List.of(0, 2 * mean + 3, 2 * mean)));
+    String arrivals =
+        dice.chance(0.1)
+            ? map("sequence", list(dice.whole(5, 9), k -> dice.whole(0, 2 * mean)))
+            : RandomLaws.count(dice, mean);
+    Draft draft =
+        new Draft("recursion")
+            .put("state", map("x", dice.whole(0, 3) + step))
+            .put("draw", map("a", arrivals, "c", capacity))
+            .put(
+                "step",
+                Stream.of(
+                        "d = min(x + a#, (c"
+                            + dice.pick("", " + (x >= 3#)", " + mod(k, 2)")
+                            + ")#)",
+                        "lost = max(x + a# - d - " + dice.pick("4", "15", "1e9") + "#, 0)",
+                        "x = x + a# - d - lost")
+                    .map(line -> '"' + line.replace("#", step) + '"')
+                    .toList());
+    draft.pace.inPeriods().lasts(20);
+    if (dice.chance(0.25) || arrivals.contains("sequence")) {
+      draft.put("horizon", dice.whole(3, arrivals.contains("sequence") ? 5 : 20)).pace.endsAt(20);
+      draft.askSome(dice, 0.5, "at(3, E(x))", "at(2, P(x = 0))");
+    } else {
+      draft.equate("E(a)" + step, "E(d) + E(lost)");
+    }
+    return draft
+        .ask("E(x)")
+        .askSome(
+            dice,
+            0.3,
+            "var(x)",
+            "P(x = 0)",
+            "E(x * a)",
+            "quantile(x, 0.9123)",
+            "P(x >= 3" + step + ")");
+  }
+
+  static Draft variables(Dice dice) {
+    double size = dice.mean();
+    Draft draft =
+        new Draft("variables")
+            .put(
+                "variables",
+                map(
+                    "X",
+                    RandomLaws.duration(dice, size, 0.1),
+                    "Y",
+                    RandomLaws.duration(dice, dice.mean(), 0.2),
+                    "N",
+                    RandomLaws.count(dice, dice.whole(1, 30))));
+    String limit = dice.threshold(size / 2);
+    switch (dice.whole(0, 5)) {
+      case 0 -> draft.equate("(E(max(X, Y)) + E(min(X, Y))) / u", "(E(X) + E(Y)) / u");
+      case 1 ->
+          draft.equate(
+              "P(max(X, Y) <= " + limit + ")", "P(X <= " + limit + ") * P(Y <= " + limit + ")");
+      case 2 -> draft.equate("P(X + Y <= " + limit + ")", "P(Y <= " + limit + " - X)");
+      case 3 ->
+          draft.equate("(E(max(X - " + limit + ", 0)) + E(min(X, " + limit + "))) / u", "E(X) / u");
+      case 4 -> draft.equate("E(N * X) / u", "E(N) * E(X) / u");
+      default -> draft.equate("P(X > Y) + P(X <= Y)", "P(N >= 0)");
+    }
+    return draft.askSome(
+        dice,
+        0.15,
+        "quantile(X, 0.9123) / u",
+        "quantile(X + Y, 0.4321) / u",
+        "var(X - Y) / u^2",
+        "E(exp(-X / u))",
+        "E(sqrt(Y / u))",
+        "P(N * u > X * " + ODD + ")",
+        "E(X / (Y + u))",
+        "var(min(X, Y)) / u^2");
+  }
+}

@@ -1,0 +1,165 @@
+package io.sojourn.benchmarks.random;
+
+import io.sojourn.Sojourn;
+import io.sojourn.benchmarks.random.Findings.Mark;
+import io.sojourn.error.ModelException;
+import io.sojourn.formats.ModelFiles;
+import io.sojourn.model.ModelFile;
+import io.sojourn.optimization.search.Search;
+import io.sojourn.result.Kind;
+import io.sojourn.result.Result;
+import io.sojourn.result.Results;
+import io.sojourn.solver.Comparison;
+import io.sojourn.solver.Monitor;
+import io.sojourn.solver.Options;
+import io.sojourn.solver.Solver;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Puts model files to the methods, and notes what is wrong with the answers of any one file. */
+final class Witnesses {
+  /** Methods that are slow by design, which only a thorough trial admits. */
+  private static final Set<String> SLOW = Set.of("power", "jacobi", "gauss-seidel", "runge-kutta");
+
+  private static final double SHARES_OF_A_SIMULATION = 4;
+  private static final double SHARES_OF_SOLVE = 2;
+
+  private final Allowance allowance;
+  private final Findings findings;
+  private final boolean thorough;
+  private final Options options;
+
+  Witnesses(Allowance allowance, Findings findings, boolean thorough) {
+    this.allowance = allowance;
+    this.findings = findings;
+    this.thorough = thorough;
+    this.options = Options.DEFAULT.withThreads(1).with(Monitor.class, allowance);
+  }
+
+  /**
+   * Returns the lines of every method but the simulation, after those methods have checked each
+   * other.
+   */
+  List<Result> calculate(String text) {
+    ModelFile file = read(text);
+    if (file.goal().isPresent()) {
+      return solve(text, false, 1);
+    }
+    Comparison comparison =
+        compare(
+            file,
+            text,
+            1,
+            solver ->
+                solver.kind() != Kind.ESTIMATE && (thorough || !SLOW.contains(solver.name())));
+    comparison.faults().forEach(fault -> findings.fault("disagreement: " + fault));
+    for (Comparison.Row row : comparison.rows()) {
+      for (Comparison.Cell cell : row.cells()) {
+        if (cell.verdict() == Comparison.Verdict.AGREES) {
+          findings.countCheck();
+          if (cell.answer().kind() == Kind.EXACT && cell.answer().value() != 0) {
+            findings.mark(Mark.CONFIRMED);
+          }
+        }
+      }
+    }
+    return lines(comparison);
+  }
+
+  /** Returns the lines of the simulation, or none if it was cancelled. */
+  List<Result> simulate(String text, int effort) {
+    Comparison comparison =
+        compare(
+            read(text),
+            text,
+            SHARES_OF_A_SIMULATION * effort,
+            solver -> solver.kind() == Kind.ESTIMATE);
+    comparison.declined().values().forEach(reason -> findings.remark("The simulation " + reason));
+    return wasCancelled("simulation") ? List.of() : lines(comparison);
+  }
+
+  /** Returns the lines that {@code solve} gives, or none if it was cancelled. */
+  List<Result> solve(String text, boolean bySimulation, int effort) {
+    ModelFile file = read(text);
+    Options chosen = bySimulation ? options.withMethod("simulation") : options;
+    allowance.start("solve", bySimulation ? SHARES_OF_A_SIMULATION * effort : SHARES_OF_SOLVE);
+    try {
+      Results results =
+          file.goal().isPresent()
+              ? Search.optimize(file, file.goal().orElseThrow(), chosen).results()
+              : Sojourn.solve(file.problem(), chosen);
+      return wasCancelled("solve") ? List.of() : results.lines();
+    } catch (ModelException refusal) {
+      if (wasCancelled("solve")) {
+        return List.of();
+      }
+      throw refusal;
+    }
+  }
+
+  private ModelFile read(String text) {
+    allowance.start("reading", SHARES_OF_A_SIMULATION);
+    return ModelFiles.load(text);
+  }
+
+  private Comparison compare(
+      ModelFile file, String text, double shares, Predicate<Solver<?>> admitted) {
+    Comparison comparison =
+        Comparison.of(
+            file.problem(),
+            options,
+            solver -> {
+              boolean admit = admitted.test(solver);
+              if (admit) {
+                allowance.start(solver.name(), shares);
+              }
+              return admit;
+            });
+    comparison
+        .declined()
+        .forEach(
+            (method, reason) -> {
+              if (reason.contains("cancelled")) {
+                findings.remark(Mark.CANCELLED, method);
+              }
+            });
+    comparison.methods().forEach(method -> inspect(method.results(), text));
+    return comparison;
+  }
+
+  private boolean wasCancelled(String method) {
+    if (allowance.isCancelled()) {
+      findings.remark(Mark.CANCELLED, method);
+      return true;
+    }
+    return false;
+  }
+
+  private void inspect(Results results, String text) {
+    for (Result line : results.lines()) {
+      boolean mayBeInfinite =
+          text.contains("pareto")
+              || line.answer().kind().isBound()
+              || line.text().startsWith("hitting_time");
+      if (!Double.isFinite(line.answer().value()) && !mayBeInfinite) {
+        findings.fault("not finite: " + line.text() + " is " + line.answer());
+      }
+    }
+    if (thorough) {
+      // These are made on demand, and must not crash.
+      allowance.start("steps and figures", SHARES_OF_A_SIMULATION);
+      findings.remark(
+          results.remarks().steps().get().size()
+              + " steps, "
+              + results.remarks().figures().get().size()
+              + " figures");
+    }
+  }
+
+  private static List<Result> lines(Comparison comparison) {
+    return comparison.methods().stream()
+        .flatMap(method -> method.results().lines().stream())
+        .toList();
+  }
+}
