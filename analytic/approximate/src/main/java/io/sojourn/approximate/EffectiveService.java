@@ -1,5 +1,6 @@
 package io.sojourn.approximate;
 
+import io.sojourn.exact.arguments.Checks;
 import io.sojourn.queue.Adjustments;
 import io.sojourn.queue.Breakdowns;
 import io.sojourn.queue.Lots;
@@ -12,6 +13,12 @@ import io.sojourn.random.RandomVariable;
  * sections 6.2 to 6.4.
  */
 public record EffectiveService(double mean, double variance) {
+  /** Checks that neither is negative. Either may be infinite, as for a heavy tail. */
+  public EffectiveService {
+    Checks.check(mean >= 0, mean, "the mean", "0 or more");
+    Checks.check(variance >= 0, variance, "the variance", "0 or more");
+  }
+
   /** Returns the time of a service at a station, with its adjustments and repairs. */
   public static EffectiveService at(Station station, RandomVariable service) {
     EffectiveService time = new EffectiveService(service.mean(), service.variance());
@@ -21,7 +28,7 @@ public record EffectiveService(double mean, double variance) {
 
   /** Returns the squared coefficient of variation. */
   public double scv() {
-    return variance / (mean * mean);
+    return variance == 0 ? 0 : variance / (mean * mean);
   }
 
   /** Adds adjustments, each taken to come by chance. Van Foreest, (6.3.1) and (6.3.2). */
@@ -48,7 +55,7 @@ public record EffectiveService(double mean, double variance) {
   }
 
   /** Returns the time of a whole lot with its setup. Van Foreest, (6.2.2) and (6.2.3). */
-  public EffectiveService ofLot(Lots lots) {
+  public EffectiveService withLots(Lots lots) {
     return new EffectiveService(
         lots.size() * mean + lots.setup().map(Law::mean).orElse(0.0),
         lots.size() * variance + lots.setup().map(Law::variance).orElse(0.0));

@@ -1,7 +1,6 @@
 package io.sojourn.approximate;
 
-import io.sojourn.error.ModelException;
-import io.sojourn.error.Words;
+import io.sojourn.exact.arguments.Checks;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
@@ -16,33 +15,40 @@ public final class SquareRootLaw {
 
   /** Returns β: the spare servers, counted in square roots of the load. */
   public static double beta(int servers, double offeredLoad) {
-    return (servers - offeredLoad) / Math.sqrt(offeredLoad);
+    Checks.atLeast(1, servers, "the number of servers");
+    return (servers - offeredLoad) / Math.sqrt(Checks.positive(offeredLoad, "the offered load"));
   }
 
   /** Returns the share who wait, by Halfin and Whitt's limit (3.46). */
   public static double waitProbability(double beta) {
-    return beta <= 0
+    return checked(beta) <= 0
         ? 1
         : NORMAL.density(beta) / (NORMAL.density(beta) + beta * NORMAL.cumulativeProbability(beta));
   }
 
   /** Returns the share who wait, by Kolesar and Green's plain normal tail. */
   public static double normalWaitProbability(double beta) {
-    return NORMAL.survivalProbability(beta);
+    return NORMAL.survivalProbability(checked(beta));
   }
 
   /** Returns the β at which this share waits. */
   public static double betaFor(double waitProbability) {
-    if (!(waitProbability >= 1e-300 && waitProbability < 1)) {
-      throw new ModelException(
-          "the share who wait is " + Words.number(waitProbability) + ". Give one between 0 and 1.");
-    }
+    Checks.check(
+        waitProbability >= 1e-300 && waitProbability < 1,
+        waitProbability,
+        "the share who wait",
+        "one between 0 and 1");
     return new BrentSolver(1e-13, 1e-14)
         .solve(200, beta -> Math.log(waitProbability(beta) / waitProbability), 0, 37.5);
   }
 
   /** Returns the servers, not rounded, at which about this share waits. */
   public static double servers(double offeredLoad, double waitProbability) {
-    return offeredLoad + betaFor(waitProbability) * Math.sqrt(offeredLoad);
+    return offeredLoad
+        + betaFor(waitProbability) * Math.sqrt(Checks.positive(offeredLoad, "the offered load"));
+  }
+
+  private static double checked(double beta) {
+    return Checks.check(Double.isFinite(beta), beta, "β", "a finite number");
   }
 }

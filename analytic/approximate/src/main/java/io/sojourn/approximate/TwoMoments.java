@@ -1,36 +1,26 @@
 package io.sojourn.approximate;
 
-import io.sojourn.error.ModelException;
-import io.sojourn.error.UnstableException;
-import io.sojourn.error.Words;
 import io.sojourn.exact.Erlang;
+import io.sojourn.exact.arguments.Checks;
 
 /**
  * A G/G/c queue known by two moments of its gaps and its service, and the formulas for its mean
  * wait.
+ *
+ * <p>The formulas for one server refuse several with a {@link io.sojourn.error.ModelException}.
  *
  * @param arrivalScv the squared coefficient of variation of the gaps
  * @param serviceScv that of the service time
  */
 public record TwoMoments(
     double arrivalRate, double arrivalScv, double meanService, double serviceScv, int servers) {
-  /** Checks that the queue is stable. */
+  /** Checks the numbers, and that the queue is stable. */
   public TwoMoments {
-    if (!(arrivalRate > 0
-        && meanService > 0
-        && arrivalScv >= 0
-        && serviceScv >= 0
-        && servers >= 1)) {
-      throw new ModelException(
-          "a two-moment formula needs a positive arrival rate, service time and number of servers, and no negative scv.");
-    }
-    if (arrivalRate * meanService >= servers) {
-      throw new UnstableException(
-          Words.number(arrivalRate * meanService)
-              + " servers' worth of work arrives at "
-              + servers
-              + " servers. Give more servers than that.");
-    }
+    Checks.positive(arrivalRate, "the arrival rate");
+    Checks.notNegative(arrivalScv, "the scv of the gaps");
+    Checks.positive(meanService, "the mean service time");
+    Checks.notNegative(serviceScv, "the scv of the service time");
+    Checks.stable(arrivalRate * meanService / Checks.atLeast(1, servers, "the number of servers"));
   }
 
   /** Returns ρ, the share of its time that a server works. */
@@ -48,7 +38,10 @@ public record TwoMoments(
    * al., (8.20) and (8.21).
    */
   public double allenCunneen() {
-    return variability() * Erlang.meanWait(servers, arrivalRate, meanService);
+    return variability()
+        * Erlang.waitProbability(servers, arrivalRate * meanService)
+        * meanService
+        / (servers - arrivalRate * meanService);
   }
 
   /**
@@ -80,8 +73,9 @@ public record TwoMoments(
    * section 8.2.1.
    */
   public double marchal() {
+    requireOneServer();
     double spread = arrivalRate * arrivalRate * serviceVariance();
-    return upperBound() * (load() * load() + spread) / (1 + spread);
+    return kingmanUpperBound() * (load() * load() + spread) / (1 + spread);
   }
 
   /**
@@ -98,7 +92,7 @@ public record TwoMoments(
    * Returns Kingman's upper bound; several servers are taken to get customers in turn. Shortle et
    * al., (8.13) and section 8.1.3.
    */
-  public double upperBound() {
+  public double kingmanUpperBound() {
     return arrivalRate * (gapVariance() + serviceVariance() / servers) / (2 * (1 - load()));
   }
 
@@ -107,6 +101,7 @@ public record TwoMoments(
    * section 3.5.4.
    */
   public double daleyUpperBound() {
+    requireOneServer();
     return arrivalRate
         * (load() * (2 - load()) * gapVariance() + serviceVariance())
         / (2 * (1 - load()));
@@ -116,7 +111,7 @@ public record TwoMoments(
    * Returns Marchal's lower bound, by way of one server as fast as all together. Shortle et al.,
    * (8.14) and section 8.1.3.
    */
-  public double lowerBound() {
+  public double marchalLowerBound() {
     double load = load();
     double oneFast =
         (load * load * serviceScv + load * (load - 2)) / (2 * arrivalRate * (1 - load));
@@ -134,6 +129,10 @@ public record TwoMoments(
   public double departureScv() {
     double busy = load() * load();
     return 1 + (1 - busy) * (arrivalScv - 1) + busy * (serviceScv - 1) / Math.sqrt(servers);
+  }
+
+  private void requireOneServer() {
+    Checks.check(servers == 1, servers, "the number of servers", "1 for this formula");
   }
 
   private double gapVariance() {

@@ -1,4 +1,7 @@
-/** Bounds and approximations for one station, as plain functions. */
+/**
+ * Bounds and approximations for one station, as plain functions. They keep to the rules of {@link
+ * io.sojourn.exact}.
+ */
 @NullMarked
 package io.sojourn.approximate;
 

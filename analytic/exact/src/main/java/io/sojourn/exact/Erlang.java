@@ -1,15 +1,13 @@
 package io.sojourn.exact;
 
 import io.sojourn.distributions.Exponential;
-import io.sojourn.error.ModelException;
-import io.sojourn.error.UnstableException;
-import io.sojourn.error.Words;
+import io.sojourn.exact.arguments.Checks;
 import io.sojourn.exact.birthdeath.MarkovianQueue;
 import io.sojourn.queue.QueueModel;
 
 /**
  * Erlang's formulas for Poisson arrivals at several servers. The offered load is the arrival rate
- * times the mean service time. None of them overflows, at any size.
+ * over the service rate. None of them overflows, at any size.
  */
 public final class Erlang {
   private Erlang() {}
@@ -21,44 +19,32 @@ public final class Erlang {
    * the full state until the terms vanish. Shortle et al., section 3.6.
    */
   public static double lossProbability(int servers, double offeredLoad) {
-    if (servers < 0 || !(offeredLoad >= 0 && Double.isFinite(offeredLoad))) {
-      throw new ModelException(
-          "there are "
-              + servers
-              + " servers and a load of "
-              + Words.number(offeredLoad)
-              + ". Neither can be negative.");
-    }
+    Checks.atLeast(0, servers, "the number of servers");
+    Checks.notNegative(offeredLoad, "the offered load");
     double inverse = 1;
     double term = 1;
     for (int busy = servers; busy > 0 && term > 1e-20 * inverse; busy--) {
       term *= busy / offeredLoad;
       inverse += term;
     }
-    return 1 / inverse;
+    return Math.abs(1 / inverse);
   }
 
   /**
    * Returns the share of arrivals that wait, in M/M/c (Erlang C). Shortle et al., section 3.6.1.
    *
-   * @throws UnstableException if the load is not below the number of servers
+   * @throws io.sojourn.error.UnstableException if the load is not below the number of servers
    */
   public static double waitProbability(int servers, double offeredLoad) {
-    double loss = lossProbability(servers, offeredLoad);
-    if (offeredLoad >= servers) {
-      throw new UnstableException(
-          Words.number(offeredLoad)
-              + " servers' worth of work arrives at "
-              + servers
-              + " servers. Give more servers than that.");
-    }
+    double loss = lossProbability(Checks.atLeast(1, servers, "the number of servers"), offeredLoad);
+    Checks.stable(offeredLoad / servers);
     return servers * loss / (servers - offeredLoad + offeredLoad * loss);
   }
 
   /** Returns the mean wait in M/M/c. Shortle et al., section 3.3. */
-  public static double meanWait(int servers, double arrivalRate, double meanService) {
-    double offeredLoad = arrivalRate * meanService;
-    return waitProbability(servers, offeredLoad) * meanService / (servers - offeredLoad);
+  public static double meanWait(double arrivalRate, double serviceRate, int servers) {
+    double offeredLoad = offeredLoad(arrivalRate, serviceRate);
+    return waitProbability(servers, offeredLoad) / (serviceRate * (servers - offeredLoad));
   }
 
   /**
@@ -66,39 +52,52 @@ public final class Erlang {
    * section 3.3.
    */
   public static double serviceLevel(
-      int servers, double arrivalRate, double meanService, double within) {
-    double offeredLoad = arrivalRate * meanService;
+      double arrivalRate, double serviceRate, int servers, double time) {
+    double offeredLoad = offeredLoad(arrivalRate, serviceRate);
+    Checks.notNegative(time, "the time");
     return 1
         - waitProbability(servers, offeredLoad)
-            * Math.exp(-(servers - offeredLoad) * within / meanService);
+            * Math.exp(-(servers - offeredLoad) * serviceRate * time);
   }
 
   /**
    * Returns the share of arrivals that wait, if they give up after an exponential patience (Erlang
    * A). Shortle et al., section 3.10.2.
+   *
+   * @param abandonRate 1 over the mean patience
    */
-  public static double waitProbability(
-      int servers, double arrivalRate, double meanService, double meanPatience) {
-    return impatient(servers, arrivalRate, meanService, meanPatience).found().tail(servers - 1);
+  public static double waitProbabilityWithPatience(
+      double arrivalRate, double serviceRate, int servers, double abandonRate) {
+    return impatient(arrivalRate, serviceRate, servers, abandonRate).found().tail(servers - 1);
   }
 
   /**
    * Returns the share of arrivals that give up, after an exponential patience (Erlang A). Shortle
    * et al., section 3.10.2.
+   *
+   * @param abandonRate 1 over the mean patience
    */
   public static double abandonProbability(
-      int servers, double arrivalRate, double meanService, double meanPatience) {
-    return impatient(servers, arrivalRate, meanService, meanPatience).abandonProbability();
+      double arrivalRate, double serviceRate, int servers, double abandonRate) {
+    return impatient(arrivalRate, serviceRate, servers, abandonRate).abandonProbability();
+  }
+
+  private static double offeredLoad(double arrivalRate, double serviceRate) {
+    Checks.rates(arrivalRate, serviceRate);
+    return arrivalRate / serviceRate;
   }
 
   private static MarkovianQueue impatient(
-      int servers, double arrivalRate, double meanService, double meanPatience) {
-    return new MarkovianQueue(
+      double arrivalRate, double serviceRate, int servers, double abandonRate) {
+    Checks.rates(arrivalRate, serviceRate);
+    QueueModel queue =
         QueueModel.builder()
             .arrivals(Exponential.withRate(arrivalRate))
-            .service(Exponential.withMean(meanService))
-            .patience(Exponential.withMean(meanPatience))
-            .servers(servers)
-            .build());
+            .service(Exponential.withRate(serviceRate))
+            .servers(Checks.atLeast(1, servers, "the number of servers"))
+            .patience(Exponential.withRate(Checks.positive(abandonRate, "the rate of giving up")))
+            .build();
+    return Checks.undeclined(
+        () -> new MarkovianQueue(queue), "Give less patience, or more servers.");
   }
 }

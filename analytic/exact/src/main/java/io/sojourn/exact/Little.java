@@ -1,8 +1,10 @@
 package io.sojourn.exact;
 
+import io.sojourn.exact.arguments.Checks;
+
 /**
  * Little's law: the mean number in a system is the rate at which customers enter it times their
- * mean stay. It holds for any system with a long run, and for any part of one. Shortle et al.,
+ * mean sojourn. It holds for any system with a long run, and for any part of one. Shortle et al.,
  * section 1.4.
  */
 public final class Little {
@@ -12,25 +14,30 @@ public final class Little {
    * Returns L from the entry rate and W. With a cost per customer for W, this is H = λG of section
    * 1.4.2.
    */
-  public static double meanNumber(double entryRate, double meanStay) {
-    return entryRate * meanStay;
+  public static double meanNumber(double entryRate, double meanSojourn) {
+    return Checks.positive(entryRate, "the entry rate")
+        * Checks.notNegative(meanSojourn, "the mean sojourn");
   }
 
-  /** Returns W from L and the entry rate. */
-  public static double meanStay(double meanNumber, double entryRate) {
-    return meanNumber / entryRate;
+  /** Returns W from the entry rate and L. */
+  public static double meanSojourn(double entryRate, double meanNumber) {
+    return Checks.notNegative(meanNumber, "the mean number")
+        / Checks.positive(entryRate, "the entry rate");
   }
 
   /** Returns the entry rate from L and W. */
-  public static double entryRate(double meanNumber, double meanStay) {
-    return meanNumber / meanStay;
+  public static double entryRate(double meanNumber, double meanSojourn) {
+    return Checks.notNegative(meanNumber, "the mean number")
+        / Checks.positive(meanSojourn, "the mean sojourn");
   }
 
   /**
-   * Returns E[N (N - 1) ... (N - k + 1)] from the k-th moment of the stay: the distributional law,
-   * for Poisson arrivals who leave in order. Shortle et al., section 1.4.3.
+   * Returns E[N (N - 1) ... (N - k + 1)] from the k-th moment of the sojourn: the distributional
+   * law, for Poisson arrivals who leave in order. Shortle et al., section 1.4.3.
    */
-  public static double factorialMoment(int order, double arrivalRate, double momentOfStay) {
-    return Math.pow(arrivalRate, order) * momentOfStay;
+  public static double factorialMoment(double arrivalRate, double momentOfSojourn, int order) {
+    return Math.pow(
+            Checks.positive(arrivalRate, "the arrival rate"), Checks.atLeast(1, order, "the order"))
+        * Checks.notNegative(momentOfSojourn, "the moment");
   }
 }

@@ -24,8 +24,18 @@ class ErlangTest {
   @Test
   void patienceAsLongAsServiceMakesTheSizePoisson() {
     // With one server and load 1, p(0) = 1 / e, and Lq = L - (1 - p(0)) = 1 / e.
-    assertThat(Erlang.waitProbability(1, 1, 1, 1)).isCloseTo(1 - 1 / Math.E, within(1e-14));
+    assertThat(Erlang.waitProbabilityWithPatience(1, 1, 1, 1))
+        .isCloseTo(1 - 1 / Math.E, within(1e-14));
     assertThat(Erlang.abandonProbability(1, 1, 1, 1)).isCloseTo(1 / Math.E, within(1e-14));
+  }
+
+  @Test
+  void takesRatesInKendallsOrder() {
+    // Three servers at an offered load of 2: 4 / 9 wait, and then for 1 / (3 μ - λ).
+    assertThat(Erlang.meanWait(8, 4, 3)).isCloseTo(1.0 / 9, within(1e-15));
+    assertThat(Erlang.serviceLevel(8, 4, 3, 0.25)).isCloseTo(1 - 4 / (9 * Math.E), within(1e-15));
+    assertThat(Erlang.waitProbabilityWithPatience(4, 2, 1, 2))
+        .isCloseTo(1 - Math.exp(-2), within(1e-14));
   }
 
   @Test

@@ -25,7 +25,7 @@ class StaffingTest {
   private static final Query TARGET = Query.of("service_level(1/3) >= 0.8");
 
   private static double level(int servers, double volume) {
-    return servers > volume / 10 ? Erlang.serviceLevel(servers, volume / 30, 3, 1.0 / 3) : 0;
+    return servers > volume / 10 ? Erlang.serviceLevel(volume / 30, 1.0 / 3, servers, 1.0 / 3) : 0;
   }
 
   @Test

@@ -94,7 +94,7 @@ final class Jobs {
   }
 
   private EffectiveService job(CustomerClass customers) {
-    return lots.map(service(customers)::ofLot).orElse(service(customers));
+    return lots.map(service(customers)::withLots).orElse(service(customers));
   }
 
   private double average(ToDoubleFunction<CustomerClass> value) {

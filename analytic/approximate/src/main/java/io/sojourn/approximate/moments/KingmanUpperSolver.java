@@ -4,7 +4,7 @@ import io.sojourn.approximate.TwoMoments;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.result.Kind;
 
-/** See {@link TwoMoments#upperBound}. */
+/** See {@link TwoMoments#kingmanUpperBound}. */
 public final class KingmanUpperSolver extends MeanWaitSolver {
   @Override
   public String name() {
@@ -23,7 +23,7 @@ public final class KingmanUpperSolver extends MeanWaitSolver {
 
   @Override
   double meanWait(TwoMoments queue, QueueModel model) {
-    return queue.upperBound();
+    return queue.kingmanUpperBound();
   }
 
   @Override

@@ -4,7 +4,7 @@ import io.sojourn.approximate.TwoMoments;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.result.Kind;
 
-/** See {@link TwoMoments#lowerBound}. */
+/** See {@link TwoMoments#marchalLowerBound}. */
 public final class MarchalLowerSolver extends MeanWaitSolver {
   @Override
   public String name() {
@@ -23,7 +23,7 @@ public final class MarchalLowerSolver extends MeanWaitSolver {
 
   @Override
   double meanWait(TwoMoments queue, QueueModel model) {
-    return queue.lowerBound();
+    return queue.marchalLowerBound();
   }
 
   @Override

@@ -67,13 +67,15 @@ public final class MarshallLowerSolver extends MeanWaitSolver {
     RandomVariable service = model.service().law().orElseThrow();
     UnivariateFunction excess =
         share ->
-            (meanIdle(share * queue.upperBound(), gap, service) + service.mean()) / gap.mean()
+            (meanIdle(share * queue.kingmanUpperBound(), gap, service) + service.mean())
+                    / gap.mean()
                 - 1
                 - MARGIN;
     if (excess.value(0) <= 0) {
       return 0;
     }
-    return queue.upperBound() * new BrentSolver(1e-12, 1e-15, 0).solve(200, excess, 0, 1 + 1e-6);
+    return queue.kingmanUpperBound()
+        * new BrentSolver(1e-12, 1e-15, 0).solve(200, excess, 0, 1 + 1e-6);
   }
 
   /** Returns E max(0, T - S - z): the integral over y of P(S &le; y) P(T &gt; y + z). */

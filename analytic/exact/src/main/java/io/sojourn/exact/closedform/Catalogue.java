@@ -9,7 +9,7 @@ import static io.sojourn.queue.QueueFeature.NON_POISSON_ARRIVALS;
 import static io.sojourn.queue.QueueFeature.RETRIAL;
 import static io.sojourn.queue.QueueFeature.SETUP;
 
-import io.sojourn.exact.markovian.BatchInput;
+import io.sojourn.exact.markovian.BatchArrivals;
 import io.sojourn.exact.markovian.BatchService;
 import io.sojourn.exact.markovian.ErlangPhases;
 import io.sojourn.exact.markovian.InterruptedServer;
@@ -37,7 +37,7 @@ final class Catalogue {
   private static final Map<Set<Feature>, Function<Catalogue, Means>> MODELS =
       Map.of(
           Set.of(BATCH_ARRIVALS),
-          Catalogue::batchInput,
+          Catalogue::batchArrivals,
           Set.of(BATCH_SERVICE),
           Catalogue::batchService,
           Set.of(NON_EXPONENTIAL_SERVICE),
@@ -88,10 +88,10 @@ final class Catalogue {
     return 1 / customers.service().law().orElseThrow().mean();
   }
 
-  private Means batchInput() {
+  private Means batchArrivals() {
     RandomVariable size = queue.arrivals().batch().orElseThrow();
     double load = arrivalRate / serviceRate;
-    double number = BatchInput.meanNumber(arrivalRate / size.mean(), size, serviceRate);
+    double number = BatchArrivals.meanNumber(arrivalRate / size.mean(), size, serviceRate);
     return fromNumber(
         number,
         Step.of("Batches of size X come to one exponential server.")
@@ -191,8 +191,10 @@ final class Catalogue {
 
   private Means retrials() {
     Retrial retrial = queue.station().retrial().orElseThrow();
-    RetrialQueue.Means means =
-        RetrialQueue.impatient(arrivalRate, serviceRate, retrial.rate(), retrial.persistence());
+    double orbit =
+        RetrialQueue.meanOrbit(arrivalRate, serviceRate, retrial.rate(), retrial.persistence());
+    double busy =
+        RetrialQueue.utilization(arrivalRate, serviceRate, retrial.rate(), retrial.persistence());
     double load = arrivalRate / serviceRate;
     Step step =
         retrial.persistence() == 1
@@ -204,17 +206,17 @@ final class Catalogue {
                     load,
                     serviceRate,
                     retrial.rate(),
-                    means.orbit())
+                    orbit)
                 .from("Shortle et al., section 4.5.1")
             : Step.of(
                     "The orbit grows past n as often as it shrinks back. With p(n) for a busy server, retrials at the rate γ and the persistence q, the sums of this series give the means.")
                 .formula(
                     "p(n) / p(n - 1) = λ q / (n γ (1 - q + μ / (λ + n γ)))",
                     "utilization = {}, Lq = {}",
-                    means.utilization(),
-                    means.orbit())
+                    busy,
+                    orbit)
                 .from("Shortle et al., section 4.5.2");
-    return Means.of(means.orbit() / arrivalRate, means.utilization() / arrivalRate, step);
+    return Means.of(orbit / arrivalRate, busy / arrivalRate, step);
   }
 
   private Means setup() {
@@ -282,7 +284,7 @@ final class Catalogue {
                     serviceRate,
                     arrivalRate(low),
                     serviceRate(low),
-                    both.residualWork()),
+                    both.meanRemainingService()),
             Step.of("It also waits for all who go before it.")
                 .formula(formula, "Wq1 = {}, Wq2 = {}", waits.high(), waits.low())
                 .from("Shortle et al., section " + (preempts ? "4.4.3" : "4.4.1"))));

@@ -24,7 +24,7 @@ record Course(Law law, Step step) {
     double serviceRate = Catalogue.serviceRate(queue.classes().get(0));
     int initial = queue.station().initial();
     if (features.equals(Set.of(QueueFeature.UNLIMITED_SERVERS)) && initial == 0 && time > 0) {
-      double mean = TimeCourse.meanWithUnlimitedServers(arrivalRate, serviceRate, time);
+      double mean = TimeCourse.meanNumberWithUnlimitedServers(arrivalRate, serviceRate, time);
       return Optional.of(
           new Course(
               Poisson.withMean(mean),
@@ -41,7 +41,7 @@ record Course(Law law, Step step) {
     }
     if (features.equals(Set.of(QueueFeature.CAPACITY))
         && queue.station().capacity().orElseThrow() == 1) {
-      double busy = TimeCourse.busyWithoutRoom(arrivalRate, serviceRate, initial == 1, time);
+      double busy = TimeCourse.utilizationWithoutRoom(arrivalRate, serviceRate, initial, time);
       return Optional.of(
           new Course(
               law(1, count -> count == 1 ? busy : 1 - busy),

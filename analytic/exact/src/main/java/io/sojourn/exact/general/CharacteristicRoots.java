@@ -1,13 +1,13 @@
 package io.sojourn.exact.general;
 
 import io.sojourn.error.ModelException;
+import io.sojourn.exact.arguments.Checks;
 import io.sojourn.exact.findings.Allowance;
 import io.sojourn.exact.lindley.PhaseLadder;
 import io.sojourn.random.Complex;
 import io.sojourn.random.PhaseForm;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.random.Times;
-import io.sojourn.solver.DeclinedException;
 import java.util.List;
 
 /** The roots that govern the wait of G/PH/1. Shortle et al., sections 6.3.1 and 7.2. */
@@ -19,10 +19,15 @@ public final class CharacteristicRoots {
    * a term exp(st) to the tail of the wait. For Erlang service with stages of rate r, the book's
    * root in the unit circle is 1 + s / r.
    *
-   * @throws DeclinedException if they cannot be found closely enough
+   * @throws ModelException if they cannot be found closely enough
    */
   public static List<Complex> ofWait(RandomVariable gap, RandomVariable service) {
-    PollaczekKhintchine.load(1 / Times.checked(gap, "the time between arrivals").mean(), service);
+    PollaczekKhintchine.load(
+        1
+            / Checks.positive(
+                Times.checked(gap, "the time between arrivals").mean(),
+                "the mean time between arrivals"),
+        service);
     PhaseForm phases =
         service
             .phases()
@@ -32,6 +37,8 @@ public final class CharacteristicRoots {
                         "the service is "
                             + service
                             + ". Give a phase-type law, such as an Erlang."));
-    return new PhaseLadder(gap, phases, new Allowance(() -> {})).roots();
+    return Checks.undeclined(
+        () -> new PhaseLadder(gap, phases, new Allowance(() -> {})).roots(),
+        "Give fewer phases, or a lower load.");
   }
 }

@@ -3,7 +3,7 @@ package io.sojourn.exact.general;
 import io.sojourn.discipline.Discipline;
 import io.sojourn.distributions.Deterministic;
 import io.sojourn.error.ModelException;
-import io.sojourn.error.Words;
+import io.sojourn.exact.arguments.Checks;
 import io.sojourn.exact.findings.Cumulative;
 import io.sojourn.exact.ordering.SizeOrder;
 import io.sojourn.queue.Disciplines;
@@ -24,11 +24,9 @@ public final class Fairness {
    * @param discipline any of the built-in ones that needs no classes
    */
   public static double meanSojourn(
-      double size, double arrivalRate, RandomVariable service, Discipline discipline) {
+      double arrivalRate, RandomVariable service, Discipline discipline, double size) {
     double load = PollaczekKhintchine.load(arrivalRate, service);
-    if (!(size > 0 && Double.isFinite(size))) {
-      throw new ModelException("the size is " + Words.number(size) + ". Give a positive one.");
-    }
+    Checks.positive(size, "the size");
     if (Set.of(Disciplines.PS, Disciplines.LCFS_PREEMPTIVE).contains(discipline)) {
       return size / (1 - load);
     }
@@ -41,16 +39,22 @@ public final class Fairness {
               + discipline.name()
               + ". Give fcfs, lcfs, random, ps, lcfs-preemptive, spt or srpt.");
     }
+    return Checks.undeclined(
+        () -> bySize(arrivalRate, service, discipline.equals(Disciplines.SRPT), size),
+        "Give a smoother service law.");
+  }
+
+  private static double bySize(
+      double arrivalRate, RandomVariable service, boolean preempts, double size) {
     NavigableSet<Double> cuts = Cumulative.cutsOf(service);
     cuts.add(size);
-    SizeOrder order =
-        new SizeOrder(arrivalRate, service, discipline.equals(Disciplines.SRPT), cuts);
+    SizeOrder order = new SizeOrder(arrivalRate, service, preempts, cuts);
     return size + order.untilStart(size) + order.interrupted(Deterministic.of(size));
   }
 
   /** Returns that time over the size. Under processor sharing it is 1 / (1 - ρ) for every size. */
   public static double meanSlowdown(
-      double size, double arrivalRate, RandomVariable service, Discipline discipline) {
-    return meanSojourn(size, arrivalRate, service, discipline) / size;
+      double arrivalRate, RandomVariable service, Discipline discipline, double size) {
+    return meanSojourn(arrivalRate, service, discipline, size) / size;
   }
 }

@@ -2,12 +2,11 @@ package io.sojourn.exact.general;
 
 import io.sojourn.distributions.transform.Transform;
 import io.sojourn.error.ModelException;
-import io.sojourn.error.Words;
+import io.sojourn.exact.arguments.Checks;
 import io.sojourn.exact.embedded.ChosenServices;
 import io.sojourn.random.Law;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.random.Times;
-import io.sojourn.solver.DeclinedException;
 import java.util.function.IntFunction;
 
 /**
@@ -24,22 +23,17 @@ public final class StateDependentService {
    * @param serviceFor gives the law for 1, 2, ... present, the one to be served included
    * @param capacity the most in the system; for endless room, take one at which the last mass is
    *     negligible
-   * @throws DeclinedException if the capacity is beyond some thousands
+   * @throws ModelException if the capacity is beyond some thousands
    */
-  public static Law byNumberPresent(
+  public static Law number(
       double arrivalRate, IntFunction<RandomVariable> serviceFor, int capacity) {
-    if (!(arrivalRate > 0 && Double.isFinite(arrivalRate) && capacity >= 1)) {
-      throw new ModelException(
-          "the arrival rate is "
-              + Words.number(arrivalRate)
-              + " and the capacity "
-              + capacity
-              + ". Give positive ones.");
-    }
-    return ChosenServices.present(
-        arrivalRate,
-        present -> Times.checked(serviceFor.apply(present), "the service time"),
-        capacity);
+    Checks.positive(arrivalRate, "the arrival rate");
+    Checks.atLeast(1, capacity, "the capacity");
+    return Checks.undeclined(
+        () ->
+            ChosenServices.present(
+                arrivalRate, present -> checked(serviceFor.apply(present)), capacity),
+        "Give a smaller capacity.");
   }
 
   /**
@@ -47,13 +41,20 @@ public final class StateDependentService {
    * crossing, the others wait for what remains of such a first service, and then as in the plain
    * queue.
    */
-  public static Transform waitWithOwnFirstService(
-      double arrivalRate, RandomVariable withoutWait, RandomVariable afterWait) {
-    double slack = 1 - PollaczekKhintchine.load(arrivalRate, afterWait);
+  public static Law waitingWithFirstService(
+      double arrivalRate, RandomVariable service, RandomVariable firstService) {
+    double slack = 1 - PollaczekKhintchine.load(arrivalRate, service);
     Transform delayed =
-        Transform.of(withoutWait)
+        Transform.of(checked(firstService))
             .excess()
-            .plus(PollaczekKhintchine.waiting(arrivalRate, afterWait));
-    return Transform.zero().orElse(slack / (slack + arrivalRate * withoutWait.mean()), delayed);
+            .plus(PollaczekKhintchine.backlog(arrivalRate, service));
+    return Transform.zero()
+        .orElse(slack / (slack + arrivalRate * firstService.mean()), delayed)
+        .law();
+  }
+
+  private static RandomVariable checked(RandomVariable service) {
+    Checks.notNegative(Times.checked(service, "the service time").mean(), "the mean service time");
+    return service;
   }
 }

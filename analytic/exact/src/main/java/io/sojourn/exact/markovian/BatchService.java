@@ -1,5 +1,6 @@
 package io.sojourn.exact.markovian;
 
+import io.sojourn.exact.arguments.Checks;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
@@ -49,6 +50,7 @@ public final class BatchService {
    * logarithm keeps the digits of 1 - r.
    */
   static double decay(double arrivalRate, double serviceRate, int size) {
+    Checks.rates(arrivalRate, serviceRate);
     Checks.atLeast(1, size, "the batch size");
     double most = -Math.log(Checks.load(arrivalRate, serviceRate * size));
     double target = Math.log(arrivalRate / serviceRate);

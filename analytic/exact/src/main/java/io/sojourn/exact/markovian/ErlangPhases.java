@@ -1,6 +1,7 @@
 package io.sojourn.exact.markovian;
 
 import io.sojourn.distributions.Deterministic;
+import io.sojourn.exact.arguments.Checks;
 import java.util.Arrays;
 
 /**
@@ -27,13 +28,12 @@ public final class ErlangPhases {
    */
   public static double probabilityWithErlangService(
       double arrivalRate, double serviceRate, int phases, int count) {
+    Checks.rates(arrivalRate, serviceRate);
     Checks.atLeast(1, phases, "the number of phases");
+    Checks.atLeast(0, count, "the count");
     double[] byPhases =
-        BatchInput.probabilities(
-            arrivalRate,
-            Deterministic.of(phases),
-            phases * serviceRate,
-            Math.multiplyExact(count, phases));
+        BatchArrivals.probabilities(
+            arrivalRate, Deterministic.of(phases), phases * serviceRate, (double) count * phases);
     return Arrays.stream(byPhases, Math.max(0, byPhases.length - phases), byPhases.length).sum();
   }
 
@@ -43,13 +43,18 @@ public final class ErlangPhases {
    */
   public static double waitProbabilityWithErlangGaps(
       double arrivalRate, double serviceRate, int phases) {
-    return Math.exp(-phases * BatchService.decay(phases * arrivalRate, serviceRate, phases));
+    return Math.exp(-decay(arrivalRate, serviceRate, phases));
   }
 
   /** Returns the mean wait in E<sub>k</sub>/M/1: σ / (μ (1 - σ)). */
   public static double meanWaitWithErlangGaps(double arrivalRate, double serviceRate, int phases) {
-    return 1
-        / (serviceRate
-            * Math.expm1(phases * BatchService.decay(phases * arrivalRate, serviceRate, phases)));
+    return 1 / (serviceRate * Math.expm1(decay(arrivalRate, serviceRate, phases)));
+  }
+
+  /** Returns -log σ. The server takes the k phases of a customer as one batch. */
+  private static double decay(double arrivalRate, double serviceRate, int phases) {
+    Checks.rates(arrivalRate, serviceRate);
+    Checks.atLeast(1, phases, "the number of phases");
+    return phases * BatchService.decay(phases * arrivalRate, serviceRate, phases);
   }
 }

@@ -1,5 +1,7 @@
 package io.sojourn.exact.markovian;
 
+import io.sojourn.exact.arguments.Checks;
+
 /** M/M/1 whose server needs an exponential setup, or breaks down. */
 public final class InterruptedServer {
   private InterruptedServer() {}
@@ -10,7 +12,7 @@ public final class InterruptedServer {
    */
   public static double meanSojournWithSetup(
       double arrivalRate, double serviceRate, double setupRate) {
-    Checks.rates(setupRate);
+    Checks.positive(setupRate, "the rate of the setup");
     return 1 / (serviceRate * (1 - Checks.load(arrivalRate, serviceRate))) + 1 / setupRate;
   }
 
@@ -21,7 +23,9 @@ public final class InterruptedServer {
    */
   public static double meanSojournWithBreakdowns(
       double arrivalRate, double serviceRate, double failureRate, double repairRate) {
-    Checks.rates(failureRate, repairRate);
+    Checks.rates(arrivalRate, serviceRate);
+    Checks.positive(failureRate, "the failure rate");
+    Checks.positive(repairRate, "the repair rate");
     double both = failureRate + repairRate;
     double capacity = serviceRate * repairRate / both;
     return (1 + serviceRate * failureRate / (both * both))

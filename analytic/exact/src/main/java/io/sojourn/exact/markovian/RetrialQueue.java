@@ -1,42 +1,61 @@
 package io.sojourn.exact.markovian;
 
 import io.sojourn.error.ModelException;
-import io.sojourn.queue.Retrial;
+import io.sojourn.exact.arguments.Checks;
 
 /**
- * M/M/1 without a waiting room: who finds the server busy tries again from an orbit. Shortle et
- * al., sections 4.5.1 and 4.5.2.
+ * M/M/1 without a waiting room: who finds the server busy tries again from an orbit, each at the
+ * retrial rate γ. Shortle et al., sections 4.5.1 and 4.5.2.
  */
 public final class RetrialQueue {
   private static final int MOST_TERMS = 100_000_000;
   private static final double RESCALE_ABOVE = 1e200;
 
+  private record Means(double utilization, double orbit) {}
+
   private RetrialQueue() {}
 
-  /** The share of time that the server is busy, and the mean number in the orbit. */
-  public record Means(double utilization, double orbit) {}
+  /**
+   * Returns the mean number in the orbit if nobody gives up: the queue of M/M/1 times 1 + μ / γ.
+   */
+  public static double meanOrbit(double arrivalRate, double serviceRate, double retrialRate) {
+    return meanOrbit(arrivalRate, serviceRate, retrialRate, 1);
+  }
 
   /**
-   * Returns the means if nobody gives up. The orbit is the queue of M/M/1 times 1 + μ / γ, where γ
-   * is each customer's retrial rate.
+   * Returns the mean number in the orbit.
+   *
+   * @param persistence the probability of going on after a failed attempt
    */
-  public static Means persistent(double arrivalRate, double serviceRate, double retrialRate) {
-    Checks.rates(retrialRate);
+  public static double meanOrbit(
+      double arrivalRate, double serviceRate, double retrialRate, double persistence) {
+    return means(arrivalRate, serviceRate, retrialRate, persistence).orbit();
+  }
+
+  /**
+   * Returns the share of time that the server is busy.
+   *
+   * @param persistence the probability of going on after a failed attempt
+   */
+  public static double utilization(
+      double arrivalRate, double serviceRate, double retrialRate, double persistence) {
+    return means(arrivalRate, serviceRate, retrialRate, persistence).utilization();
+  }
+
+  private static Means means(
+      double arrivalRate, double serviceRate, double retrialRate, double persistence) {
+    Checks.rates(arrivalRate, serviceRate);
+    Checks.positive(retrialRate, "the retrial rate");
+    if (Checks.probability(persistence, "the persistence") < 1) {
+      return impatient(arrivalRate, serviceRate, retrialRate, persistence);
+    }
     double load = Checks.load(arrivalRate, serviceRate);
     return new Means(load, load * load / (1 - load) * (1 + serviceRate / retrialRate));
   }
 
-  /**
-   * Returns the means if a customer goes on after a failed attempt only with some probability.
-   *
-   * <p>They are ratios of Kummer's functions, whose series are summed here term by term.
-   */
-  public static Means impatient(
+  /** The means are ratios of Kummer's functions, whose series are summed here term by term. */
+  private static Means impatient(
       double arrivalRate, double serviceRate, double retrialRate, double persistence) {
-    Checks.rates(arrivalRate, serviceRate, retrialRate);
-    if (new Retrial(retrialRate, persistence).persistence() == 1) {
-      return persistent(arrivalRate, serviceRate, retrialRate);
-    }
     double term = 1; // The weight of a busy server with n in the orbit.
     double busy = 0;
     double total = 0;

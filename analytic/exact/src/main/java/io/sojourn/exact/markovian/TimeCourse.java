@@ -2,6 +2,7 @@ package io.sojourn.exact.markovian;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
+import io.sojourn.exact.arguments.Checks;
 
 /**
  * Markovian queues on their way from a given start, and the busy period of M/M/1. Shortle et al.,
@@ -12,17 +13,21 @@ public final class TimeCourse {
 
   private TimeCourse() {}
 
-  /** Returns the probability that the server of M/M/1/1 is busy at a time. */
-  public static double busyWithoutRoom(
-      double arrivalRate, double serviceRate, boolean startsBusy, double time) {
+  /**
+   * Returns the probability that the server of M/M/1/1 is busy at a time, from 0 or 1 present at
+   * time 0.
+   */
+  public static double utilizationWithoutRoom(
+      double arrivalRate, double serviceRate, int initial, double time) {
+    Checks.check(initial == 0 || initial == 1, initial, "the number at time 0", "0 or 1");
     check(arrivalRate, serviceRate, time);
     double exponent = -(arrivalRate + serviceRate) * time;
     return -Math.expm1(exponent) * arrivalRate / (arrivalRate + serviceRate)
-        + (startsBusy ? Math.exp(exponent) : 0);
+        + initial * Math.exp(exponent);
   }
 
   /** Returns the mean number at a time in M/M/∞ that starts empty. The number is Poisson. */
-  public static double meanWithUnlimitedServers(
+  public static double meanNumberWithUnlimitedServers(
       double arrivalRate, double serviceRate, double time) {
     check(arrivalRate, serviceRate, time);
     return -Math.expm1(-serviceRate * time) * arrivalRate / serviceRate;
@@ -105,6 +110,6 @@ public final class TimeCourse {
 
   private static void check(double arrivalRate, double serviceRate, double time) {
     Checks.rates(arrivalRate, serviceRate);
-    Checks.atLeast(0, time, "the time");
+    Checks.notNegative(time, "the time");
   }
 }

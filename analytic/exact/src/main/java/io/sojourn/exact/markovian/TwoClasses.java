@@ -1,5 +1,7 @@
 package io.sojourn.exact.markovian;
 
+import io.sojourn.exact.arguments.Checks;
+
 /**
  * Two Poisson classes with exponential service at one server. Shortle et al., sections 4.4.1 and
  * 4.4.3.
@@ -11,25 +13,26 @@ public record TwoClasses(
 
   /** Checks the rates, and that the server can keep up. */
   public TwoClasses {
-    Checks.rates(highArrivalRate, highServiceRate, lowArrivalRate, lowServiceRate);
-    Checks.load(highArrivalRate / highServiceRate + lowArrivalRate / lowServiceRate, 1);
+    Checks.rates(highArrivalRate, highServiceRate);
+    Checks.rates(lowArrivalRate, lowServiceRate);
+    Checks.stable(highArrivalRate / highServiceRate + lowArrivalRate / lowServiceRate);
   }
 
   /**
    * Returns the mean work that an arrival finds at the server: the sum of λ / μ² over the classes.
    */
-  public double residualWork() {
+  public double meanRemainingService() {
     return highLoad() / highServiceRate + lowArrivalRate / (lowServiceRate * lowServiceRate);
   }
 
   /** Returns the waits in order of arrival, which are equal. */
   public Waits firstCome() {
-    return new Waits(residualWork() / idle(), residualWork() / idle());
+    return new Waits(meanRemainingService() / idle(), meanRemainingService() / idle());
   }
 
   /** Returns the waits if the high class goes first, but interrupts no service. */
   public Waits priority() {
-    double high = residualWork() / (1 - highLoad());
+    double high = meanRemainingService() / (1 - highLoad());
     return new Waits(high, high / idle());
   }
 

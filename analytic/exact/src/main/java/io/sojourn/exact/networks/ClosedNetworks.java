@@ -2,7 +2,7 @@ package io.sojourn.exact.networks;
 
 import io.sojourn.distributions.Discrete;
 import io.sojourn.error.ModelException;
-import io.sojourn.error.Words;
+import io.sojourn.exact.arguments.Checks;
 import io.sojourn.exact.productform.Populations;
 import io.sojourn.exact.productform.Wide;
 import io.sojourn.network.NetworkModel;
@@ -51,20 +51,15 @@ public final class ClosedNetworks {
    *     that are let in
    * @param arrivalRate for each total below that
    */
-  public static Law totalPresent(NetworkModel network, IntToDoubleFunction arrivalRate) {
+  public static Law number(NetworkModel network, IntToDoubleFunction arrivalRate) {
     double[] throughputs = throughputs(network);
     Wide[] weights = Wide.zeros(throughputs.length);
     weights[0] = Wide.ONE;
     for (int jobs = 1; jobs < weights.length; jobs++) {
-      double rate = arrivalRate.applyAsDouble(jobs - 1);
-      if (!(rate >= 0 && Double.isFinite(rate))) {
-        throw new ModelException(
-            "the arrival rate with "
-                + (jobs - 1)
-                + " present is "
-                + Words.number(rate)
-                + ". Keep it finite and not negative.");
-      }
+      double rate =
+          Checks.notNegative(
+              arrivalRate.applyAsDouble(jobs - 1),
+              "the arrival rate with " + (jobs - 1) + " present");
       weights[jobs] = weights[jobs - 1].times(rate / throughputs[jobs]);
     }
     return Discrete.of(

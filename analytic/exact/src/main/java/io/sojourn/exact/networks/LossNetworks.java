@@ -2,13 +2,13 @@ package io.sojourn.exact.networks;
 
 import io.sojourn.distributions.Poisson;
 import io.sojourn.error.ModelException;
+import io.sojourn.exact.arguments.Checks;
 import io.sojourn.exact.loss.EnumerationSolver;
 import io.sojourn.loss.CallClass;
 import io.sojourn.loss.LossNetworkModel;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.random.Sampler;
 import io.sojourn.result.Answer;
-import io.sojourn.solver.DeclinedException;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -28,11 +28,8 @@ public final class LossNetworks {
    */
   public static double logNormalizingConstant(LossNetworkModel network) {
     offeredLoads(network);
-    try {
-      return EnumerationSolver.logConstant(network);
-    } catch (DeclinedException declined) {
-      throw new ModelException("the sum " + declined.getMessage() + ". Estimate it by sampling.");
-    }
+    return Checks.undeclined(
+        () -> EnumerationSolver.logConstant(network), "Estimate it by sampling.");
   }
 
   /**
@@ -43,6 +40,7 @@ public final class LossNetworks {
    */
   public static Answer sampleLogNormalizingConstant(
       LossNetworkModel network, int samples, RandomGenerator random) {
+    Checks.atLeast(1, samples, "the number of samples");
     double[] loads = offeredLoads(network);
     List<Sampler> samplers =
         DoubleStream.of(loads).mapToObj(load -> Poisson.withMean(load).sampler(random)).toList();

@@ -136,7 +136,7 @@ final class ManyServers {
   }
 
   private double queued(double rate) {
-    return rate == 0 ? 0 : rate * Erlang.meanWait(servers, rate, service);
+    return rate == 0 ? 0 : rate * Erlang.meanWait(rate, 1 / service, servers);
   }
 
   private double above(int rank) {

@@ -1,6 +1,7 @@
 package io.sojourn.exact.productform;
 
 import io.sojourn.error.ModelException;
+import io.sojourn.exact.arguments.Checks;
 import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.NetworkModel;
 import io.sojourn.solver.DeclinedException;
@@ -24,17 +25,17 @@ public final class Populations {
             .findFirst()
             .map(feature -> "does not handle " + feature.description())
             .or(() -> solver.assess(model).refusal());
-    try {
-      if (refusal.isPresent()) {
-        throw new DeclinedException(refusal.get());
-      }
-      ProductNetwork network = new ProductNetwork(model);
-      ConvolutionSolver.checkSize(network);
-      constants = new Constants(network, () -> {}).of(network.nodes);
-    } catch (DeclinedException declined) {
-      throw new ModelException(
-          "the convolution " + declined.getMessage() + ". Give a closed product-form network.");
-    }
+    constants =
+        Checks.undeclined(
+            () -> {
+              if (refusal.isPresent()) {
+                throw new DeclinedException(refusal.get());
+              }
+              ProductNetwork network = new ProductNetwork(model);
+              ConvolutionSolver.checkSize(network);
+              return new Constants(network, () -> {}).of(network.nodes);
+            },
+            "Give a closed product-form network.");
   }
 
   /** Returns the logarithm of the constant of the whole population. */

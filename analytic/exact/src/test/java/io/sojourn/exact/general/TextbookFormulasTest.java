@@ -22,22 +22,22 @@ class TextbookFormulasTest {
 
   @Test
   void theOutputOfMm1IsPoisson() {
-    assertThat(PollaczekKhintchine.interdeparture(0.6, UNIT).law().tail(2))
+    assertThat(PollaczekKhintchine.interdeparture(0.6, UNIT).tail(2))
         .isCloseTo(Math.exp(-1.2), within(1e-10));
   }
 
   @Test
   void md1HasTheProbabilitiesOfShortleExample6point4() {
-    assertThat(PollaczekKhintchine.number(0.5, Deterministic.of(1)).law().mass(1))
+    assertThat(PollaczekKhintchine.number(0.5, Deterministic.of(1)).mass(1))
         .isCloseTo(0.5 * Math.expm1(0.5), within(1e-12));
   }
 
   @Test
   void clearingMm1ObeysItsFirstStepEquation() {
-    IntToDoubleFunction cost = present -> PollaczekKhintchine.costToClear(present, 0.75, UNIT);
+    IntToDoubleFunction cost = present -> PollaczekKhintchine.costToClear(0.75, UNIT, present);
     assertThat(1.75 * cost.applyAsDouble(4))
         .isCloseTo(4 + 0.75 * cost.applyAsDouble(5) + cost.applyAsDouble(3), within(1e-10));
-    assertThat(PollaczekKhintchine.timeToClear(10, 0.75, UNIT).mean()).isCloseTo(40, within(1e-10));
+    assertThat(PollaczekKhintchine.timeToClear(0.75, UNIT, 10).mean()).isCloseTo(40, within(1e-10));
   }
 
   @Test
@@ -51,27 +51,28 @@ class TextbookFormulasTest {
 
   @Test
   void linksHaveTheDelaysOfBertsekasAndGallager() {
-    assertThat(DataLinks.goBackWait(0.3, 7, 0.1))
+    assertThat(PollaczekKhintchine.meanWait(0.3, DataLinks.goBackService(7, 0.1)))
         .isCloseTo(
             0.3 * (1 + 14 / 9.0 + 49 * 0.11 / 0.81) / (2 * (1 - 0.3 * 16 / 9)), within(1e-12));
-    assertThat(DataLinks.frequencyDivisionDelay(4, 0.6)).isCloseTo(7, within(1e-12));
-    assertThat(DataLinks.slottedFrequencyDivisionDelay(4, 0.6)).isCloseTo(9, within(1e-12));
-    assertThat(DataLinks.timeDivisionDelay(4, 0.6)).isCloseTo(6, within(1e-12));
+    assertThat(DataLinks.meanSojournWithFrequencyDivision(0.6, 4)).isCloseTo(7, within(1e-12));
+    assertThat(DataLinks.meanSojournWithSlottedFrequencyDivision(0.6, 4))
+        .isCloseTo(9, within(1e-12));
+    assertThat(DataLinks.meanSojournWithTimeDivision(0.6, 4)).isCloseTo(6, within(1e-12));
   }
 
   @Test
   void slowdownsAreThoseOfShortleExample4point13() {
-    assertThat(Fairness.meanSlowdown(0.1, 0.5, UNIT, Disciplines.FCFS))
+    assertThat(Fairness.meanSlowdown(0.5, UNIT, Disciplines.FCFS, 0.1))
         .isCloseTo(11, within(1e-12));
-    assertThat(Fairness.meanSlowdown(0.1, 0.5, UNIT, Disciplines.PS)).isCloseTo(2, within(1e-12));
+    assertThat(Fairness.meanSlowdown(0.5, UNIT, Disciplines.PS, 0.1)).isCloseTo(2, within(1e-12));
     double smaller = 0.5 * (1 - 2 / Math.E);
-    assertThat(Fairness.meanSojourn(1, 0.5, UNIT, Disciplines.SPT))
+    assertThat(Fairness.meanSojourn(0.5, UNIT, Disciplines.SPT, 1))
         .isCloseTo(1 + 0.5 / Math.pow(1 - smaller, 2), within(1e-9));
   }
 
   @Test
   void equalJobsAreNeverInterruptedUnderShortestRemaining() {
-    assertThat(Fairness.meanSojourn(1, 0.5, Deterministic.of(1), Disciplines.SRPT))
+    assertThat(Fairness.meanSojourn(0.5, Deterministic.of(1), Disciplines.SRPT, 1))
         .isCloseTo(1.5, within(1e-9));
   }
 
@@ -79,12 +80,11 @@ class TextbookFormulasTest {
   void aSlowServiceForALoneCustomerMatchesItsChainByHand() {
     // Every service starts with one present, so this is M/M/1/2 at a load of 1.
     Law present =
-        StateDependentService.byNumberPresent(
-            0.5, count -> count == 1 ? Exponential.withMean(2) : UNIT, 2);
+        StateDependentService.number(0.5, count -> count == 1 ? Exponential.withMean(2) : UNIT, 2);
     assertThat(present.mass(2)).isCloseTo(1.0 / 3, within(1e-12));
     assertThat(
-            StateDependentService.waitWithOwnFirstService(
-                    0.75, Uniform.between(1, 3), Deterministic.of(0.8))
+            StateDependentService.waitingWithFirstService(
+                    0.75, Deterministic.of(0.8), Uniform.between(1, 3))
                 .mean())
         .isCloseTo(101 / 76.0, within(1e-12));
   }

@@ -77,7 +77,7 @@ class FormulasAgainstChainsTest {
   void theProbabilitiesAgree() {
     RandomVariable size = DiscreteUniform.between(0, 4);
     assertClose(
-        BatchInput.probabilities(0.3, size, 1.25, 7)[7],
+        BatchArrivals.probability(0.3, size, 1.25, 7),
         chain(queue(1).arrivals(Poisson.process(0.3).inBatches(size)), "P(n = 7)"));
     assertClose(
         ErlangPhases.probabilityWithErlangService(0.7, 1.25, 4, 3),
@@ -128,7 +128,7 @@ class FormulasAgainstChainsTest {
     assertThatThrownBy(() -> BatchService.root(5, 1, 4))
         .isInstanceOf(UnstableException.class)
         .hasMessageContaining("125%");
-    assertThatThrownBy(() -> RetrialQueue.persistent(0.5, 1, Double.NaN))
+    assertThatThrownBy(() -> RetrialQueue.meanOrbit(0.5, 1, Double.NaN))
         .isInstanceOf(ModelException.class)
         .hasMessageContaining("rate");
   }

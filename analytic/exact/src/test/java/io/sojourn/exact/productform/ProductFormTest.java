@@ -106,8 +106,8 @@ class ProductFormTest {
    */
   @Test
   void arrivalsMayDependOnTheTotalPresent() {
-    assertClose(ClosedNetworks.totalPresent(ring(2, 300), total -> 0.5).mean(), 2);
-    assertClose(ClosedNetworks.totalPresent(ring(2, 1), total -> 0.5).mass(1), 0.5);
+    assertClose(ClosedNetworks.number(ring(2, 300), total -> 0.5).mean(), 2);
+    assertClose(ClosedNetworks.number(ring(2, 1), total -> 0.5).mass(1), 0.5);
   }
 
   /**

@@ -21,8 +21,8 @@ public final class Chapter3 {
     // Four streams load a link to 60%. A packet takes one unit of time on the whole link.
     sheet.add(
         "delay in one common queue", PollaczekKhintchine.meanWait(0.6, Deterministic.of(1)) + 1);
-    sheet.add("delay with time division", DataLinks.timeDivisionDelay(4, 0.6));
-    sheet.add("delay with frequency division", DataLinks.frequencyDivisionDelay(4, 0.6));
+    sheet.add("delay with time division", DataLinks.meanSojournWithTimeDivision(0.6, 4));
+    sheet.add("delay with frequency division", DataLinks.meanSojournWithFrequencyDivision(0.6, 4));
     sheet.add("frames per packet under go-back-7", DataLinks.goBackService(7, 0.1).mean());
 
     // A birth-death chain looks the same when time runs backward.

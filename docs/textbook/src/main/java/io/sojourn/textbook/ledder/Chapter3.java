@@ -25,7 +25,7 @@ public final class Chapter3 {
     double[] share = rates.stationary();
     double present = share[1] + 2 * share[2] + 3 * share[3];
     sheet.add("share of arrivals lost", share[3]);
-    sheet.add("mean stay of those who enter", Little.meanStay(present, 2 * (1 - share[3])));
+    sheet.add("mean stay of those who enter", Little.meanSojourn(2 * (1 - share[3]), present));
     return sheet;
   }
 }

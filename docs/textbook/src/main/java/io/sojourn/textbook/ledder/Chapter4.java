@@ -16,7 +16,7 @@ public final class Chapter4 {
     Worksheet sheet = new Worksheet();
 
     for (int servers = 1; servers <= 3; servers++) {
-      sheet.add("wait at load 0.8, s = " + servers, Erlang.meanWait(servers, 0.8 * servers, 1));
+      sheet.add("wait at load 0.8, s = " + servers, Erlang.meanWait(0.8 * servers, 1, servers));
     }
     return sheet;
   }

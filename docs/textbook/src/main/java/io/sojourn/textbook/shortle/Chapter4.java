@@ -3,7 +3,7 @@ package io.sojourn.textbook.shortle;
 import io.sojourn.distributions.Deterministic;
 import io.sojourn.distributions.Exponential;
 import io.sojourn.exact.general.Fairness;
-import io.sojourn.exact.markovian.BatchInput;
+import io.sojourn.exact.markovian.BatchArrivals;
 import io.sojourn.exact.markovian.TwoClasses;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.random.RandomVariable;
@@ -21,7 +21,8 @@ public final class Chapter4 {
   static Worksheet work() {
     Worksheet sheet = new Worksheet();
 
-    sheet.add("defects present, two to an item", BatchInput.meanNumber(2, Deterministic.of(2), 6));
+    sheet.add(
+        "defects present, two to an item", BatchArrivals.meanNumber(2, Deterministic.of(2), 6));
 
     // Example 4.11, in minutes: trims take 5 and full cuts 12.5.
     TwoClasses salon = new TwoClasses(1 / 36.0, 1 / 5.0, 1 / 18.0, 1 / 12.5);
@@ -31,10 +32,10 @@ public final class Chapter4 {
     RandomVariable service = Exponential.withMean(1);
     sheet.add(
         "slowdown of a small job, in order",
-        Fairness.meanSlowdown(0.1, 0.5, service, Disciplines.FCFS));
+        Fairness.meanSlowdown(0.5, service, Disciplines.FCFS, 0.1));
     sheet.add(
         "slowdown of a small job, shared",
-        Fairness.meanSlowdown(0.1, 0.5, service, Disciplines.PS));
+        Fairness.meanSlowdown(0.5, service, Disciplines.PS, 0.1));
     return sheet;
   }
 }

@@ -20,9 +20,8 @@ public final class Chapter6 {
     // Example 6.3, in hours: five failures an hour, and repairs of 9 or 12 minutes.
     RandomVariable repair = Discrete.of(new double[] {0.15, 0.2}, new double[] {2 / 3.0, 1 / 3.0});
     sheet.add("mean wait", PollaczekKhintchine.meanWait(5, repair));
-    sheet.add(
-        "chance that exactly one is down", PollaczekKhintchine.number(5, repair).law().mass(1));
-    sheet.add("mean busy period", PollaczekKhintchine.timeToClear(1, 5, repair).mean());
+    sheet.add("chance that exactly one is down", PollaczekKhintchine.number(5, repair).mass(1));
+    sheet.add("mean busy period", PollaczekKhintchine.timeToClear(5, repair, 1).mean());
     return sheet;
   }
 }

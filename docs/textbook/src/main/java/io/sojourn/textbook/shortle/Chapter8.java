@@ -26,7 +26,7 @@ public final class Chapter8 {
     RandomVariable service = Discrete.of(new double[] {9, 12}, new double[] {2 / 3.0, 1 / 3.0});
     TwoMoments moments =
         new TwoMoments(1 / gap.mean(), gap.scv(), service.mean(), service.scv(), 1);
-    sheet.add("upper bound", moments.upperBound());
+    sheet.add("upper bound", moments.kingmanUpperBound());
     sheet.add("Allen and Cunneen", moments.allenCunneen());
 
     QueueModel queue = QueueModel.builder().arrivals(gap).service(service).build();

@@ -36,7 +36,7 @@ public final class Chapter4 {
         Sojourn.solve(punctual, foundEmpty).get(foundEmpty).value());
     sheet.add(
         "mean stay of the first, by Little's law",
-        Little.meanStay(Sojourn.solve(random, L).get(L).value(), 0.5));
+        Little.meanSojourn(0.5, Sojourn.solve(random, L).get(L).value()));
     return sheet;
   }
 }

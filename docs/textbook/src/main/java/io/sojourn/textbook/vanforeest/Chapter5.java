@@ -24,9 +24,9 @@ public final class Chapter5 {
     Worksheet sheet = new Worksheet();
 
     RandomVariable service = Exponential.withRate(4);
-    sheet.add("time to clear ten jobs", PollaczekKhintchine.timeToClear(10, 3, service).mean());
+    sheet.add("time to clear ten jobs", PollaczekKhintchine.timeToClear(3, service, 10).mean());
     sheet.add(
-        "their cost, and that of later arrivals", PollaczekKhintchine.costToClear(10, 3, service));
+        "their cost, and that of later arrivals", PollaczekKhintchine.costToClear(3, service, 10));
     sheet.add(
         "service that remains at a random time",
         PollaczekKhintchine.meanRemainingService(3, service));
