@@ -5,11 +5,11 @@ stations:
   node: {service: {rate: 10}}
   upper: {service: {rate: 1}}
   lower: {service: {rate: 1}}
-arrivals: {node: {rate: 1.4}}
+arrivals: {node: {rate: 1}}
 routing: {node: {choose: round-robin, among: [upper, lower]}}
 ask:
   - W[upper]
   - W
 
-# answer: W[upper] = 2.60062
-# answer: W = 2.7169
+# answer: W[upper] = 1.61803
+# answer: W = 1.72915

@@ -5,11 +5,11 @@ stations:
   node: {service: {rate: 10}}
   upper: {service: {rate: 1}}
   lower: {service: {rate: 1}}
-arrivals: {node: {rate: 1.4}}
+arrivals: {node: {rate: 1}}
 routing: {node: {upper: 0.5, lower: 0.5}}
 ask:
   - W[upper]
   - W
 
-# answer: W[upper] = 3.33333
-# answer: W = 3.44961
+# answer: W[upper] = 2
+# answer: W = 2.11111

@@ -1,10 +1,10 @@
 # Sending a packet where less work waits is the same as one queue for both lines.
 model: queue
 title: Two lines, chosen by backlog
-arrivals: {rate: 1.4}
+arrivals: {rate: 1}
 service: {rate: 1}
 servers: 2
 ask: [W, L]
 
-# answer: W = 1.96078
-# answer: L = 2.7451
+# answer: W = 1.33333
+# answer: L = 1.33333

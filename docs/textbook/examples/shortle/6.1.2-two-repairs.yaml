@@ -11,6 +11,8 @@ ask:
   - P(n = 3)
   - P(n > 3)
   - E(n * (n - 1))
+  - E(n^3)
+  - E(n^4)
   - var(sojourn)
   - 5000 * L + 10000 * sqrt(var(sojourn))
 
@@ -19,5 +21,7 @@ ask:
 # answer: P(n = 3) = 0.129337
 # answer: P(n > 3) = 0.312443
 # answer: E(n * (n - 1)) = 14.5104
+# answer: E(n^3) = 151.333
+# answer: E(n^4) = 1742.57
 # answer: var(sojourn) = 0.230347
 # answer: 5000 * L + 10000 * sqrt(var(sojourn)) = 19591.1

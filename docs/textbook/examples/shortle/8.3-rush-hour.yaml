@@ -13,6 +13,8 @@ ask:
   - max_queue
   - max_wait
   - at(65, Lq)
+  - at(66.5, Lq)
+  - at(67, Lq)
 
 # answer with --method fluid: total_wait = 9333.33
 # answer with --method fluid: Wq = 7.77778
@@ -20,3 +22,5 @@ ask:
 # answer with --method fluid: max_queue = 400
 # answer with --method fluid: max_wait = 20
 # answer with --method fluid: at(65, Lq) = 25
+# answer with --method fluid: at(66.5, Lq) = 2.5
+# answer with --method fluid: at(67, Lq) = 0

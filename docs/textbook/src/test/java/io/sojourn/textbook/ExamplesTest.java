@@ -20,7 +20,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
@@ -35,15 +34,6 @@ class ExamplesTest {
   Stream<DynamicTest> everyExampleGivesItsAnswers() throws IOException {
     return examples().stream()
         .map(path -> DynamicTest.dynamicTest(path.toString(), () -> check(path)));
-  }
-
-  @Test
-  void everyExampleIsOnItsBooksPage() throws IOException {
-    for (Path example : examples()) {
-      String book = example.getName(1).toString();
-      assertThat(Files.readString(Path.of(book + ".md")))
-          .contains("(examples/" + book + "/" + example.getFileName() + ")");
-    }
   }
 
   private static void check(Path path) throws IOException {
@@ -81,7 +71,7 @@ class ExamplesTest {
         .orElseGet(() -> Sojourn.solve(file.problem(), options));
   }
 
-  private static List<Path> examples() throws IOException {
+  static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("examples"))) {
       List<Path> examples = files.filter(Files::isRegularFile).sorted().toList();
       assertThat(examples).isNotEmpty();

@@ -13,7 +13,7 @@ class ChaptersTest {
 
   /** Poisson probabilities with the means 2 and 4. */
   @Test
-  void countsAndTimesAgreeWithHandCalculation() {
+  void countsAndTimesAgreeWithPlainArithmetic() {
     assertValues(Chapter2.work(), Math.exp(-2), 0.25, 5 * Math.exp(-4));
   }
 
@@ -37,7 +37,7 @@ class ChaptersTest {
 
   /** The model's stay is exponential with mean 2; the recorded stays are 2, 3 and 3. */
   @Test
-  void squaredStaysAgreeWithHandCalculation() {
+  void squaredStaysAgreeWithPlainArithmetic() {
     assertValues(Chapter6.work(), 4, 22 / 3.0);
   }
 

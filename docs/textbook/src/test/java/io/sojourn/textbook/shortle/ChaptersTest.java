@@ -13,7 +13,7 @@ class ChaptersTest {
 
   /** Twelve parties times E(Y) and E(Y²); then the balance 0.4 p = 0.2 (1 - p). */
   @Test
-  void countsAndChainsAgreeWithHandCalculation() {
+  void countsAndChainsAgreeWithPlainArithmetic() {
     assertValues(Chapter2.work(), 12 * 2.5, 12 * 43 / 6.0, 0.6 * 0.4 + 0.4 * 0.8, 1 / 3.0, 3);
   }
 
@@ -25,7 +25,7 @@ class ChaptersTest {
 
   /** The residual work is 9.375; the loads are 5/6 in all and 5/36 for trims. */
   @Test
-  void batchesAndPrioritiesAgreeWithHandCalculation() {
+  void batchesAndPrioritiesAgreeWithPlainArithmetic() {
     assertValues(Chapter4.work(), 3, 9.375 * 6, 9.375 * 36 / 31, 11, 2);
   }
 
@@ -37,13 +37,13 @@ class ChaptersTest {
 
   /** p(1) is p(0) (1 / k - 1), where k is the chance of no arrival during a repair. */
   @Test
-  void theRepairShopAgreesWithHandCalculation() {
+  void theRepairShopAgreesWithPlainArithmetic() {
     assertValues(Chapter6.work(), 0.425, (3 / (2 * Math.exp(-0.75) + Math.exp(-1)) - 1) / 6, 1);
   }
 
   /** The profit is 24 K / (K + 1) - 0.625 K; the 97.5% point of F(120, 120) is 1.432676. */
   @Test
-  void designAndEstimateAgreeWithHandCalculation() {
+  void designAndEstimateAgreeWithPlainArithmetic() {
     assertValues(Chapter7.work(), 5, 0.75, 0.75 * 1.432676);
   }
 
