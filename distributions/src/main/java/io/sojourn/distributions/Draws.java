@@ -8,7 +8,7 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
- * The basic samplers, from Commons RNG. They ask a stream for {@code nextLong} only, so a seed
+ * The basic samplers, most from Commons RNG. They ask a stream for {@code nextLong} only, so a seed
  * gives the same values on every JDK.
  */
 final class Draws {
@@ -24,21 +24,7 @@ final class Draws {
   }
 
   static Sampler exponential(RandomGenerator random, double mean) {
-    ZigguratSampler.Exponential standard = ZigguratSampler.Exponential.of(source(random));
-    return new Sampler() {
-      @Override
-      public double next() {
-        return mean * standard.sample();
-      }
-
-      // A loop of its own sees one sampler only, which lets the JIT inline the ziggurat.
-      @Override
-      public void fill(double[] values) {
-        for (int i = 0; i < values.length; i++) {
-          values[i] = mean * standard.sample();
-        }
-      }
-    };
+    return new Ziggurat(random, mean);
   }
 
   static Sampler normal(RandomGenerator random) {

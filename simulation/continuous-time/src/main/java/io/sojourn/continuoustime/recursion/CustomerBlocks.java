@@ -112,48 +112,73 @@ final class CustomerBlocks implements Replication {
     return levelArea;
   }
 
+  /**
+   * Lindley's recursion, unrolled. From the last arrival on, a customer's slack is its time of
+   * arrival less all the work that came before it. It waits by as much as its slack falls short of
+   * the greatest so far. So one customer hands the next only a running maximum, which is taken on
+   * the bits and without a branch, as no processor can predict who finds the server idle.
+   */
   private int serveAlone(double until) {
-    double arrival = lastArrival;
-    double free = servers.freeAt[0];
+    double limit = until - lastArrival;
+    double rounding = EventList.rounding(lastArrival + tempo.eventTime() * BLOCK);
+    long greatest = Double.doubleToRawLongBits(Math.max(0, servers.freeAt[0] - lastArrival));
+    double arrival = 0;
+    double work = 0;
+    double waited = 0;
+    long late = 0;
     int i = next;
-    for (; i < BLOCK && arrival + gaps[i] <= until; i++) {
+    for (; i < BLOCK && arrival + gaps[i] <= limit; i++) {
       arrival += gaps[i];
-      double start = Math.max(free, arrival);
-      waits[i] = start - arrival;
-      free = start + sizes[i];
+      double slack = arrival - work;
+      greatest = max(greatest, Double.doubleToRawLongBits(slack));
+      double wait = Double.longBitsToDouble(greatest) - slack;
+      waits[i] = wait;
+      waited += wait;
+      late += Double.doubleToRawLongBits(rounding - wait) >>> 63;
+      work += sizes[i];
     }
-    lastArrival = arrival;
-    servers.occupy(0, free);
+    servers.occupy(0, lastArrival + Double.longBitsToDouble(greatest) + work);
+    lastArrival += arrival;
+    add(waited, work, late);
     return i;
+  }
+
+  /** Returns the greater of two longs, of which the first is not negative. */
+  private static long max(long first, long second) {
+    long lead = first - (second & ~(second >> 63));
+    return first - (lead & (lead >> 63));
   }
 
   private int serveTogether(double until) {
     double arrival = lastArrival;
+    double work = 0;
+    double waited = 0;
+    long late = 0;
     int i = next;
     for (; i < BLOCK && arrival + gaps[i] <= until; i++) {
       arrival += gaps[i];
       int server = servers.firstFree();
       double start = Math.max(servers.freeAt[server], arrival);
-      waits[i] = start - arrival;
       servers.occupy(server, start + sizes[i]);
+      waits[i] = start - arrival;
+      waited += waits[i];
+      late += Double.doubleToRawLongBits(EventList.rounding(arrival) - waits[i]) >>> 63;
+      work += sizes[i];
     }
     lastArrival = arrival;
+    add(waited, work, late);
     return i;
+  }
+
+  /** Where nobody was late, the waits are only rounding. */
+  private void add(double waited, double work, long late) {
+    waitSum += late == 0 ? 0 : waited;
+    sizeSum += work;
+    delayed += late;
   }
 
   private void observe(int first) {
     double rounding = EventList.rounding(lastArrival);
-    double blockWaits = 0;
-    double blockSizes = 0;
-    long blockDelayed = 0;
-    for (int i = first; i < next; i++) {
-      blockWaits += waits[i];
-      blockSizes += sizes[i];
-      blockDelayed += Double.doubleToRawLongBits(rounding - waits[i]) >>> 63;
-    }
-    waitSum += blockDelayed == 0 ? 0 : blockWaits;
-    sizeSum += blockSizes;
-    delayed += blockDelayed;
     for (Probe probe : probes) {
       for (int i = first; i < next; i++) {
         probe.tally().add(probe.value().applyAsDouble(visit.of(waits[i], sizes[i], rounding)));
