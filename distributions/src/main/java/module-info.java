@@ -9,6 +9,7 @@ module io.sojourn.distributions {
 
   exports io.sojourn.distributions;
   exports io.sojourn.distributions.fit;
+  exports io.sojourn.distributions.inversion;
   exports io.sojourn.distributions.processes;
   exports io.sojourn.distributions.statistics;
   exports io.sojourn.distributions.transform;

@@ -6,8 +6,6 @@ module io.sojourn.inventory {
   requires org.apache.commons.statistics.distribution;
 
   exports io.sojourn.inventory;
-  exports io.sojourn.inventory.lots;
-  exports io.sojourn.inventory.newsvendor;
   exports io.sojourn.inventory.policy;
 
   provides io.sojourn.solver.Solver with

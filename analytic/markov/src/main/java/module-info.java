@@ -6,11 +6,11 @@ module io.sojourn.markov {
   requires ejml.ddense;
 
   exports io.sojourn.markov;
+  exports io.sojourn.markov.engine;
   exports io.sojourn.markov.matrix;
-  exports io.sojourn.markov.model;
 
   provides io.sojourn.model.ModelKind with
-      io.sojourn.markov.model.ChainKind;
+      io.sojourn.markov.ChainKind;
   provides io.sojourn.solver.Solver with
       io.sojourn.markov.recursion.RecursionSolver,
       io.sojourn.markov.solvers.BalanceSolver,

@@ -4,7 +4,6 @@ import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import io.sojourn.expression.Expression;
 import io.sojourn.inventory.policy.Parameter;
-import io.sojourn.inventory.policy.Policy;
 import io.sojourn.question.Query;
 import io.sojourn.question.Question;
 import io.sojourn.random.Counts;

@@ -2,7 +2,6 @@ package io.sojourn.inventory;
 
 import io.sojourn.distributions.Deterministic;
 import io.sojourn.error.ModelException;
-import io.sojourn.inventory.policy.Policy;
 import io.sojourn.question.Query;
 import io.sojourn.random.RandomVariable;
 import java.util.ArrayList;

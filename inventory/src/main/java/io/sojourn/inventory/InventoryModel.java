@@ -2,7 +2,6 @@ package io.sojourn.inventory;
 
 import io.sojourn.error.Words;
 import io.sojourn.inventory.policy.Parameter;
-import io.sojourn.inventory.policy.Policy;
 import io.sojourn.model.Feature;
 import io.sojourn.model.Model;
 import io.sojourn.question.Measure;

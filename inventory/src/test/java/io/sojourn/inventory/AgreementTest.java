@@ -11,7 +11,6 @@ import io.sojourn.distributions.Gamma;
 import io.sojourn.distributions.Normal;
 import io.sojourn.distributions.Poisson;
 import io.sojourn.distributions.Uniform;
-import io.sojourn.inventory.policy.Policy;
 import io.sojourn.question.Measure;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Answer;

@@ -10,7 +10,6 @@ import io.sojourn.distributions.Normal;
 import io.sojourn.distributions.Poisson;
 import io.sojourn.error.ModelException;
 import io.sojourn.inventory.policy.Parameter;
-import io.sojourn.inventory.policy.Policy;
 import io.sojourn.model.Problem;
 import io.sojourn.question.Query;
 import io.sojourn.random.RandomVariable;

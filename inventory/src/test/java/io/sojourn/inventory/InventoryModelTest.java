@@ -10,7 +10,6 @@ import io.sojourn.error.ModelException;
 import io.sojourn.inventory.policy.InventoryPolicy;
 import io.sojourn.inventory.policy.OrderRule;
 import io.sojourn.inventory.policy.Parameter;
-import io.sojourn.inventory.policy.Policy;
 import io.sojourn.model.Problem;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Kind;

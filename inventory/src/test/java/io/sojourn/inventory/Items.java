@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sojourn.Sojourn;
 import io.sojourn.distributions.Discrete;
-import io.sojourn.inventory.policy.Policy;
 import io.sojourn.model.Problem;
 import io.sojourn.model.SimulationSettings;
 import io.sojourn.question.Measure;

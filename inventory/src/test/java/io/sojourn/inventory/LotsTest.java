@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.sojourn.Sojourn;
 import io.sojourn.distributions.Uniform;
-import io.sojourn.inventory.lots.LotPlanModel;
-import io.sojourn.inventory.lots.LotSizeModel;
-import io.sojourn.inventory.newsvendor.NewsvendorModel;
 import io.sojourn.model.Problem;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Results;

@@ -13,13 +13,18 @@ import org.apache.commons.math3.transform.TransformType;
  * Cauchy's integral for the coefficients of a generating function, by the trapezoid rule on a
  * circle.
  */
-final class Circle {
+public final class Circle {
   /** The rule adds to each coefficient the one a full turn later, times exp(-DAMPING). */
   private static final double DAMPING = 31;
 
   private static final double ROUNDING = 1e-15;
 
   private Circle() {}
+
+  /** Returns the first coefficients, of a size up to 1, of a function of s = -log z. */
+  public static List<Inverse> coefficients(UnaryOperator<Complex> function, int count) {
+    return coefficients(function, Tilt.NONE, count, 16 * Integer.highestOneBit(Math.max(4, count)));
+  }
 
   /**
    * Returns the first coefficients.

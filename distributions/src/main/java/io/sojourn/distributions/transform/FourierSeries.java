@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
  * a series in 1 / terms, which Richardson's extrapolation removes. The step is half the usual one,
  * which keeps rounding from being magnified.
  */
-final class FourierSeries {
+public final class FourierSeries {
   /** The trapezoid rule adds the function at 5t, times exp(-DAMPING). */
-  static final double DAMPING = 27;
+  public static final double DAMPING = 27;
 
   private static final int FEWEST_TERMS = 64;
   private static final double AIM = 2e-10;
@@ -28,13 +28,13 @@ final class FourierSeries {
   private double[] terms = new double[0];
   private double squares;
 
-  FourierSeries(UnaryOperator<Complex> transform, double t) {
+  public FourierSeries(UnaryOperator<Complex> transform, double t) {
     this.transform = transform;
     this.t = t;
   }
 
   /** Returns the function at t, or the middle of its jump there, plus an offset. */
-  Inverse sum(double offset, int mostTerms) {
+  public Inverse sum(double offset, int mostTerms) {
     double[] row = {};
     Inverse best = new Inverse(Double.NaN, Double.POSITIVE_INFINITY);
     for (int count = FEWEST_TERMS; count <= mostTerms; count *= 2) {

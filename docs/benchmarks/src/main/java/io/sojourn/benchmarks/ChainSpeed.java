@@ -1,9 +1,9 @@
 package io.sojourn.benchmarks;
 
 import io.sojourn.Sojourn;
-import io.sojourn.markov.model.ChainModel;
-import io.sojourn.markov.model.Rule;
-import io.sojourn.markov.model.StateVariable;
+import io.sojourn.markov.ChainModel;
+import io.sojourn.markov.Rule;
+import io.sojourn.markov.StateVariable;
 import io.sojourn.result.Results;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;

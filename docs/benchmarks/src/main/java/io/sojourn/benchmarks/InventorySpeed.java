@@ -7,7 +7,7 @@ import io.sojourn.inventory.Costs;
 import io.sojourn.inventory.InventoryBuilder;
 import io.sojourn.inventory.InventoryMeasures;
 import io.sojourn.inventory.InventoryModel;
-import io.sojourn.inventory.policy.Policy;
+import io.sojourn.inventory.Policy;
 import java.util.Arrays;
 
 /**

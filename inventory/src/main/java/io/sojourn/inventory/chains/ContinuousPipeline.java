@@ -4,7 +4,7 @@ import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.evaluation.Ledger;
 import io.sojourn.inventory.policy.OrderRule;
 import io.sojourn.inventory.totals.Amounts;
-import io.sojourn.markov.Moves;
+import io.sojourn.markov.engine.Moves;
 import io.sojourn.random.PhaseForm;
 import java.util.Arrays;
 

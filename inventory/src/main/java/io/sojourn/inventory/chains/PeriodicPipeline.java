@@ -5,7 +5,7 @@ import io.sojourn.inventory.evaluation.Ledger;
 import io.sojourn.inventory.policy.OrderRule;
 import io.sojourn.inventory.totals.Amounts;
 import io.sojourn.inventory.totals.Masses;
-import io.sojourn.markov.Moves;
+import io.sojourn.markov.engine.Moves;
 import java.util.Arrays;
 
 /**

@@ -2,9 +2,9 @@ package io.sojourn.inventory.choice;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.inventory.InventoryModel;
+import io.sojourn.inventory.Policy;
 import io.sojourn.inventory.evaluation.Evaluator;
 import io.sojourn.inventory.policy.Parameter;
-import io.sojourn.inventory.policy.Policy;
 import io.sojourn.result.Figure;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;

@@ -2,8 +2,8 @@ package io.sojourn.inventory.choice;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.inventory.InventoryModel;
+import io.sojourn.inventory.Policy;
 import io.sojourn.inventory.evaluation.Evaluator;
-import io.sojourn.inventory.policy.Policy;
 import io.sojourn.question.Query;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Inquiry;

@@ -7,7 +7,7 @@ import io.sojourn.expression.Operator;
 import io.sojourn.inventory.Demand;
 import io.sojourn.inventory.InventoryMeasures;
 import io.sojourn.inventory.InventoryModel;
-import io.sojourn.inventory.policy.Policy;
+import io.sojourn.inventory.Policy;
 import io.sojourn.question.Combination;
 import io.sojourn.question.Measure;
 import io.sojourn.question.Query;

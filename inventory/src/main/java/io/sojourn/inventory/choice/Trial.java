@@ -1,6 +1,6 @@
 package io.sojourn.inventory.choice;
 
-import io.sojourn.inventory.policy.Policy;
+import io.sojourn.inventory.Policy;
 
 /**
  * A policy that a search has judged.

@@ -1,7 +1,7 @@
 package io.sojourn.inventory.formulas;
 
 import io.sojourn.error.Words;
-import io.sojourn.inventory.lots.LotPlanModel;
+import io.sojourn.inventory.LotPlanModel;
 import io.sojourn.model.Feature;
 import io.sojourn.result.Figure;
 import io.sojourn.result.Kind;

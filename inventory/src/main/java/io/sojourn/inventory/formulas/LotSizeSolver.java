@@ -1,7 +1,7 @@
 package io.sojourn.inventory.formulas;
 
 import io.sojourn.error.Words;
-import io.sojourn.inventory.lots.LotSizeModel;
+import io.sojourn.inventory.LotSizeModel;
 import io.sojourn.model.Feature;
 import io.sojourn.result.Figure;
 import io.sojourn.result.Kind;

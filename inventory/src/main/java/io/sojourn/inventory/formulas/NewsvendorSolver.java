@@ -1,7 +1,7 @@
 package io.sojourn.inventory.formulas;
 
 import io.sojourn.error.Words;
-import io.sojourn.inventory.newsvendor.NewsvendorModel;
+import io.sojourn.inventory.NewsvendorModel;
 import io.sojourn.inventory.totals.Total;
 import io.sojourn.inventory.totals.Totals;
 import io.sojourn.model.Feature;

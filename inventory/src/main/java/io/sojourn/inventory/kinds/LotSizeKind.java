@@ -1,7 +1,7 @@
 package io.sojourn.inventory.kinds;
 
-import io.sojourn.inventory.lots.LotPlanModel;
-import io.sojourn.inventory.lots.LotSizeModel;
+import io.sojourn.inventory.LotPlanModel;
+import io.sojourn.inventory.LotSizeModel;
 import io.sojourn.model.Model;
 import io.sojourn.model.ModelKind;
 import io.sojourn.spec.Field;

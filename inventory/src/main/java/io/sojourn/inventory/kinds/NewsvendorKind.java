@@ -1,6 +1,6 @@
 package io.sojourn.inventory.kinds;
 
-import io.sojourn.inventory.newsvendor.NewsvendorModel;
+import io.sojourn.inventory.NewsvendorModel;
 import io.sojourn.model.ModelKind;
 import io.sojourn.spec.Field;
 import io.sojourn.spec.Key;

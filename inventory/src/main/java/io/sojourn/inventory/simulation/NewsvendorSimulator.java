@@ -5,7 +5,7 @@ import io.sojourn.experiment.Replication;
 import io.sojourn.experiment.Run;
 import io.sojourn.experiment.Simulation;
 import io.sojourn.experiment.Span;
-import io.sojourn.inventory.newsvendor.NewsvendorModel;
+import io.sojourn.inventory.NewsvendorModel;
 import io.sojourn.model.Feature;
 import io.sojourn.question.Question;
 import io.sojourn.random.Sampler;

@@ -2,7 +2,7 @@ package io.sojourn.exact.closedform;
 
 import io.sojourn.distributions.Poisson;
 import io.sojourn.exact.markovian.TimeCourse;
-import io.sojourn.markov.StateWeights;
+import io.sojourn.markov.engine.StateWeights;
 import io.sojourn.model.Feature;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.QueueModel;

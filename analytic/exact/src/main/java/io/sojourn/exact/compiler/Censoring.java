@@ -1,9 +1,9 @@
 package io.sojourn.exact.compiler;
 
-import io.sojourn.markov.AbsorptionTime;
-import io.sojourn.markov.Moves;
-import io.sojourn.markov.Rules;
-import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.engine.AbsorptionTime;
+import io.sojourn.markov.engine.Moves;
+import io.sojourn.markov.engine.Rules;
+import io.sojourn.markov.engine.StateLaw;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -5,7 +5,7 @@ import io.sojourn.exact.rules.Layout;
 import io.sojourn.exact.rules.State;
 import io.sojourn.exact.rules.Transitions;
 import io.sojourn.exact.rules.Watch;
-import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.engine.StateLaw;
 import io.sojourn.question.Epoch;
 import io.sojourn.result.Step;
 import java.util.LinkedHashMap;

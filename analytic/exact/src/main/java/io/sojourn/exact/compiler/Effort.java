@@ -2,7 +2,7 @@ package io.sojourn.exact.compiler;
 
 import io.sojourn.error.Words;
 import io.sojourn.exact.rules.State;
-import io.sojourn.markov.Budget;
+import io.sojourn.markov.engine.Budget;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;
 

@@ -1,7 +1,7 @@
 package io.sojourn.exact.compiler;
 
-import io.sojourn.markov.Chain;
-import io.sojourn.markov.Uniformization;
+import io.sojourn.markov.engine.Chain;
+import io.sojourn.markov.engine.Uniformization;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,9 +2,9 @@ package io.sojourn.exact.compiler;
 
 import io.sojourn.exact.rules.State;
 import io.sojourn.exact.rules.Transitions;
-import io.sojourn.markov.AbsorptionTime;
-import io.sojourn.markov.Rules;
-import io.sojourn.markov.StateWeights;
+import io.sojourn.markov.engine.AbsorptionTime;
+import io.sojourn.markov.engine.Rules;
+import io.sojourn.markov.engine.StateWeights;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;

@@ -1,6 +1,6 @@
 package io.sojourn.exact.compiler;
 
-import io.sojourn.markov.Stationary;
+import io.sojourn.markov.engine.Stationary;
 import io.sojourn.solver.Fit;
 
 /** The names under which a chain is solved. Those of rank 0 are used only on request. */

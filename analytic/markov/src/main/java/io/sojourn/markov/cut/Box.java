@@ -1,8 +1,8 @@
 package io.sojourn.markov.cut;
 
 import io.sojourn.error.Words;
-import io.sojourn.markov.Rules;
-import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.engine.Rules;
+import io.sojourn.markov.engine.StateLaw;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;

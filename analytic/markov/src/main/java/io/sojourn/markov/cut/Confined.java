@@ -1,12 +1,12 @@
 package io.sojourn.markov.cut;
 
-import io.sojourn.markov.AbsorptionTime;
-import io.sojourn.markov.Budget;
-import io.sojourn.markov.Chain;
-import io.sojourn.markov.Classification;
-import io.sojourn.markov.Rules;
-import io.sojourn.markov.StateLaw;
-import io.sojourn.markov.StateWeights;
+import io.sojourn.markov.engine.AbsorptionTime;
+import io.sojourn.markov.engine.Budget;
+import io.sojourn.markov.engine.Chain;
+import io.sojourn.markov.engine.Classification;
+import io.sojourn.markov.engine.Rules;
+import io.sojourn.markov.engine.StateLaw;
+import io.sojourn.markov.engine.StateWeights;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -2,7 +2,7 @@ package io.sojourn.markov.cut;
 
 import io.sojourn.error.UnstableException;
 import io.sojourn.error.Words;
-import io.sojourn.markov.Budget;
+import io.sojourn.markov.engine.Budget;
 import io.sojourn.markov.linear.Dense;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;

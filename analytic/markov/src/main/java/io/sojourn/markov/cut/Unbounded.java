@@ -1,8 +1,8 @@
 package io.sojourn.markov.cut;
 
 import io.sojourn.expression.Expression;
-import io.sojourn.markov.Rules;
-import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.engine.Rules;
+import io.sojourn.markov.engine.StateLaw;
 import java.util.List;
 
 /** A chain with some coordinates that may grow without limit. */

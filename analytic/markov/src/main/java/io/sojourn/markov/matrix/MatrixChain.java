@@ -1,13 +1,13 @@
 package io.sojourn.markov.matrix;
 
 import io.sojourn.error.ModelException;
-import io.sojourn.markov.AbsorptionTime;
-import io.sojourn.markov.Budget;
-import io.sojourn.markov.Chain;
-import io.sojourn.markov.Classification;
-import io.sojourn.markov.Rules;
-import io.sojourn.markov.StateLaw;
-import io.sojourn.markov.Stationary;
+import io.sojourn.markov.engine.AbsorptionTime;
+import io.sojourn.markov.engine.Budget;
+import io.sojourn.markov.engine.Chain;
+import io.sojourn.markov.engine.Classification;
+import io.sojourn.markov.engine.Rules;
+import io.sojourn.markov.engine.StateLaw;
+import io.sojourn.markov.engine.Stationary;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;

@@ -2,9 +2,9 @@ package io.sojourn.markov.matrix;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
-import io.sojourn.markov.Budget;
-import io.sojourn.markov.Chain;
-import io.sojourn.markov.Steps;
+import io.sojourn.markov.engine.Budget;
+import io.sojourn.markov.engine.Chain;
+import io.sojourn.markov.engine.Steps;
 import io.sojourn.markov.linear.Dense;
 import io.sojourn.markov.linear.Squaring;
 import io.sojourn.random.Probabilities;

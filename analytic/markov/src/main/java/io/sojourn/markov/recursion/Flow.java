@@ -1,7 +1,7 @@
 package io.sojourn.markov.recursion;
 
-import io.sojourn.markov.Budget;
-import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.engine.Budget;
+import io.sojourn.markov.engine.StateLaw;
 import io.sojourn.markov.linear.StateIndex;
 import io.sojourn.solver.DeclinedException;
 import java.util.ArrayList;

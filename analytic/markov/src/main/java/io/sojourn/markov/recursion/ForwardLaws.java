@@ -1,8 +1,8 @@
 package io.sojourn.markov.recursion;
 
 import io.sojourn.error.UnstableException;
-import io.sojourn.markov.StateLaw;
-import io.sojourn.markov.StateWeights;
+import io.sojourn.markov.engine.StateLaw;
+import io.sojourn.markov.engine.StateWeights;
 import io.sojourn.question.Statistic;
 import io.sojourn.recursion.RecursionModel;
 import io.sojourn.recursion.period.RecursionQuestions;

@@ -1,11 +1,11 @@
 package io.sojourn.markov.recursion;
 
-import io.sojourn.markov.Solution;
-import io.sojourn.markov.StateLaw;
-import io.sojourn.markov.Stationary;
 import io.sojourn.markov.cut.Confined;
 import io.sojourn.markov.cut.Growth;
 import io.sojourn.markov.cut.LawChart;
+import io.sojourn.markov.engine.Solution;
+import io.sojourn.markov.engine.StateLaw;
+import io.sojourn.markov.engine.Stationary;
 import io.sojourn.question.Statistic;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;

@@ -1,9 +1,9 @@
 package io.sojourn.markov.recursion;
 
 import io.sojourn.expression.Formula;
-import io.sojourn.markov.Moves;
-import io.sojourn.markov.Rules;
-import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.engine.Moves;
+import io.sojourn.markov.engine.Rules;
+import io.sojourn.markov.engine.StateLaw;
 import io.sojourn.recursion.period.Node;
 import io.sojourn.recursion.period.Period;
 import io.sojourn.solver.DeclinedException;

@@ -1,7 +1,7 @@
 package io.sojourn.markov.solvers;
 
-import io.sojourn.markov.Stationary;
-import io.sojourn.markov.model.ChainModel;
+import io.sojourn.markov.ChainModel;
+import io.sojourn.markov.engine.Stationary;
 import io.sojourn.solver.Fit;
 
 /**

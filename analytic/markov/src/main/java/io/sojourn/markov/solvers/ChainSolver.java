@@ -1,9 +1,9 @@
 package io.sojourn.markov.solvers;
 
 import io.sojourn.error.ModelException;
-import io.sojourn.markov.Budget;
-import io.sojourn.markov.StateLaw;
-import io.sojourn.markov.model.ChainModel;
+import io.sojourn.markov.ChainModel;
+import io.sojourn.markov.engine.Budget;
+import io.sojourn.markov.engine.StateLaw;
 import io.sojourn.model.Feature;
 import io.sojourn.question.Epoch;
 import io.sojourn.question.Statistic;

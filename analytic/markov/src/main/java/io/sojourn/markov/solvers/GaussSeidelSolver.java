@@ -1,6 +1,6 @@
 package io.sojourn.markov.solvers;
 
-import io.sojourn.markov.Stationary;
+import io.sojourn.markov.engine.Stationary;
 
 /**
  * The long run by balancing each state against the newest values; slow where the chain forgets

@@ -2,10 +2,10 @@ package io.sojourn.markov.solvers;
 
 import io.sojourn.error.Words;
 import io.sojourn.expression.Expression;
-import io.sojourn.markov.Rules;
-import io.sojourn.markov.Solution;
+import io.sojourn.markov.ChainModel;
 import io.sojourn.markov.cut.LawChart;
-import io.sojourn.markov.model.ChainModel;
+import io.sojourn.markov.engine.Rules;
+import io.sojourn.markov.engine.Solution;
 import io.sojourn.result.Figure;
 import io.sojourn.solver.Inquiry;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.sojourn.markov.solvers;
 
-import io.sojourn.markov.QuasiBirthDeath;
+import io.sojourn.markov.engine.QuasiBirthDeath;
 import io.sojourn.solver.Fit;
 
 /**

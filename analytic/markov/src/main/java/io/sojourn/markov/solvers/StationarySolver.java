@@ -1,12 +1,12 @@
 package io.sojourn.markov.solvers;
 
-import io.sojourn.markov.Budget;
-import io.sojourn.markov.Chain;
-import io.sojourn.markov.Classification;
-import io.sojourn.markov.Solution;
+import io.sojourn.markov.ChainModel;
 import io.sojourn.markov.cut.Confined;
 import io.sojourn.markov.cut.Growth;
-import io.sojourn.markov.model.ChainModel;
+import io.sojourn.markov.engine.Budget;
+import io.sojourn.markov.engine.Chain;
+import io.sojourn.markov.engine.Classification;
+import io.sojourn.markov.engine.Solution;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;

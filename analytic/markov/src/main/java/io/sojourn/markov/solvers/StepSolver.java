@@ -1,8 +1,8 @@
 package io.sojourn.markov.solvers;
 
-import io.sojourn.markov.Budget;
-import io.sojourn.markov.Chain;
-import io.sojourn.markov.Steps;
+import io.sojourn.markov.engine.Budget;
+import io.sojourn.markov.engine.Chain;
+import io.sojourn.markov.engine.Steps;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 

@@ -2,12 +2,12 @@ package io.sojourn.markov.solvers;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
-import io.sojourn.markov.Budget;
-import io.sojourn.markov.Chain;
-import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.ChainModel;
 import io.sojourn.markov.cut.Box;
 import io.sojourn.markov.cut.Growth;
-import io.sojourn.markov.model.ChainModel;
+import io.sojourn.markov.engine.Budget;
+import io.sojourn.markov.engine.Chain;
+import io.sojourn.markov.engine.StateLaw;
 import io.sojourn.model.Feature;
 import io.sojourn.question.Epoch;
 import io.sojourn.question.Statistic;

@@ -1,10 +1,10 @@
 package io.sojourn.markov.solvers;
 
 import io.sojourn.expression.Expression;
-import io.sojourn.markov.Rules;
-import io.sojourn.markov.StateLaw;
+import io.sojourn.markov.ChainModel;
 import io.sojourn.markov.cut.Unbounded;
-import io.sojourn.markov.model.ChainModel;
+import io.sojourn.markov.engine.Rules;
+import io.sojourn.markov.engine.StateLaw;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.sojourn.Sojourn;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.UnstableException;
+import io.sojourn.markov.ChainBuilder;
+import io.sojourn.markov.ChainModel;
+import io.sojourn.markov.Rule;
+import io.sojourn.markov.StateVariable;
 import io.sojourn.markov.matrix.Generator;
 import io.sojourn.markov.matrix.TransitionMatrix;
-import io.sojourn.markov.model.ChainBuilder;
-import io.sojourn.markov.model.ChainModel;
-import io.sojourn.markov.model.Rule;
-import io.sojourn.markov.model.StateVariable;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

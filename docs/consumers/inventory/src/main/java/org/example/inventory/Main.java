@@ -8,7 +8,7 @@ import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.Poisson;
 import io.sojourn.error.ModelException;
 import io.sojourn.inventory.InventoryModel;
-import io.sojourn.inventory.policy.Policy;
+import io.sojourn.inventory.Policy;
 import io.sojourn.queue.QueueModel;
 
 /** Finds the mean stock under a base-stock policy, and asks about a queue as well. */

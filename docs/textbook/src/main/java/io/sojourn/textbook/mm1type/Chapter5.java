@@ -2,9 +2,9 @@ package io.sojourn.textbook.mm1type;
 
 import io.sojourn.exact.Little;
 import io.sojourn.exact.markovian.InterruptedServer;
-import io.sojourn.markov.Budget;
-import io.sojourn.markov.QuasiBirthDeath;
-import io.sojourn.markov.Rules;
+import io.sojourn.markov.engine.Budget;
+import io.sojourn.markov.engine.QuasiBirthDeath;
+import io.sojourn.markov.engine.Rules;
 import io.sojourn.textbook.Worksheet;
 
 /** The machine with setups as a quasi-birth-death process, solved in three ways. */

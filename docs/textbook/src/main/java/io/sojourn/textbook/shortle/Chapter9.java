@@ -4,7 +4,7 @@ import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.fit.GoodnessOfFit;
 import io.sojourn.distributions.fit.Sample;
 import io.sojourn.distributions.fit.TestOfFit;
-import io.sojourn.distributions.transform.Inversion;
+import io.sojourn.distributions.inversion.Inversion;
 import io.sojourn.markov.matrix.Generator;
 import io.sojourn.output.Interval;
 import io.sojourn.random.Complex;

@@ -7,7 +7,7 @@ import io.sojourn.exact.general.PollaczekKhintchine;
 import io.sojourn.inventory.Costs;
 import io.sojourn.inventory.InventoryMeasures;
 import io.sojourn.inventory.InventoryModel;
-import io.sojourn.inventory.policy.Policy;
+import io.sojourn.inventory.Policy;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.textbook.Worksheet;
 

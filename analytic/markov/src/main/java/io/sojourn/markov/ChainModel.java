@@ -1,0 +1,239 @@
+package io.sojourn.markov;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Formula;
+import io.sojourn.expression.Operator;
+import io.sojourn.markov.engine.Rules;
+import io.sojourn.markov.engine.StateLaw;
+import io.sojourn.markov.matrix.MatrixChain;
+import io.sojourn.markov.matrix.TransitionMatrix;
+import io.sojourn.model.Feature;
+import io.sojourn.model.Model;
+import io.sojourn.question.Dimension;
+import io.sojourn.question.Measure;
+import io.sojourn.question.Quantity;
+import io.sojourn.question.Question;
+import io.sojourn.question.Statistic;
+import io.sojourn.question.Vocabulary;
+import io.sojourn.random.RandomVariable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A discrete, continuous or semi-Markov chain.
+ *
+ * <pre>{@code
+ * ChainModel queue = ChainModel.continuous()
+ *     .variable(StateVariable.from("n", 0).repeatingFrom(1))
+ *     .rule(Rule.at(0.8).set("n", "n + 1"))
+ *     .rule(Rule.at(1).when("n > 0").set("n", "n - 1"))
+ *     .build();
+ * Sojourn.solve(queue, "E(n)", "hitting_time(n = 10)");
+ * }</pre>
+ */
+public final class ChainModel implements Model {
+  /** The random quantity of a chain that is given by its matrix. */
+  public static final Quantity STATE = Quantity.named("state", "state", Dimension.NUMBER);
+
+  /** The mean time, or number of steps, from the start until a condition first holds. */
+  public static final Measure HITTING_TIME =
+      Measure.function("hitting_time", "Mean time to get there", Dimension.DURATION);
+
+  /** The chance that a condition ever holds. */
+  public static final Measure HITTING_PROBABILITY =
+      Measure.function("hitting_probability", "Chance to get there", Dimension.SHARE);
+
+  /** The number of steps after which the law repeats in the long run; 1 in continuous time. */
+  public static final Measure PERIOD = Measure.named("period", "Period", Dimension.COUNT);
+
+  private static final int MOST_STATES_SHOWN = 30;
+
+  private final boolean discrete;
+  private final List<StateVariable> variables;
+  private final List<Rule> written;
+  private final Optional<MatrixChain> matrix;
+  private final Optional<StateNames> names;
+  private final Optional<Expression> holding;
+  private final StateLaw initial;
+
+  ChainModel(ChainBuilder builder) {
+    discrete = builder.discrete;
+    matrix = builder.matrix;
+    names = matrix.map(rows -> new StateNames(builder.states, rows.size()));
+    variables =
+        matrix
+            .map(rows -> List.of(StateVariable.between(STATE.name(), 0, rows.size() - 1)))
+            .orElse(List.copyOf(builder.variables));
+    written = List.copyOf(builder.rules);
+    holding = builder.holding;
+    initial = builder.start(variables, names);
+    rules();
+  }
+
+  /** Starts a chain in continuous time, whose rules have rates. */
+  public static ChainBuilder continuous() {
+    return new ChainBuilder(false);
+  }
+
+  /** Starts a chain in discrete time, whose rules have probabilities. */
+  public static ChainBuilder discrete() {
+    return new ChainBuilder(true);
+  }
+
+  /** Starts the chain of a generator or a transition matrix. */
+  public static ChainBuilder of(MatrixChain matrix) {
+    return new ChainBuilder(matrix instanceof TransitionMatrix).matrix(matrix);
+  }
+
+  /** Tells whether the chain moves in steps. A semi-Markov chain does. */
+  public boolean isDiscrete() {
+    return discrete;
+  }
+
+  /** Tells whether each step takes a time whose mean is given. */
+  public boolean isSemiMarkov() {
+    return holding.isPresent();
+  }
+
+  /**
+   * Returns the variables, one for each entry of a state. A matrix has one: the number of the row.
+   */
+  public List<StateVariable> variables() {
+    return variables;
+  }
+
+  /** Returns the rules as they were written; none for a matrix. */
+  public List<Rule> writtenRules() {
+    return written;
+  }
+
+  /** Returns the law at time 0. */
+  public StateLaw initial() {
+    return initial;
+  }
+
+  /** Returns the moves, with rates or probabilities, for use on one thread. */
+  public Rules rules() {
+    return matrix
+        .map(MatrixChain::rules)
+        .orElseGet(() -> new CompiledRules(variables, written, discrete));
+  }
+
+  /**
+   * Like {@link #rules}, but a semi-Markov chain's probabilities are divided by its holding times.
+   */
+  public Rules rulesInTime() {
+    Rules rules = rules();
+    if (holding.isEmpty()) {
+      return rules;
+    }
+    Formula mean =
+        holding.get().compile(variables.stream().map(StateVariable::name).toArray(String[]::new));
+    return (state, moves) -> {
+      double time = mean.evaluate(IntStream.of(state).asDoubleStream().toArray());
+      ModelException.check(
+          time > 0 && Double.isFinite(time),
+          "holding",
+          () ->
+              "the holding time is "
+                  + Words.number(time)
+                  + " where "
+                  + describe(variables, state)
+                  + ". Give a positive time.");
+      rules.from(state, (target, probability) -> moves.to(target, probability / time));
+    };
+  }
+
+  /**
+   * Returns an expression in the chain's quantities as a function of the state, for use on one
+   * thread.
+   */
+  public ToDoubleFunction<int[]> function(Expression expression) {
+    Formula formula =
+        expression.compile(variables.stream().map(StateVariable::name).toArray(String[]::new));
+    double[] slots = new double[variables.size()];
+    return state -> {
+      Arrays.setAll(
+          slots, variable -> names.isPresent() ? names.get().value(state[0]) : state[variable]);
+      return formula.evaluate(slots);
+    };
+  }
+
+  /** Returns a state's name, or the values of its variables. */
+  public String label(int[] state) {
+    return names.map(all -> all.name(state[0])).orElseGet(() -> describe(variables, state));
+  }
+
+  @Override
+  public String summary() {
+    String time = isSemiMarkov() ? "Semi-Markov" : discrete ? "Discrete-time" : "Continuous-time";
+    return time
+        + " chain "
+        + names
+            .map(all -> "on " + all.size() + " states")
+            .orElseGet(
+                () ->
+                    variables.stream()
+                        .map(StateVariable::name)
+                        .collect(Collectors.joining(", ", "in ", "")));
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of();
+  }
+
+  @Override
+  public List<RandomVariable> laws() {
+    return List.of();
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    Measure hittingTime =
+        discrete && !isSemiMarkov()
+            ? Measure.function(HITTING_TIME.name(), "Mean steps to get there", Dimension.COUNT)
+            : HITTING_TIME;
+    return new Vocabulary(
+        List.of(hittingTime, HITTING_PROBABILITY, PERIOD),
+        variables.stream()
+            .map(variable -> Quantity.named(variable.name(), variable.name(), Dimension.NUMBER))
+            .toList(),
+        names.map(StateNames::constants).orElse(Map.of()),
+        Vocabulary.Scopes.NONE);
+  }
+
+  @Override
+  public List<Question> usualMeans() {
+    return names
+        .filter(all -> all.size() <= MOST_STATES_SHOWN)
+        .map(
+            all ->
+                IntStream.range(0, all.size())
+                    .<Question>mapToObj(
+                        state ->
+                            Statistic.probability(
+                                Expression.apply(
+                                    Operator.EQUAL, STATE.expression(), all.expression(state))))
+                    .toList())
+        .orElseGet(
+            () ->
+                variables.stream()
+                    .<Question>map(variable -> Statistic.mean(Expression.name(variable.name())))
+                    .toList());
+  }
+
+  static String describe(List<StateVariable> variables, int[] state) {
+    return IntStream.range(0, state.length)
+        .mapToObj(i -> variables.get(i).name() + " = " + state[i])
+        .collect(Collectors.joining(", "));
+  }
+}

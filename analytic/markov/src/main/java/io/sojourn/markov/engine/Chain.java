@@ -1,0 +1,128 @@
+package io.sojourn.markov.engine;
+
+import io.sojourn.error.Words;
+import io.sojourn.markov.linear.Rates;
+import io.sojourn.markov.linear.StateIndex;
+import io.sojourn.solver.DeclinedException;
+import java.util.Objects;
+
+/**
+ * A finite chain: the states that some rules reach from a start, numbered as they were found, and
+ * the rates between them. A state takes about 40 bytes and a move 12.
+ */
+public final class Chain {
+  private final StateIndex states;
+  private final Rates rates;
+  private final double[] initial;
+
+  private Chain(StateIndex states, Rates rates, double[] initial) {
+    this.states = states;
+    this.rates = rates;
+    this.initial = initial;
+  }
+
+  /**
+   * Finds every state that can be reached, breadth first.
+   *
+   * @throws DeclinedException if there are more than the budget allows
+   */
+  public static Chain explore(Rules rules, StateLaw start, Budget budget) {
+    StateIndex states = new StateIndex(widthOf(start));
+    start.forEach((state, weight) -> budget.requireRoomSoFar(states.add(state), 0));
+    Rates.Builder rates = new Rates.Builder();
+    Moves moves =
+        (target, rate) -> {
+          if (isMove(rate)) {
+            rates.add(states.add(target), rate);
+          }
+        };
+    int[] current = new int[states.width()];
+    for (int number = 0; number < states.size(); number++) {
+      rules.from(states.read(number, current), moves);
+      rates.endRow();
+      budget.requireRoomSoFar(states.size(), rates.moves());
+      if (number % 256 == 0) {
+        budget.allowance().checkCancelled().run();
+      }
+    }
+    double[] initial = new double[states.size()];
+    start.forEach((state, weight) -> initial[states.find(state)] += weight);
+    return new Chain(states, rates.build(), initial);
+  }
+
+  /** Returns the chain with the same states and other rates. Moves to other states are dropped. */
+  public Chain withRules(Rules rules) {
+    Rates.Builder builder = new Rates.Builder();
+    Moves moves =
+        (target, rate) -> {
+          int number = isMove(rate) ? states.find(target) : -1;
+          if (number >= 0) {
+            builder.add(number, rate);
+          }
+        };
+    int[] current = new int[states.width()];
+    for (int number = 0; number < size(); number++) {
+      rules.from(states.read(number, current), moves);
+      builder.endRow();
+    }
+    return new Chain(states, builder.build(), initial);
+  }
+
+  /** Returns the number of states. */
+  public int size() {
+    return states.size();
+  }
+
+  /** Returns the number of pairs of different states that a move joins. */
+  public int moves() {
+    return rates.moves();
+  }
+
+  /** Returns the state with a number. */
+  public int[] state(int number) {
+    return states.get(Objects.checkIndex(number, size()));
+  }
+
+  /** Returns the number of a state, or -1 if the chain never reaches it. */
+  public int indexOf(int... state) {
+    return state.length == states.width() ? states.find(state) : -1;
+  }
+
+  /** Returns the weight of each state at the start. */
+  public double[] initial() {
+    return initial.clone();
+  }
+
+  /** Returns the law that gives each numbered state its entry of a vector. */
+  public StateLaw law(double[] weights) {
+    return new IndexedLaw(states, checked(weights).clone());
+  }
+
+  double[] checked(double[] weights) {
+    if (weights.length != size()) {
+      throw new IllegalArgumentException(weights.length + " weights for " + size() + " states");
+    }
+    return weights;
+  }
+
+  /** Returns the length of the states of a law. */
+  static int widthOf(StateLaw law) {
+    int[] width = {-1};
+    law.forEach((state, weight) -> width[0] = state.length);
+    if (width[0] < 0) {
+      throw new IllegalArgumentException("the start has no state with any weight");
+    }
+    return width[0];
+  }
+
+  Rates rates() {
+    return rates;
+  }
+
+  private static boolean isMove(double rate) {
+    if (!(rate >= 0) || Double.isInfinite(rate)) {
+      throw new DeclinedException("finds a move at the rate " + Words.number(rate));
+    }
+    return rate > 0;
+  }
+}

@@ -1,0 +1,149 @@
+package io.sojourn.markov.engine;
+
+import io.sojourn.markov.linear.Dense;
+import io.sojourn.random.Law;
+import io.sojourn.solver.DeclinedException;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleConsumer;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The law of a quasi-birth-death process: a boundary, and then each block as the one below times R.
+ */
+final class GeometricLevels implements StateLaw {
+
+  private static final double UNDERFLOW = 1e-280;
+
+  /** So many states are cheap enough to follow a rare event all the way to underflow. */
+  private static final int FEW_STATES = 2_000_000;
+
+  private static final int MOST_STATES = 30_000_000;
+
+  private final StateLaw boundary;
+  private final Repetition repetition;
+  private final double[][] rateMatrix;
+  private final int size;
+  private final DoubleConsumer meter;
+  private final int listedBlocks;
+  private final double total;
+  private double[] weights;
+  private int knownBlocks = 1;
+
+  GeometricLevels(
+      StateLaw boundary,
+      Repetition repetition,
+      double[][] rateMatrix,
+      double negligible,
+      Budget budget) {
+    this.boundary = boundary;
+    this.repetition = repetition;
+    this.rateMatrix = rateMatrix;
+    this.size = repetition.size();
+    this.meter = budget.allowance().meter(() -> "would need too long to add up the levels");
+    double[] first = new double[size];
+    boundary.forEach(
+        (state, weight) -> {
+          if (repetition.block(state) == 0) {
+            first[repetition.place(state)] = weight;
+          }
+        });
+    this.weights = first;
+    DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
+    sum.accept(1);
+    int block = 0;
+    // At a decay of 1 - d, this takes some 46 / d blocks, and the rest is 1 / d times the last.
+    do {
+      sum.accept(mass(++block));
+    } while (mass(block) * block > negligible * sum.getSum());
+    this.listedBlocks = block;
+    this.total = sum.getSum();
+  }
+
+  @Override
+  public void forEach(ObjDoubleConsumer<int[]> visitor) {
+    upTo(listedBlocks).forEach(visitor);
+  }
+
+  /** Adds up blocks until they no longer matter to this function, which may grow or be rare. */
+  @Override
+  public double mean(ToDoubleFunction<int[]> function) {
+    DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
+    double[] sizes = {0};
+    ObjDoubleConsumer<int[]> add =
+        (state, weight) -> {
+          double term = weight * function.applyAsDouble(state);
+          sum.accept(term);
+          sizes[0] += Math.abs(term);
+        };
+    upTo(listedBlocks).forEach(add);
+    for (int block = listedBlocks; ; ) {
+      double before = sizes[0];
+      for (int end = block + 1 + block / 8; block < end; ) {
+        visit(++block, add);
+      }
+      boolean exhausted = mass(block) < UNDERFLOW * total;
+      if (sizes[0] == 0
+          ? exhausted || (double) block * size > FEW_STATES
+          : sizes[0] - before <= 1e-14 * sizes[0] && Double.isFinite(sizes[0])) {
+        return sum.getSum();
+      }
+      if (exhausted || !Double.isFinite(sizes[0])) {
+        if (sizes[0] < 1e-200) {
+          return sum.getSum();
+        }
+        throw new DeclinedException("finds a sum over the levels that does not converge");
+      }
+    }
+  }
+
+  /** Goes on beyond the listed states where that is cheap, so that far tails keep their digits. */
+  @Override
+  public Law law(ToDoubleFunction<int[]> function) {
+    int block = listedBlocks;
+    while ((double) block * size < FEW_STATES / 100.0 && mass(block) > UNDERFLOW * total) {
+      block++;
+    }
+    return upTo(block).law(function);
+  }
+
+  private StateLaw upTo(int lastBlock) {
+    return visitor -> {
+      boundary.forEach((state, weight) -> visitor.accept(state, weight / total));
+      for (int block = 1; block <= lastBlock; block++) {
+        visit(block, visitor);
+      }
+    };
+  }
+
+  private void visit(int block, ObjDoubleConsumer<int[]> visitor) {
+    reach(block);
+    int[] state = new int[repetition.width()];
+    for (int place = 0; place < size; place++) {
+      double weight = weights[block * size + place] / total;
+      if (weight > 0) {
+        visitor.accept(repetition.state(block, place, state), weight);
+      }
+    }
+  }
+
+  private double mass(int block) {
+    reach(block);
+    return Dense.sum(Arrays.copyOfRange(weights, block * size, (block + 1) * size));
+  }
+
+  private void reach(int block) {
+    for (; knownBlocks <= block; knownBlocks++) {
+      int at = knownBlocks * size;
+      if (at > MOST_STATES) {
+        throw new DeclinedException("would have to add up more than " + knownBlocks + " levels");
+      }
+      meter.accept((double) size * size / Dense.SPEED);
+      double[] next = Dense.times(Arrays.copyOfRange(weights, at - size, at), rateMatrix);
+      Dense.flush(next);
+      weights = at < weights.length ? weights : Arrays.copyOf(weights, 2 * at);
+      System.arraycopy(next, 0, weights, at, size);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package io.sojourn.markov.engine;
+
+import io.sojourn.markov.linear.Dense;
+import io.sojourn.markov.linear.PoissonWeights;
+import io.sojourn.markov.linear.Squaring;
+import io.sojourn.markov.linear.Stepper;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * The mass inside and outside a set of absorbing states, step by step, kept for use at any time.
+ */
+final class Passage {
+  private static final int MOST_STEPS = 20_000_000;
+
+  /** Once no more mass than this can move, nothing changes any more. */
+  private static final double AT_REST = 1e-250;
+
+  private final Chain chain;
+  private final double[] initial;
+  private final BitSet counted;
+  private final int[] countedStates;
+  private final int[] otherResting;
+  private final Budget budget;
+  private final Stepper stepper;
+  private double[] law;
+  private double[] spare;
+  private double[] inside = new double[64];
+  private double[] outside = new double[64];
+  private double arrived;
+  private double strayed;
+  private int known;
+  private boolean atRest;
+
+  Passage(Chain chain, double[] initial, BitSet counted, Budget budget) {
+    this.chain = chain;
+    this.initial = initial;
+    this.counted = counted;
+    this.budget = budget;
+    this.countedStates = counted.stream().toArray();
+    this.otherResting =
+        IntStream.range(0, chain.size())
+            .filter(state -> !counted.get(state) && chain.rates().total(state) == 0)
+            .toArray();
+    this.stepper = Stepper.uniformizing(chain.rates());
+    this.law = initial.clone();
+    this.spare = new double[initial.length];
+  }
+
+  double inside(double time) {
+    return Math.min(1, mass(time, true));
+  }
+
+  double outside(double time) {
+    return Math.min(1, mass(time, false));
+  }
+
+  private double mass(double time, boolean within) {
+    double ticks = stepper.clock() * time;
+    boolean cheap = atRest || (ticks - known) * stepper.workPerStep() < 1e7;
+    // A quantile asks some fifty times, and only the steps can be kept between the calls.
+    if (!cheap
+        && (ticks > MOST_STEPS
+            || Squaring.pays(stepper, chain.size(), ticks / 50, budget.allowance()))) {
+      double[] then = Uniformization.at(chain, initial, time, budget);
+      return IntStream.range(0, then.length)
+          .filter(state -> counted.get(state) == within)
+          .mapToDouble(state -> then[state])
+          .sum();
+    }
+    PoissonWeights jumps = new PoissonWeights(ticks);
+    while (known <= jumps.last() && !atRest) {
+      advance();
+    }
+    double[] masses = within ? inside : outside;
+    double sum = known > jumps.last() ? 0 : jumps.above(known - 1L) * masses[known - 1];
+    for (long steps = jumps.first(); steps <= jumps.last() && steps < known; steps++) {
+      sum += jumps.at(steps) * masses[(int) steps];
+    }
+    return sum;
+  }
+
+  private void advance() {
+    budget
+        .allowance()
+        .require(
+            known * stepper.workPerStep(),
+            () -> "would need more than " + known + " steps over " + chain.size() + " states");
+    if (known == inside.length) {
+      inside = Arrays.copyOf(inside, 2 * known);
+      outside = Arrays.copyOf(outside, 2 * known);
+    }
+    arrived += take(countedStates);
+    strayed += take(otherResting);
+    double moving = Dense.sum(law);
+    inside[known] = arrived;
+    outside[known++] = strayed + moving;
+    atRest = moving < AT_REST;
+    stepper.step(law, spare);
+    double[] old = law;
+    law = spare;
+    spare = old;
+  }
+
+  private double take(int[] states) {
+    double sum = 0;
+    for (int state : states) {
+      sum += law[state];
+      law[state] = 0;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,183 @@
+package io.sojourn.markov.engine;
+
+import io.sojourn.markov.linear.Balance;
+import io.sojourn.markov.linear.Blocks;
+import io.sojourn.markov.linear.Components;
+import io.sojourn.markov.linear.Dense;
+import io.sojourn.markov.linear.LongRun;
+import io.sojourn.markov.linear.Rates;
+import io.sojourn.markov.linear.Spectrum;
+import io.sojourn.random.Complex;
+import io.sojourn.solver.DeclinedException;
+import java.util.List;
+
+/**
+ * A chain in which one variable, the level, has no limit, and the moves are the same at every level
+ * from some level on. The other variables make up the phase. Shortle et al., section 7.1.2.
+ *
+ * <p>Far enough out, the law at one level is that at the level below times a matrix R. So only R
+ * and a finite boundary are needed, at a cost of the cube of the number of phases, whatever the
+ * load. It serves discrete and continuous time alike.
+ */
+public final class QuasiBirthDeath {
+  /** A drift within this share of zero counts as none. */
+  private static final double ROUNDING = 1e-12;
+
+  private static final double NEGLIGIBLE = 1e-20;
+
+  private final Rules rules;
+  private final StateLaw start;
+  private final Budget budget;
+  private final Repetition repetition;
+  private final Blocks blocks;
+  private double upRate;
+  private double downRate;
+
+  private QuasiBirthDeath(Rules rules, StateLaw start, Repetition repetition, Budget budget) {
+    this.rules = rules;
+    this.start = start;
+    this.budget = budget;
+    this.repetition = repetition;
+    this.blocks = repetition.blocks();
+    Rates phases = blocks.phaseRates();
+    for (int[] closed : new Components(phases).closedClasses()) {
+      measureDrift(phases, closed[0]);
+    }
+  }
+
+  /**
+   * Finds the boundary and the phases.
+   *
+   * @param levelIndex which entry of a state is the level
+   * @param repeatsFrom the level from which the moves no longer depend on it
+   * @throws DeclinedException if they do, or there are too many phases
+   */
+  public static QuasiBirthDeath of(
+      Rules rules, int[] start, int levelIndex, int repeatsFrom, Budget budget) {
+    return of(rules, StateLaw.at(start), levelIndex, repeatsFrom, budget);
+  }
+
+  /** Like {@link #of(Rules, int[], int, int, Budget)}, from a random start. */
+  public static QuasiBirthDeath of(
+      Rules rules, StateLaw start, int levelIndex, int repeatsFrom, Budget budget) {
+    Repetition repetition =
+        new Repetition(rules, start, Chain.widthOf(start), levelIndex, repeatsFrom, budget);
+    if (repetition.size() == 0) {
+      throw new DeclinedException("never reaches the level from which the moves repeat");
+    }
+    return new QuasiBirthDeath(rules, start, repetition, budget);
+  }
+
+  /** Returns the order of the matrices. */
+  public int phases() {
+    return blocks.size();
+  }
+
+  /** Returns the mean rate at which a high level rises. */
+  public double upRate() {
+    return upRate;
+  }
+
+  /** Returns the mean rate at which a high level falls. */
+  public double downRate() {
+    return downRate;
+  }
+
+  /** Tells whether a high level drifts down, which is when the chain has a long run. */
+  public boolean isStable() {
+    return upRate < downRate * (1 - ROUNDING);
+  }
+
+  /** Returns the matrix R, by logarithmic reduction. */
+  public double[][] rateMatrix() {
+    requireStable();
+    return blocks.rateMatrix(budget.allowance());
+  }
+
+  /** Returns the roots of det(A0 + x A1 + x² A2) inside the unit circle, the largest first. */
+  public List<Complex> roots() {
+    return Spectrum.eigenvalues(rateMatrix());
+  }
+
+  /** Returns the long-run law, with R by logarithmic reduction. */
+  public Solution matrixGeometric() {
+    return matrixGeometric(NEGLIGIBLE);
+  }
+
+  /**
+   * Like {@link #matrixGeometric()}, for a law that lists levels until only so much is left; by
+   * default 1e-20.
+   */
+  public Solution matrixGeometric(double negligible) {
+    return solve(rateMatrix(), "the matrix-geometric method", negligible);
+  }
+
+  /** Returns the long-run law, with R from the roots and their vectors. */
+  public Solution spectralExpansion() {
+    return spectralExpansion(NEGLIGIBLE);
+  }
+
+  /** Like {@link #spectralExpansion()}, for a law that lists levels until only so much is left. */
+  public Solution spectralExpansion(double negligible) {
+    requireStable();
+    return solve(Spectrum.rateMatrix(blocks, budget.allowance()), "spectral expansion", negligible);
+  }
+
+  private void requireStable() {
+    if (!isStable()) {
+      throw new DeclinedException("finds that the level does not drift down");
+    }
+  }
+
+  /** Keeps the drift in the closed class of a phase, if it is the worst so far. */
+  private void measureDrift(Rates phases, int phase) {
+    double[] from = new double[phases.size()];
+    from[phase] = 1;
+    double[] law = LongRun.from(phases, from, rates -> Balance.of(rates, budget.allowance())).law();
+    double up = Dense.sum(Dense.times(law, blocks.up())) * repetition.height();
+    double down = Dense.sum(Dense.times(law, blocks.down())) * repetition.height();
+    if (up == 0 && down == 0) {
+      throw new DeclinedException("finds phases in which the level no longer moves");
+    }
+    if (up * downRate >= upRate * down) {
+      upRate = up;
+      downRate = down;
+    }
+  }
+
+  private Solution solve(double[][] rateMatrix, String method, double negligible) {
+    double error = Math.max(blocks.imbalance(rateMatrix), Math.ulp(1.0)) / (1 - upRate / downRate);
+    if (!(error < 1e-8)) {
+      throw new DeclinedException("cannot find the matrix R to eight digits");
+    }
+    double[][] returns = Dense.times(rateMatrix, blocks.down());
+    Chain boundary =
+        Chain.explore((state, moves) -> watchedBelow(state, moves, returns), start, budget);
+    if (new Components(boundary.rates()).closedClasses().size() > 1) {
+      throw new DeclinedException("needs a chain with one closed class");
+    }
+    Solution below = Stationary.of(boundary, budget);
+    StateLaw law =
+        new GeometricLevels(
+            below, repetition, rateMatrix, Math.min(negligible, NEGLIGIBLE), budget);
+    return new Solution(
+        law,
+        method + " with " + phases() + " phases",
+        boundary.size(),
+        Math.max(error, below.error()));
+  }
+
+  /**
+   * The moves of the chain when it is watched only up to block 0: a rise is a return to that block.
+   */
+  private void watchedBelow(int[] state, Moves moves, double[][] returns) {
+    if (repetition.block(state) == 0) {
+      double[] rates = returns[repetition.place(state)];
+      int[] target = new int[state.length];
+      for (int place = 0; place < rates.length; place++) {
+        moves.to(repetition.state(0, place, target), rates[place]);
+      }
+    }
+    Truncation.cut(rules, repetition::block, 0).from(state, moves);
+  }
+}

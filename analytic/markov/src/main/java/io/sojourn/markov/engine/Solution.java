@@ -1,0 +1,60 @@
+package io.sojourn.markov.engine;
+
+import io.sojourn.error.Words;
+import io.sojourn.random.Law;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleFunction;
+
+/** A long-run law, with an account of how it was found. */
+public final class Solution implements StateLaw {
+  private final StateLaw law;
+  private final String method;
+  private final int states;
+  private final double error;
+
+  Solution(StateLaw law, String method, int states, double error) {
+    this.law = law;
+    this.method = method;
+    this.states = states;
+    this.error = error;
+  }
+
+  /** Returns the method in a few words: "sparse GTH elimination". */
+  public String method() {
+    return method;
+  }
+
+  /** Returns the number of states whose balance equations were solved. */
+  public int states() {
+    return states;
+  }
+
+  /** Returns an estimate of the relative error. */
+  public double error() {
+    return error;
+  }
+
+  @Override
+  public void forEach(ObjDoubleConsumer<int[]> visitor) {
+    law.forEach(visitor);
+  }
+
+  @Override
+  public double mean(ToDoubleFunction<int[]> function) {
+    return law.mean(function);
+  }
+
+  @Override
+  public Law law(ToDoubleFunction<int[]> function) {
+    return law.law(function);
+  }
+
+  @Override
+  public String toString() {
+    return method
+        + " on "
+        + states
+        + " states, with a relative error of about "
+        + Words.number(Math.max(error, 1e-16), 1);
+  }
+}

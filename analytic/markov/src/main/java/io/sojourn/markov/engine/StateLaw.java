@@ -1,0 +1,37 @@
+package io.sojourn.markov.engine;
+
+import io.sojourn.random.Law;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+
+/** Weights on states: probabilities, or mean times. */
+@FunctionalInterface
+public interface StateLaw {
+  /** Returns the law that is certain of one state. */
+  static StateLaw at(int... state) {
+    int[] copy = state.clone();
+    return visitor -> visitor.accept(copy.clone(), 1);
+  }
+
+  /** Shows each state that has weight. The array may be changed, and is good for that call only. */
+  void forEach(ObjDoubleConsumer<int[]> visitor);
+
+  /** Returns the weighted sum of a function of the state. */
+  default double mean(ToDoubleFunction<int[]> function) {
+    DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
+    forEach((state, weight) -> sum.accept(weight * function.applyAsDouble(state)));
+    return sum.getSum();
+  }
+
+  /** Returns the weight of the states that pass a test. */
+  default double probability(Predicate<int[]> test) {
+    return mean(state -> test.test(state) ? 1 : 0);
+  }
+
+  /** Returns the law of a function of the state, with the weights scaled to a sum of 1. */
+  default Law law(ToDoubleFunction<int[]> function) {
+    return AtomicLaw.of(this, function);
+  }
+}

@@ -1,0 +1,15 @@
+/**
+ * Markov chains over states that are vectors of whole numbers.
+ *
+ * <p>{@link io.sojourn.markov.engine.Rules} say where each state leads. {@link
+ * io.sojourn.markov.engine.Chain} finds the states that can be reached, and {@link
+ * io.sojourn.markov.engine.Stationary}, {@link io.sojourn.markov.engine.Uniformization} and {@link
+ * io.sojourn.markov.engine.AbsorptionTime} solve it. Chains without end go to {@link
+ * io.sojourn.markov.engine.QuasiBirthDeath} or {@link io.sojourn.markov.engine.Truncation}. A
+ * method that cannot keep its error under control within its {@link
+ * io.sojourn.markov.engine.Budget} throws a {@link io.sojourn.solver.DeclinedException}.
+ */
+@NullMarked
+package io.sojourn.markov.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The model kind {@code chain}: a Markov chain by its matrix, or by rules over whole-number
- * variables.
- */
-@NullMarked
-package io.sojourn.markov.model;
-
-import org.jspecify.annotations.NullMarked;

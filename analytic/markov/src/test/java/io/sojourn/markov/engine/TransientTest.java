@@ -1,0 +1,105 @@
+package io.sojourn.markov.engine;
+
+import static io.sojourn.markov.engine.Examples.BUDGET;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+
+class TransientTest {
+  private final Chain flipFlop =
+      Examples.chain(Examples.birthDeath(n -> n == 0 ? 0.1 : 0, n -> 0.2), 0);
+
+  @Test
+  void twoStatesRelaxExponentially() {
+    double[] start = flipFlop.initial();
+    double at = (1 - Math.exp(-0.6)) / 3;
+    double average = (1 - (1 - Math.exp(-0.6)) / 0.6) / 3;
+    assertThat(Uniformization.at(flipFlop, start, 2, BUDGET)[1]).isCloseTo(at, within(1e-14));
+    assertThat(RungeKutta.at(flipFlop, start, 2, BUDGET)[1]).isCloseTo(at, within(1e-11));
+    assertThat(Uniformization.average(flipFlop, start, 2, BUDGET)[1])
+        .isCloseTo(average, within(1e-14));
+    assertThat(RungeKutta.average(flipFlop, time -> flipFlop, start, 0, 2, BUDGET)[1])
+        .isCloseTo(average, within(1e-11));
+  }
+
+  @Test
+  void stepsAndTheirAveragesFollowTheGeometricSeries() {
+    for (long steps : new long[] {1, 7, 1_000_003}) {
+      double decay = Math.pow(0.7, (double) steps);
+      assertThat(Steps.after(flipFlop, flipFlop.initial(), steps, BUDGET)[1])
+          .isCloseTo((1 - decay) / 3, within(1e-14));
+      assertThat(Steps.average(flipFlop, flipFlop.initial(), steps, BUDGET)[1])
+          .isCloseTo((1 - (1 - decay) / 0.3 / (double) steps) / 3, within(1e-14));
+    }
+  }
+
+  @Test
+  void aSlowDecayBesideFastMovesKeepsItsDigits() {
+    Rules rules =
+        (state, moves) -> {
+          moves.to(new int[] {1 - state[0], state[1]}, 1e6);
+          moves.to(new int[] {state[0], 1}, 1e-7);
+        };
+    Chain chain = Examples.chain(rules, 0, 0);
+    assertThat(
+            chain
+                .law(Uniformization.at(chain, chain.initial(), 1e7, BUDGET))
+                .probability(state -> state[1] == 0))
+        .isCloseTo(Math.exp(-1), within(1e-12));
+    assertThat(
+            chain
+                .law(Uniformization.average(chain, chain.initial(), 1e7, BUDGET))
+                .probability(state -> state[1] == 0))
+        .isCloseTo(1 - Math.exp(-1), within(1e-12));
+    assertThat(
+            AbsorptionTime.of(rules, StateLaw.at(0, 0), state -> state[1] == 1, BUDGET)
+                .quantile(0.5))
+        .isCloseTo(1e7 * Math.log(2), withinPercentage(1e-9));
+  }
+
+  @Test
+  void aLongHorizonEndsAtTheLimit() {
+    Chain chain = Examples.chain(Examples.birthDeath(n -> n < 2500 ? 0.5 : 0, n -> 1), 0);
+    assertThat(
+            chain
+                .law(Uniformization.at(chain, chain.initial(), 1e12, BUDGET))
+                .mean(state -> state[0]))
+        .isCloseTo(1, within(1e-10));
+  }
+
+  @Test
+  void theWaitInMm1IsAnAtomAndAnExponentialTail() {
+    StateWeights found = new StateWeights(1);
+    for (int n = 0; n < 800; n++) {
+      found.add(new int[] {n}, Math.pow(0.8, n));
+    }
+    AbsorptionTime wait =
+        AbsorptionTime.of(
+            Examples.birthDeath(n -> 0, n -> 1), found, state -> state[0] == 0, BUDGET);
+    assertThat(wait.mass(0)).isCloseTo(0.2, within(1e-14));
+    assertThat(wait.mean()).isCloseTo(4, within(1e-12));
+    assertThat(wait.moment(2)).isCloseTo(40, within(1e-11));
+    assertThat(wait.tail(300)).isCloseTo(0.8 * Math.exp(-60), withinPercentage(1e-9));
+    assertThat(wait.quantile(0.95)).isCloseTo(5 * Math.log(16), within(1e-10));
+  }
+
+  @Test
+  void aRaceHasTwoEndings() {
+    Rules race =
+        (state, moves) -> {
+          if (state[0] == 0) {
+            moves.to(new int[] {1}, 1);
+            moves.to(new int[] {2}, 3);
+          }
+        };
+    AbsorptionTime either = AbsorptionTime.of(race, StateLaw.at(0), state -> state[0] > 0, BUDGET);
+    assertThat(either.cdf(0.5, state -> state[0] == 1))
+        .isCloseTo((1 - Math.exp(-2)) / 4, within(1e-14));
+    AbsorptionTime first = AbsorptionTime.of(race, StateLaw.at(0), state -> state[0] == 1, BUDGET);
+    assertThat(first.probability(state -> true)).isCloseTo(0.25, within(1e-15));
+    assertThat(first.mean()).isInfinite();
+    assertThat(first.quantile(0.5)).isInfinite();
+  }
+}

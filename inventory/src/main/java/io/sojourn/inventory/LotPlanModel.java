@@ -1,0 +1,127 @@
+package io.sojourn.inventory;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import io.sojourn.model.Feature;
+import io.sojourn.model.Model;
+import io.sojourn.question.Dimension;
+import io.sojourn.question.Measure;
+import io.sojourn.question.Question;
+import io.sojourn.question.Vocabulary;
+import io.sojourn.random.RandomVariable;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Lots for a demand that is known for each period, with no stock at the start and no backlog.
+ *
+ * @param orderCost per lot
+ * @param holding per unit in stock at the end of a period
+ */
+public record LotPlanModel(List<Double> demands, double orderCost, double holding)
+    implements Model {
+  /** The cost of all periods together. */
+  public static final Measure COST = Measure.named("cost", "Total cost", Dimension.COUNT);
+
+  private static final Measure QUANTITY =
+      Measure.named("quantity", "Amount ordered", Dimension.COUNT);
+
+  /** Checks the values. */
+  public LotPlanModel {
+    try {
+      demands = new Demand.History(demands).amounts();
+    } catch (ModelException mistake) {
+      throw mistake.under("demand");
+    }
+    ModelException.check(
+        orderCost >= 0 && holding >= 0 && Double.isFinite(orderCost + holding),
+        "costs",
+        () ->
+            "the costs are "
+                + Words.number(orderCost)
+                + " an order and "
+                + Words.number(holding)
+                + " for holding. Give finite costs of 0 or more.");
+  }
+
+  /** Asks for the amount ordered in a period, counted from 1. */
+  public static Measure quantity(int period) {
+    return QUANTITY.of(Integer.toString(period));
+  }
+
+  /**
+   * Returns the amount to order in each period, for the least cost (Wagner and Whitin).
+   *
+   * <p>It never pays to order while there is stock, so a lot covers whole periods. The best plan up
+   * to a period is thus the best up to the start of its last lot, and that lot.
+   */
+  public double[] bestPlan() {
+    int periods = demands.size();
+    double[] least = new double[periods + 1];
+    int[] lastLot = new int[periods + 1];
+    for (int end = 1; end <= periods; end++) {
+      least[end] = Double.POSITIVE_INFINITY;
+      double lot = 0;
+      double carrying = 0;
+      // Once carrying alone has cost more than the best plan saves, no earlier start can win.
+      for (int start = end - 1; start >= 0 && carrying <= least[end]; start--) {
+        carrying += holding * lot;
+        lot += demands.get(start);
+        double cost = least[start] + (lot > 0 ? orderCost : 0) + carrying;
+        if (cost < least[end] * (1 - 1e-13)) {
+          least[end] = cost;
+          lastLot[end] = start;
+        }
+      }
+    }
+    double[] plan = new double[periods];
+    for (int end = periods; end > 0; end = lastLot[end]) {
+      plan[lastLot[end]] =
+          demands.subList(lastLot[end], end).stream().mapToDouble(amount -> amount).sum();
+    }
+    return plan;
+  }
+
+  @Override
+  public String summary() {
+    return "lots for " + demands.size() + " periods of known demand";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of();
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return Vocabulary.of(List.of(QUANTITY, COST), List.of()).withScopes(this::checkPeriod);
+  }
+
+  @Override
+  public List<Question> usualMeans() {
+    return Stream.<Question>concat(
+            Stream.of(COST),
+            IntStream.rangeClosed(1, demands.size()).mapToObj(LotPlanModel::quantity))
+        .toList();
+  }
+
+  @Override
+  public List<RandomVariable> laws() {
+    return List.of();
+  }
+
+  private List<String> checkPeriod(String name, List<String> indices) {
+    if (!name.equals(QUANTITY.name())) {
+      return Vocabulary.Scopes.NONE.check(name, indices);
+    }
+    if (indices.size() != 1
+        || !indices.get(0).matches("[1-9]\\d{0,8}")
+        || Integer.parseInt(indices.get(0)) > demands.size()) {
+      throw new ModelException(
+          "`quantity` needs a period from 1 to " + demands.size() + ". Write `quantity[1]`.");
+    }
+    return indices;
+  }
+}

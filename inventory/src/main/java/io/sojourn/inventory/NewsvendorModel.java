@@ -1,0 +1,117 @@
+package io.sojourn.inventory;
+
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+import io.sojourn.model.Feature;
+import io.sojourn.model.Model;
+import io.sojourn.question.Dimension;
+import io.sojourn.question.Measure;
+import io.sojourn.question.Question;
+import io.sojourn.question.Vocabulary;
+import io.sojourn.random.RandomVariable;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * One order, placed before the demand is known. A normal demand is not cut off at 0.
+ *
+ * @param overage the cost of a unit that is left over
+ * @param underage the cost of a unit that is short
+ * @param quantity if empty, the best
+ */
+public record NewsvendorModel(
+    RandomVariable demand, double overage, double underage, OptionalDouble quantity)
+    implements Model {
+  /** The amount ordered. */
+  public static final Measure QUANTITY =
+      Measure.named("quantity", "Amount ordered", Dimension.COUNT);
+
+  /** The mean cost of what is left over or short. */
+  public static final Measure COST = Measure.named("cost", "Mean cost", Dimension.COUNT);
+
+  /** The share of the mean demand that is met. */
+  public static final Measure FILL_RATE =
+      Measure.named("fill_rate", "Share of demand met", Dimension.SHARE);
+
+  /** Checks the values. */
+  public NewsvendorModel {
+    ModelException.check(
+        demand.mean() >= 0 && Double.isFinite(demand.mean()),
+        "demand",
+        () ->
+            "the demand has the mean "
+                + Words.number(demand.mean())
+                + ". Give a law with a finite mean of 0 or more.");
+    ModelException.check(
+        overage >= 0 && underage >= 0 && Double.isFinite(overage + underage),
+        "costs",
+        () ->
+            "`overage` is "
+                + Words.number(overage)
+                + " and `underage` "
+                + Words.number(underage)
+                + ". Give finite costs of 0 or more.");
+    ModelException.check(
+        quantity.orElse(0) >= 0 && Double.isFinite(quantity.orElse(0)),
+        "quantity",
+        () ->
+            "`quantity` is "
+                + Words.number(quantity.orElse(0))
+                + ". Give 0 or more, or leave it out for the best.");
+    ModelException.check(
+        quantity.isPresent()
+            || overage > 0
+            || (underage > 0 && Double.isFinite(demand.support().high())),
+        "costs",
+        () ->
+            "no quantity is best when `overage` is 0. Give the cost of a unit that is left over, or a `quantity`.");
+  }
+
+  /** Returns the model in which the quantity is to be chosen. */
+  public static NewsvendorModel of(RandomVariable demand, double overage, double underage) {
+    return new NewsvendorModel(demand, overage, underage, OptionalDouble.empty());
+  }
+
+  /** Returns this model with a given quantity. */
+  public NewsvendorModel withQuantity(double amount) {
+    return new NewsvendorModel(demand, overage, underage, OptionalDouble.of(amount));
+  }
+
+  /** Returns the probability with which the best quantity covers the demand. */
+  public double criticalRatio() {
+    return underage / (underage + overage);
+  }
+
+  /** Returns the smallest quantity, from 0 on, whose mean cost is least. */
+  public double bestQuantity() {
+    return underage == 0
+        ? 0
+        : overage == 0 ? demand.support().high() : Math.max(0, demand.quantile(criticalRatio()));
+  }
+
+  @Override
+  public String summary() {
+    return "newsvendor, demand " + demand;
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of();
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return Vocabulary.of(List.of(QUANTITY, COST, FILL_RATE), List.of());
+  }
+
+  @Override
+  public List<Question> usualMeans() {
+    return List.of(QUANTITY, COST, FILL_RATE);
+  }
+
+  @Override
+  public List<RandomVariable> laws() {
+    return List.of(demand);
+  }
+}
