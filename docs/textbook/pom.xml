@@ -11,6 +11,11 @@
   <artifactId>sojourn-textbook</artifactId>
   <description>The worked examples of five textbooks, as models and Java.</description>
 
+  <properties>
+    <!-- Each example runs once and briefly, so the optimising compiler costs more than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.sojourn</groupId>
