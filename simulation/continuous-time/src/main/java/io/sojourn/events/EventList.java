@@ -38,24 +38,28 @@ public final class EventList {
   private int stale = -1;
 
   private double now;
+  private double origin;
   private long fired;
 
   /** Creates an empty list at time 0. */
   public EventList() {}
 
-  /** Returns the time. */
+  /** Returns the time on the clock. */
   public double now() {
     return now;
+  }
+
+  /**
+   * Returns the time at which the clock was last set back to 0. Add it for the time since the
+   * start.
+   */
+  public double origin() {
+    return origin;
   }
 
   /** Returns the number of events that have happened. */
   public long fired() {
     return fired;
-  }
-
-  /** Returns a distance within which two durations that end now differ only by rounding. */
-  public double rounding() {
-    return rounding(now);
   }
 
   /** Returns a distance within which two durations that end at a time differ only by rounding. */
@@ -76,12 +80,6 @@ public final class EventList {
     return order.least() >= NEVER
         ? Double.POSITIVE_INFINITY
         : Math.max(now, events[order.winner()].time());
-  }
-
-  /** Tells whether an event is due before a time, or at that time with at most this rank. */
-  public boolean isDue(double time, int rank) {
-    dropStale();
-    return order.least() < Math.min(NEVER, key(time, rank) + RANK_STEP / 2);
   }
 
   /** Moves the clock to the next event and lets it happen. Returns false if there is none. */
@@ -105,7 +103,7 @@ public final class EventList {
    * Lets all events up to a time happen, those at that time included, and moves the clock there.
    */
   public void runTo(double time) {
-    while (isDue(time, LAST_RANK)) {
+    while (isDueBy(time)) {
       step();
     }
     skipTo(time);
@@ -118,6 +116,23 @@ public final class EventList {
   public void skipTo(double time) {
     if (time > now && time < Double.POSITIVE_INFINITY) {
       now = time;
+    }
+  }
+
+  /**
+   * Sets the clock back to 0, and all pending events by as much. A double has 16 digits, so a clock
+   * that has run very long rounds short delays away; this gives it its digits back. Times that the
+   * caller has kept must be moved too.
+   */
+  public void rewind() {
+    double shift = now;
+    origin += shift;
+    now = 0;
+    for (int leaf = 0; leaf < size; leaf++) {
+      if (events[leaf].isPending()) {
+        double delay = events[leaf].time() - shift;
+        events[leaf].scheduleAt(delay > 16 * Math.ulp(shift) ? delay : 0);
+      }
     }
   }
 
@@ -144,6 +159,11 @@ public final class EventList {
 
   void clear(int leaf) {
     set(leaf, NEVER);
+  }
+
+  private boolean isDueBy(double time) {
+    dropStale();
+    return order.least() < Math.min(NEVER, key(time, LAST_RANK) + RANK_STEP / 2);
   }
 
   private void dropStale() {

@@ -6,7 +6,10 @@ import static io.sojourn.continuoustime.Runs.simulate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.sojourn.continuoustime.station.Nodes;
+import io.sojourn.continuoustime.plant.Plant;
+import io.sojourn.continuoustime.plant.QueueBlueprint;
+import io.sojourn.continuoustime.station.Account;
+import io.sojourn.continuoustime.station.Site;
 import io.sojourn.discipline.Discipline;
 import io.sojourn.distributions.DiscreteUniform;
 import io.sojourn.distributions.Uniform;
@@ -52,6 +55,8 @@ class FeatureMixTest {
   private static final SimulationSettings SHORT = SimulationSettings.DEFAULT.withReplications(2);
   private static final List<Discipline> DISCIPLINES = Plugins.installed().all(Discipline.class);
 
+  private boolean constants = true;
+
   static IntStream seeds() {
     return IntStream.range(0, MIXES);
   }
@@ -60,6 +65,35 @@ class FeatureMixTest {
   @MethodSource("seeds")
   void aQueueKeepsItsBooks(int seed) {
     RandomGenerator random = Streams.of(seed, 0).stream("mix");
+    assertBooks(queue(random).horizon(4000).build(), random.nextBoolean() ? "" : "[b]");
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void settingTheClockBackChangesNothing(int seed) {
+    // Constants would make ties, which the least difference in rounding can break.
+    constants = false;
+    QueueModel queue = queue(Streams.of(seed, 2).stream("mix")).build();
+    assertThat(books(queue, 1.7))
+        .as("%s", queue.features())
+        .containsExactly(books(queue, Double.POSITIVE_INFINITY), within(1e-3));
+  }
+
+  private static double[] books(QueueModel queue, double clockLimit) {
+    Plant plant = new QueueBlueprint(queue).build(new Site(60, clockLimit), Streams.of(1, 0));
+    plant.start(false);
+    plant.site.events.after(60, () -> {});
+    while (plant.site.time() < 60 - 1e-9) {
+      plant.site.events.step();
+    }
+    plant.closeAccounts();
+    Account books = plant.lanes.get(0).account;
+    return new double[] {
+      books.presentArea, books.queuedArea, books.serverArea, books.sojourns, books.waits
+    };
+  }
+
+  private QueueModel.Builder queue(RandomGenerator random) {
     QueueModel.Builder queue = QueueModel.builder().station(station(random));
     for (String name : List.of("a", "b")) {
       queue.addClass(new CustomerClass(name, arrivals(random), service(random), Optional.empty()));
@@ -67,7 +101,7 @@ class FeatureMixTest {
     if (random.nextInt(5) == 0) {
       queue.population(4).spares(random.nextInt(3));
     }
-    assertBooks(queue.horizon(4000).build(), random.nextBoolean() ? "" : "[b]");
+    return queue;
   }
 
   @ParameterizedTest
@@ -119,13 +153,13 @@ class FeatureMixTest {
     assertThat(value[7] + value[8]).isZero();
   }
 
-  private static RandomVariable time(RandomGenerator random, double mean) {
+  private RandomVariable time(RandomGenerator random, double mean) {
     return random.nextBoolean()
         ? exp(mean)
-        : random.nextBoolean() ? constant(mean) : Uniform.between(0, 2 * mean);
+        : random.nextBoolean() && constants ? constant(mean) : Uniform.between(0, 2 * mean);
   }
 
-  private static ArrivalProcess arrivals(RandomGenerator random) {
+  private ArrivalProcess arrivals(RandomGenerator random) {
     ArrivalProcess instants =
         switch (random.nextInt(6)) {
           case 0 -> new ArrivalProcess.Scheduled(Schedule.every(5, 0.6, 0));
@@ -136,13 +170,13 @@ class FeatureMixTest {
     return random.nextInt(4) == 0 ? instants.inBatches(DiscreteUniform.between(0, 3)) : instants;
   }
 
-  private static Service service(RandomGenerator random) {
+  private Service service(RandomGenerator random) {
     return random.nextInt(5) == 0
         ? new Service.Paced(time(random, 1), Rate.of("0.5 + n / 4"))
         : new Service.Timed(time(random, 1));
   }
 
-  private static Station station(RandomGenerator random) {
+  private Station station(RandomGenerator random) {
     Station.Builder station =
         Station.builder()
             .capacity(12)
@@ -183,6 +217,6 @@ class FeatureMixTest {
                     new ServiceBatch(1 + random.nextInt(2), 3, random.nextBoolean())),
             () -> station.initial(3));
     features.stream().filter(feature -> random.nextInt(4) == 0).forEach(Runnable::run);
-    return Nodes.conflict(station.build()).isPresent() ? station(random) : station.build();
+    return station.build();
   }
 }

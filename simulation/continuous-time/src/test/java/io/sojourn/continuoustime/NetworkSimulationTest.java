@@ -1,6 +1,7 @@
 package io.sojourn.continuoustime;
 
 import static io.sojourn.continuoustime.Runs.assertEstimates;
+import static io.sojourn.continuoustime.Runs.assertReplays;
 import static io.sojourn.continuoustime.Runs.constant;
 import static io.sojourn.continuoustime.Runs.exp;
 import static io.sojourn.continuoustime.Runs.simulate;
@@ -20,6 +21,7 @@ import io.sojourn.network.RoutingRules;
 import io.sojourn.polling.PollingModel;
 import io.sojourn.polling.PollingPolicy;
 import io.sojourn.queue.Station;
+import io.sojourn.random.ArrivalProcess;
 import io.sojourn.result.Results;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -87,6 +89,32 @@ class NetworkSimulationTest {
     // A cycle is a sum of four services.
     assertEstimates(
         network, Map.of("throughput", 0.75, "W", 4.0, "var(sojourn)", 4.0, "P(n[a] = 3)", 0.25));
+  }
+
+  @Test
+  void aJobThatIsRoutedToItsOwnStationKeepsItBusy() {
+    NetworkModel loop =
+        NetworkModel.builder()
+            .station("a", exp(1))
+            .station("b", exp(1))
+            .population(1)
+            .routing("a", "b", 1)
+            .routing("b", "b", 0.5)
+            .routing("b", "a", 0.5)
+            .build();
+    assertEstimates(loop, Map.of("E(busy_period[b])", 2.0, "start_rate[b]", 1 / 3.0));
+  }
+
+  @Test
+  void aJobCanBeSentToAStationThatOnlyOthersFeed() {
+    NetworkModel tandem =
+        NetworkModel.builder()
+            .station("a", constant(1))
+            .station("b", constant(3))
+            .arrivals("a", ArrivalProcess.at(0, 1))
+            .route("a", "b")
+            .build();
+    assertReplays(tandem, Map.of("at(2.5, Wq[b])", 4.5, "at(0.25, Wq[a])", 0.75));
   }
 
   @Test

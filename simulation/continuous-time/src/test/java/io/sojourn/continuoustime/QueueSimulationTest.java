@@ -195,6 +195,19 @@ class QueueSimulationTest {
   }
 
   @Test
+  void oneWhoIsSentAtATimeIsOfAnyClassAndPlaceInItsBatch() {
+    // Of four customers at time 0, one is single and needs 5. The others wait for 0, 1 and 2.
+    QueueModel queue =
+        QueueModel.builder()
+            .addClass(CustomerClass.of("single", Poisson.process(0.1), constant(5)))
+            .addClass(
+                CustomerClass.of(
+                    "triple", Poisson.process(0.1).inBatches(constant(3)), constant(1)))
+            .build();
+    assertEstimates(queue, Map.of("at(0, Wq)", 0.75, "at(0, W)", 2.75, "at(0, Wq[triple])", 1.0));
+  }
+
+  @Test
   void quantitiesThatAreNeverSeenTogetherAreDeclined() {
     assertThatThrownBy(
             () -> simulate(markovian(0.5, 1).build(), SimulationSettings.DEFAULT, "E(n * wait)"))

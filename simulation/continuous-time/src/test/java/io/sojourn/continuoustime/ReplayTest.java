@@ -146,6 +146,26 @@ class ReplayTest {
   }
 
   @Test
+  void workAtAChangingRateIsTheTimeThatItWouldTake() {
+    QueueModel.Builder two = QueueModel.builder().arrivals(ArrivalProcess.at(0, 0.5));
+    // The work falls from 1 to 0.5 at the rate 1, from 1.5 to 1 at the rate 2, and then to 0 at the
+    // rate 1.
+    assertReplays(
+        two.service(new Service.Paced(constant(1), Rate.of("n"))).build(),
+        Map.of(
+            "at(0.6, E(workload))",
+            1.3 / 2,
+            "E(workload)",
+            (0.5 * 0.75 + 0.25 * 0.625 + 0.5) / 1.75));
+    assertReplays(
+        two.service(new Service.Paced(constant(1), Rate.of("2 * t"))).build(),
+        Map.of("at(0.6, E(workload))", Math.sqrt(2) - 0.6));
+    assertReplays(
+        two.service(new Service.Paced(constant(1), Rate.of("n"))).firstService(constant(3)).build(),
+        Map.of("at(1, E(workload))", 2 + 0.5));
+  }
+
+  @Test
   void theStateIsObservedBetweenEvents() {
     assertReplays(
         three().build(),

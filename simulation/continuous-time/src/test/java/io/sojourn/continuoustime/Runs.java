@@ -17,6 +17,9 @@ import io.sojourn.result.Kind;
 import io.sojourn.result.Results;
 import io.sojourn.solver.Dispatcher;
 import io.sojourn.solver.Options;
+import io.sojourn.solver.Trace;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 
@@ -69,5 +72,23 @@ final class Runs {
           assertThat(results.get(text).kind()).as(text).isEqualTo(Kind.EXACT);
           assertThat(results.get(text).value()).as(text).isCloseTo(value, within(1e-7));
         });
+  }
+
+  /** Returns the rows of a model's trace, without the headers. */
+  static List<List<?>> trace(Model model) {
+    List<List<?>> rows = new ArrayList<>();
+    Trace trace =
+        new Trace() {
+          @Override
+          public void columns(List<String> headers) {}
+
+          @Override
+          public void row(List<?> cells) {
+            rows.add(cells);
+          }
+        };
+    Dispatcher.solveAskedOnly(
+        Problem.of(model).ask("L"), Options.DEFAULT.withMethod("replay").with(Trace.class, trace));
+    return rows;
   }
 }

@@ -2,7 +2,6 @@ package io.sojourn.continuoustime.arrivals;
 
 import io.sojourn.continuoustime.station.Rank;
 import io.sojourn.events.Event;
-import io.sojourn.events.EventList;
 import org.jspecify.annotations.Nullable;
 
 /** The next instant of an arrival process. */
@@ -12,8 +11,8 @@ abstract class Feed extends Event {
   /** Runs just before each delivery. */
   @Nullable Runnable onArrival;
 
-  Feed(EventList events, Inlet inlet) {
-    super(events, Rank.ARRIVAL);
+  Feed(Inlet inlet) {
+    super(inlet.site.events, Rank.ARRIVAL);
     this.inlet = inlet;
   }
 

@@ -44,8 +44,21 @@ public final class Feeds {
     feed.start();
   }
 
-  Inlet inlet() {
+  public Inlet inlet() {
     return inlet;
+  }
+
+  /** Returns the present rate of the instants; for a trace or other gaps, their mean rate. */
+  public double rate() {
+    if (instants instanceof ArrivalProcess.Varying varying) {
+      return varying.rate().at(counter.getAsInt(), site.time());
+    }
+    if (instants instanceof ArrivalProcess.Scheduled scheduled) {
+      return scheduled.rates().at(site.time());
+    }
+    return instants instanceof ArrivalProcess.Trace trace
+        ? trace.times().size() / Math.max(1e-100, trace.times().get(trace.times().size() - 1))
+        : instants.meanRate().orElseThrow();
   }
 
   boolean dependsOnCount() {
@@ -59,10 +72,10 @@ public final class Feeds {
   /** Returns the feed of one source. */
   Feed single() {
     if (instants instanceof ArrivalProcess.Renewal renewal) {
-      return new RenewalFeed(site.events, inlet, gaps(renewal.gap()));
+      return new RenewalFeed(inlet, gaps(renewal.gap()));
     }
     return instants instanceof ArrivalProcess.Trace trace
-        ? new TraceFeed(site.events, inlet, trace.times())
+        ? new TraceFeed(inlet, trace.times())
         : merged(() -> 1);
   }
 
@@ -74,22 +87,20 @@ public final class Feeds {
     if (instants instanceof ArrivalProcess.Varying varying) {
       if (varying.rate().dependsOnTime() && varying.gap().isExponential()) {
         keep = keep == null ? streams.stream("thinning") : keep;
-        return new ThinnedFeed(
-            site.events, inlet, varying.rate(), gaps(STANDARD), keep, counter, sources);
+        return new ThinnedFeed(inlet, varying.rate(), gaps(STANDARD), keep, counter, sources);
       }
       return new PacedFeed(
-          site.events,
           inlet,
           gaps(varying.gap()),
-          Pace.of(varying.rate(), site.end),
+          Pace.of(varying.rate(), site.end, site.events::origin),
           counter,
           sources);
     }
     Pace pace =
         instants instanceof ArrivalProcess.Scheduled scheduled
-            ? Pace.of(scheduled.rates())
+            ? Pace.of(scheduled.rates(), site.events::origin)
             : Pace.constant(instants.meanRate().orElseThrow());
-    return new PacedFeed(site.events, inlet, gaps(STANDARD), pace, counter, sources);
+    return new PacedFeed(inlet, gaps(STANDARD), pace, counter, sources);
   }
 
   private Sampler gaps(RandomVariable law) {

@@ -14,7 +14,7 @@ public final class Inlet {
   public final Lane lane;
   public final @Nullable Account origin;
 
-  private final Site site;
+  final Site site;
   private final @Nullable Sampler batches;
 
   private @Nullable IntSupplier supply;
@@ -48,13 +48,13 @@ public final class Inlet {
     return closed || (stock != null && stock.getAsInt() == 0);
   }
 
-  /** Tells whether one more customer, at a time of our choice, stands for the usual arrival. */
-  public boolean takesProbes() {
-    return batches == null && stock == null;
+  /** Tells whether the customers are those of a list, which has no service time for one more. */
+  public boolean isListed() {
+    return stock != null;
   }
 
   public boolean feeds(Account account) {
-    return account == origin || (origin == null && account == lane.account);
+    return account == origin || account == lane.account;
   }
 
   /** Lets the customers of one instant arrive. */

@@ -1,7 +1,6 @@
 package io.sojourn.continuoustime.arrivals;
 
 import io.sojourn.continuoustime.pace.Pace;
-import io.sojourn.events.EventList;
 import io.sojourn.random.Sampler;
 import java.util.function.IntSupplier;
 
@@ -17,14 +16,9 @@ final class PacedFeed extends Feed {
   private int copies;
 
   /** The rate is multiplied by the number of sources, which is right for exponential gaps only. */
-  PacedFeed(
-      EventList events,
-      Inlet inlet,
-      Sampler gaps,
-      Pace pace,
-      IntSupplier counter,
-      IntSupplier sources) {
-    super(events, inlet);
+  PacedFeed(Inlet inlet, Sampler gaps, Pace pace, IntSupplier counter, IntSupplier sources) {
+    super(inlet);
+    inlet.site.onRewind(shift -> since -= shift);
     this.gaps = gaps;
     this.pace = pace;
     this.counter = counter;

@@ -1,7 +1,6 @@
 package io.sojourn.continuoustime.arrivals;
 
 import io.sojourn.error.Words;
-import io.sojourn.events.EventList;
 import io.sojourn.expression.Range;
 import io.sojourn.random.Rate;
 import io.sojourn.random.Sampler;
@@ -28,14 +27,14 @@ final class ThinnedFeed extends Feed {
   private boolean candidate;
 
   ThinnedFeed(
-      EventList events,
       Inlet inlet,
       Rate rate,
       Sampler gaps,
       RandomGenerator keep,
       IntSupplier counter,
       IntSupplier sources) {
-    super(events, inlet);
+    super(inlet);
+    inlet.site.onRewind(shift -> windowEnd -= shift);
     this.rate = rate;
     this.gaps = gaps;
     this.keep = keep;
@@ -68,7 +67,7 @@ final class ThinnedFeed extends Feed {
     }
     // The rate is looked at even at a window's end, which reports a negative one.
     int copies = sources.getAsInt();
-    double actual = copies == 0 ? 0 : copies * rate.at(counter.getAsInt(), now());
+    double actual = copies == 0 ? 0 : copies * rate.at(counter.getAsInt(), inlet.site.time());
     boolean arrives = candidate && keep.nextDouble() * bound < actual;
     start();
     if (arrives) {
@@ -79,18 +78,25 @@ final class ThinnedFeed extends Feed {
   private void openWindow() {
     Range count = Range.of(counter.getAsInt());
     int copies = sources.getAsInt();
+    double origin = inlet.site.events.origin();
     for (width = Math.min(2 * width, 1e200); ; width /= 2) {
       windowEnd = Math.max(Math.nextUp(now()), now() + width);
-      bound = copies == 0 ? 0 : copies * rate.range(count, new Range(now(), windowEnd)).high();
+      bound =
+          copies == 0
+              ? 0
+              : copies * rate.range(count, new Range(origin + now(), origin + windowEnd)).high();
       if (bound * width <= MOST_CANDIDATES) {
         break;
       }
-      if (width < Math.max(1e-100, Math.ulp(now()))) {
+      if (width < Math.max(1e-100, Math.ulp(origin + now()))) {
         throw new DeclinedException(
-            "finds no bound on the rate `" + rate + "` near the time " + Words.number(now()));
+            "finds no bound on the rate `"
+                + rate
+                + "` near the time "
+                + Words.number(origin + now()));
       }
     }
-    if (now() > 1e200) {
+    if (origin + now() > 1e200) {
       windowEnd = Double.POSITIVE_INFINITY;
     }
   }

@@ -1,6 +1,5 @@
 package io.sojourn.continuoustime.arrivals;
 
-import io.sojourn.events.EventList;
 import java.util.List;
 
 /** Given instants. Those who share one arrive before any of them is served. */
@@ -8,15 +7,15 @@ final class TraceFeed extends Feed {
   private final List<Double> times;
   private int next;
 
-  TraceFeed(EventList events, Inlet inlet, List<Double> times) {
-    super(events, inlet);
+  TraceFeed(Inlet inlet, List<Double> times) {
+    super(inlet);
     this.times = times;
   }
 
   @Override
   void start() {
     if (next < times.size()) {
-      scheduleAt(Math.max(now(), times.get(next)));
+      scheduleAt(inlet.site.readingAt(times.get(next)));
     } else {
       inlet.close();
     }

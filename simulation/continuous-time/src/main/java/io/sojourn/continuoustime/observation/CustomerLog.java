@@ -48,12 +48,12 @@ public final class CustomerLog implements Observer {
   @Override
   public void left(Job job) {
     Visit visit = new Visit().of(job, clock);
-    Object start = Double.isInfinite(job.started) ? "" : job.started;
+    Object start = Double.isInfinite(job.started) ? "" : clock.origin() + job.started;
     row(
         job,
         List.of(
             start,
-            clock.now(),
+            clock.origin() + clock.now(),
             visit.wait > visit.rounding ? visit.wait : 0,
             visit.size,
             job.seen,
@@ -63,7 +63,7 @@ public final class CustomerLog implements Observer {
   private void row(Job job, List<Object> rest) {
     List<Object> cells = new ArrayList<>(List.of(job.number));
     cells.addAll(place);
-    cells.add(job.arrival);
+    cells.add(clock.origin() + job.arrival);
     cells.addAll(rest);
     trace.row(cells);
   }

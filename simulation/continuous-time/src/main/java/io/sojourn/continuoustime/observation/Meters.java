@@ -3,6 +3,7 @@ package io.sojourn.continuoustime.observation;
 import io.sojourn.continuoustime.plant.Plant;
 import io.sojourn.continuoustime.plant.View;
 import io.sojourn.continuoustime.station.Job;
+import io.sojourn.continuoustime.station.Node;
 import io.sojourn.continuoustime.station.Observer;
 import io.sojourn.events.EventList;
 import io.sojourn.experiment.Streams;
@@ -71,7 +72,7 @@ public final class Meters {
   /** Observes the present state until a time. */
   public void elapse(double until) {
     double duration = until - clock.now();
-    if (duration > clock.rounding()) {
+    if (duration > plant.site.rounding()) {
       for (int i = 0; i < probes.size(); i++) {
         probes.get(i).observe(clock.now(), duration);
       }
@@ -105,7 +106,10 @@ public final class Meters {
       return;
     }
     // The workload falls between events. A random instant gives any statistic of it without bias.
-    boolean middle = !slopes || !subject.plainName().isEmpty();
+    boolean steady =
+        plant.lanes.stream()
+            .allMatch(lane -> lane.usual.pace == null || lane.usual.pace.isSteady());
+    boolean middle = !slopes || (steady && !subject.plainName().isEmpty());
     StateReader reader = new StateReader(subject, plant);
     probes.add(
         (from, duration) ->
@@ -123,15 +127,18 @@ public final class Meters {
 
   private void attachObserver(Subject subject, View view, Tally tally) {
     Spells.Sink durations =
-        duration -> tally.add(subject.ofDuration(duration, clock.rounding()), stopped ? 0 : 1);
+        duration ->
+            tally.add(
+                subject.ofDuration(duration, EventList.rounding(Math.max(duration, clock.now()))),
+                stopped ? 0 : 1);
     switch (subject.occasion) {
       case CUSTOMER -> {
         Tagged.needLaws(view);
         ToDoubleFunction<Visit> value = subject.ofCustomer();
         onLeaving(view, job -> tally.add(value.applyAsDouble(visit.of(job, clock))));
       }
-      case BUSY_PERIOD -> view.observe(new Spells.BusyPeriods(view, clock, durations));
-      case DEPARTURE -> view.observe(new Spells.Departures(clock, durations));
+      case BUSY_PERIOD -> Spells.watchBusyPeriods(view, () -> {}, durations);
+      case DEPARTURE -> view.observe(new Spells.Departures(plant.site, durations));
       default -> attachCounter(subject.plainName(), view, tally);
     }
   }
@@ -140,7 +147,10 @@ public final class Meters {
     double[] held = new double[1];
     switch (name) {
       case "start_rate" -> {
-        view.node().onStart(() -> held[0]++);
+        Node node = view.nodes().get(0);
+        if (!node.onSwitchOn(() -> held[0]++)) {
+          Spells.watchBusyPeriods(plant.everybodyAt(node), () -> held[0]++, duration -> {});
+        }
         timeReadings.add(
             () -> {
               tally.addRatio(held[0], plant.elapsed());

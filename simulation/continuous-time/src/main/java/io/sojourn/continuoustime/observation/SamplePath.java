@@ -2,7 +2,6 @@ package io.sojourn.continuoustime.observation;
 
 import io.sojourn.continuoustime.plant.Plant;
 import io.sojourn.continuoustime.plant.View;
-import io.sojourn.continuoustime.station.Rank;
 import io.sojourn.events.EventList;
 import io.sojourn.result.Figure;
 import java.util.ArrayList;
@@ -17,17 +16,17 @@ public final class SamplePath {
    * Runs a plant that has not started until so many changes are seen, or it is over, or the time is
    * up.
    */
-  public SamplePath(Plant plant, int changes, double until, String timeAxis) {
+  public SamplePath(Plant plant, boolean longRun, int changes, double until, String timeAxis) {
     this.timeAxis = timeAxis;
     View all = plant.view(List.of());
     EventList clock = plant.site.events;
-    plant.start();
+    plant.start(longRun);
     boolean closed = plant.inlets.isEmpty();
     View shown = closed ? plant.view(List.of(plant.stationName(plant.lanes.get(0)))) : all;
     int initial = shown.present();
     do {
       double entered = initial + shown.overCustomers(account -> account.entries);
-      double[] point = {clock.now(), shown.present(), entered, entered - shown.present()};
+      double[] point = {plant.site.time(), shown.present(), entered, entered - shown.present()};
       double[] last = points.isEmpty() ? null : points.get(points.size() - 1);
       if (last != null && last[0] == point[0]) {
         points.set(points.size() - 1, point);
@@ -37,7 +36,8 @@ public final class SamplePath {
     } while (points.size() < changes
         && clock.fired() < 1000L * changes
         && (closed || !plant.isOver())
-        && clock.isDue(until, Rank.HORIZON)
+        && plant.site.hasEvents()
+        && clock.origin() + clock.nextTime() <= until
         && clock.step());
   }
 

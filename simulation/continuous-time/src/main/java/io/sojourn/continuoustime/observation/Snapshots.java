@@ -20,7 +20,7 @@ public final class Snapshots {
     double time = subject.question.epoch().value();
     if (subject.occasion == Subject.Occasion.STATE) {
       StateReader reader = new StateReader(subject, plant);
-      return () -> tally.add(reader.applyAsDouble(time));
+      return () -> tally.add(reader.applyAsDouble(plant.site.events.now()));
     }
     if (!subject.plainName().equals(QueueMeasures.UTILIZATION.name())) {
       throw new DeclinedException("gives it only as an average over time");

@@ -3,6 +3,8 @@ package io.sojourn.continuoustime.observation;
 import io.sojourn.continuoustime.plant.View;
 import io.sojourn.continuoustime.station.Job;
 import io.sojourn.continuoustime.station.Observer;
+import io.sojourn.continuoustime.station.Part;
+import io.sojourn.continuoustime.station.Site;
 import io.sojourn.events.EventList;
 
 /** Observers of the time from one event to another. */
@@ -15,30 +17,51 @@ final class Spells {
     void add(double duration);
   }
 
-  /** From an arrival who finds nobody of the view until nobody is left. */
-  static final class BusyPeriods implements Observer {
+  /**
+   * Watches the stretches from an arrival who finds nobody of a view until nobody is left. One who
+   * takes the place of the last as it leaves, by a route or as it is no longer blocked, carries the
+   * stretch on.
+   */
+  static void watchBusyPeriods(View view, Runnable onStart, Sink sink) {
+    Part periods = new BusyPeriods(view, onStart, sink);
+    view.nodes().forEach(node -> node.addLast(periods));
+  }
+
+  private static final class BusyPeriods implements Part {
     private final View view;
     private final EventList clock;
+    private final Runnable onStart;
     private final Sink sink;
-    private double start = Double.NaN;
+    private boolean busy;
+    private double start;
 
-    BusyPeriods(View view, EventList clock, Sink sink) {
+    BusyPeriods(View view, Runnable onStart, Sink sink) {
+      Site site = view.nodes().get(0).site;
       this.view = view;
-      this.clock = clock;
+      this.clock = site.events;
+      this.onStart = onStart;
       this.sink = sink;
+      site.onRewind(shift -> start -= shift);
     }
 
     @Override
-    public void arrived(Job job, boolean admitted) {
-      if (admitted && view.present() == 0) {
-        start = clock.now();
+    public void entered(Job job) {
+      if (!busy && view.present() > 0) {
+        busy = true;
+        start = job.counted ? clock.now() : Double.NaN;
+        if (job.counted) {
+          onStart.run();
+        }
       }
     }
 
     @Override
-    public void left(Job job) {
-      if (view.present() == 0 && !Double.isNaN(start)) {
-        sink.add(clock.now() - start);
+    public void settled() {
+      if (busy && view.present() == 0) {
+        busy = false;
+        if (!Double.isNaN(start)) {
+          sink.add(clock.now() - start);
+        }
       }
     }
   }
@@ -49,8 +72,9 @@ final class Spells {
     private final Sink sink;
     private double last = Double.NaN;
 
-    Departures(EventList clock, Sink sink) {
-      this.clock = clock;
+    Departures(Site site, Sink sink) {
+      site.onRewind(shift -> last -= shift);
+      this.clock = site.events;
       this.sink = sink;
     }
 

@@ -5,7 +5,6 @@ import io.sojourn.continuoustime.plant.View;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Formula;
 import io.sojourn.queue.QueueMeasures;
-import io.sojourn.solver.DeclinedException;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 
@@ -44,11 +43,6 @@ final class StateReader implements DoubleUnaryOperator {
     if (name.name().equals(QueueMeasures.NQ.name())) {
       return time -> view.queued();
     }
-    if (plant.lanes.stream()
-        .anyMatch(lane -> lane.isPaced() && view.places().contains(lane.account))) {
-      throw new DeclinedException(
-          "cannot know the service time that remains while the service rate changes");
-    }
-    return view::workload;
+    return new Workload(view, plant);
   }
 }

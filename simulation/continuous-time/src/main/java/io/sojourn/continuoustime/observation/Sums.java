@@ -77,7 +77,7 @@ final class Sums {
         () ->
             plant.elapsed() == 0
                 ? 0
-                : view.serverTime().applyAsDouble(plant.lastReset(), plant.site.events.now()));
+                : view.serverTime().applyAsDouble(plant.lastReset(), plant.site.time()));
   }
 
   private static DoubleSupplier sum(View view, ToDoubleFunction<Account> value) {

@@ -8,22 +8,24 @@ import io.sojourn.events.EventList;
 import io.sojourn.experiment.Tally;
 import io.sojourn.queue.QueueMeasures;
 import io.sojourn.solver.DeclinedException;
-import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
- * Follows one customer, picked by its number or sent at a given time, and observes one question on
- * it.
+ * Follows the customer with a given number, or those sent at a given time, and observes one
+ * question on them.
  */
 public final class Tagged implements Observer {
   private final Subject subject;
   private final Tally tally;
   private final EventList clock;
+  private final Set<Job> followed = new HashSet<>();
   private double toCome;
-  private @Nullable Job followed;
-  private boolean done;
+  private boolean takesAll;
 
   /**
-   * Follows the arrival with this number; with infinity, none until {@link #pickNext}.
+   * Follows the arrival with this number; with infinity, none until {@link #followAllOf}.
    *
    * @throws DeclinedException if the question is not about a customer
    */
@@ -49,36 +51,35 @@ public final class Tagged implements Observer {
     }
   }
 
-  public void pickNext() {
-    toCome = 1;
+  /** Follows all who come during an action, and no others. */
+  public static void followAllOf(List<Tagged> tags, Runnable sending) {
+    tags.forEach(tag -> tag.takesAll = true);
+    sending.run();
+    for (Tagged tag : tags) {
+      tag.takesAll = false;
+      tag.toCome = 0;
+    }
   }
 
   public boolean isDone() {
-    return done;
-  }
-
-  /** Stops waiting for a customer who has not come. */
-  public void expectNobody() {
-    done |= followed == null;
+    return toCome <= 0 && followed.isEmpty();
   }
 
   @Override
   public void arrived(Job job, boolean admitted) {
-    if (--toCome != 0 || done) {
-      return;
+    if (--toCome == 0 || takesAll) {
+      if (isBlocking(subject)) {
+        tally.add(admitted ? 0 : 1);
+      } else if (admitted) {
+        followed.add(job);
+      }
     }
-    if (isBlocking(subject)) {
-      tally.add(admitted ? 0 : 1);
-    }
-    done = !admitted || isBlocking(subject);
-    followed = job;
   }
 
   @Override
   public void left(Job job) {
-    if (job == followed && !done) {
+    if (!followed.isEmpty() && followed.remove(job)) {
       tally.add(subject.ofCustomer().applyAsDouble(new Visit().of(job, clock)));
-      done = true;
     }
   }
 

@@ -31,7 +31,7 @@ public final class Visit {
     sojourn = clock.now() - job.arrival;
     seen = job.seen;
     served = job.served;
-    rounding = clock.rounding();
+    rounding = EventList.rounding(Math.max(clock.now(), sojourn));
     // Without the clock's rounding where that is possible, which keeps an atom in one piece.
     size = Math.abs(size - job.size) <= rounding ? job.size : size;
     sojourn = Math.abs(sojourn - wait - size) <= rounding ? wait + size : sojourn;

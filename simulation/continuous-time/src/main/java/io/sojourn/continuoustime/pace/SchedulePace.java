@@ -1,6 +1,7 @@
 package io.sojourn.continuoustime.pace;
 
 import io.sojourn.random.Schedule;
+import java.util.function.DoubleSupplier;
 
 /**
  * A rate that follows a repeating schedule. Its integral is piecewise linear, and is inverted
@@ -11,7 +12,10 @@ final class SchedulePace implements Pace {
   private final double[] starts;
   private final double[] done;
 
-  SchedulePace(Schedule schedule) {
+  private final DoubleSupplier origin;
+
+  SchedulePace(Schedule schedule, DoubleSupplier origin) {
+    this.origin = origin;
     int count = schedule.stretches().size();
     rates = new double[count];
     starts = new double[count + 1];
@@ -26,17 +30,23 @@ final class SchedulePace implements Pace {
 
   @Override
   public double work(int count, double from, double to) {
-    return doneBy(to) - doneBy(from);
+    return doneBy(phase() + to) - doneBy(phase() + from);
   }
 
   @Override
   public double finish(int count, double from, double work) {
-    double goal = doneBy(from) + work;
+    double goal = doneBy(phase() + from) + work;
     double periods = Math.floor(goal / done[rates.length]);
     double rest = goal - periods * done[rates.length];
     int i = stretch(done, rest);
     double inside = rates[i] == 0 ? 0 : (rest - done[i]) / rates[i];
-    return Math.max(from, periods * starts[rates.length] + starts[i] + inside);
+    return Math.max(from, periods * starts[rates.length] + starts[i] + inside - phase());
+  }
+
+  /** Returns where in the schedule the clock shows 0. */
+  private double phase() {
+    double shift = origin.getAsDouble();
+    return shift == 0 ? 0 : shift % starts[rates.length];
   }
 
   private double doneBy(double time) {

@@ -22,6 +22,11 @@ final class SteadyPace implements Pace {
     return rate == 0 ? Double.POSITIVE_INFINITY : from + work / rate;
   }
 
+  @Override
+  public boolean isSteady() {
+    return true;
+  }
+
   private double rate(int count) {
     if (count >= known.length) {
       return rates.applyAsDouble(count);

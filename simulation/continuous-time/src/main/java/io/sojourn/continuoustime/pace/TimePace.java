@@ -4,6 +4,7 @@ import io.sojourn.expression.Formula;
 import io.sojourn.expression.Range;
 import io.sojourn.random.Rate;
 import io.sojourn.solver.DeclinedException;
+import java.util.function.DoubleSupplier;
 
 /**
  * A rate that is any expression in the time, integrated panel by panel. A panel is halved until
@@ -18,10 +19,12 @@ final class TimePace implements Pace {
   private final Rate rate;
   private final Formula unchecked;
   private final double end;
+  private final DoubleSupplier origin;
 
   private record Panel(double to, double work) {}
 
-  TimePace(Rate rate, double end) {
+  TimePace(Rate rate, double end, DoubleSupplier origin) {
+    this.origin = origin;
     this.rate = rate;
     this.unchecked = rate.expression().compile("n", "t");
     this.end = end;
@@ -74,8 +77,10 @@ final class TimePace implements Pace {
       };
       double coarse = width * (f[0] + 4 * f[2] + f[4]) / 6;
       double fine = width * (f[0] + 4 * f[1] + 2 * f[2] + 4 * f[3] + f[4]) / 12;
+      // A rate in a late time has steps, from the rounding of that time.
+      double steps = Math.abs(f[4] - f[0]) * Math.ulp(origin.getAsDouble() + to);
       if (width <= 4 * Math.ulp(to)
-          || (Math.abs(fine - coarse) <= 15 * ERROR && hidesNothing(count, from, to, f))) {
+          || (Math.abs(fine - coarse) <= 15 * ERROR + steps && hidesNothing(count, from, to, f))) {
         return new Panel(to, fine);
       }
     }
@@ -88,7 +93,8 @@ final class TimePace implements Pace {
       low = Math.min(low, sample);
       high = Math.max(high, sample);
     }
-    Range range = rate.range(Range.of(count), new Range(from, to));
+    double shift = origin.getAsDouble();
+    Range range = rate.range(Range.of(count), new Range(shift + from, shift + to));
     double spread = range.high() - Math.max(0, range.low());
     return (spread - 4 * (high - low)) * (to - from) <= LARGEST_SPIKE;
   }
@@ -113,7 +119,8 @@ final class TimePace implements Pace {
     return time;
   }
 
-  private double at(int count, double time) {
+  private double at(int count, double reading) {
+    double time = origin.getAsDouble() + reading;
     if (time < end) {
       return rate.at(count, time);
     }

@@ -74,7 +74,7 @@ final class Holdups {
     }
     throw new UnstableException(
         "deadlock. At time "
-            + Words.number(plant.site.events.now(), 4)
+            + Words.number(plant.site.time(), 4)
             + " of a simulation, every server of "
             + circle.stream()
                 .map(stop -> "`" + stop.name + "`")
@@ -117,7 +117,7 @@ final class Holdups {
       long blockedServers =
           station.serviceBatch().isEmpty() && station.lots().isEmpty()
               ? held.size()
-              : held.stream().map(job -> job.server).distinct().count();
+              : held.stream().map(job -> job.seat).distinct().count();
       return blockedServers >= station.servers().most()
           && station.patience().isEmpty()
           && station.retrial().filter(orbit -> orbit.persistence() < 1).isEmpty();

@@ -17,7 +17,6 @@ import io.sojourn.queue.QueueMeasures;
 import io.sojourn.queue.Servers;
 import io.sojourn.queue.Station;
 import io.sojourn.random.Sampler;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
@@ -29,7 +28,7 @@ final class LossPlant extends Plant implements Door, Part {
 
   private final LossNetworkModel model;
   private final Node node;
-  private final List<Feeds> feeds = new ArrayList<>();
+
   private final List<String> links;
   private final int[] free;
 
@@ -52,12 +51,12 @@ final class LossPlant extends Plant implements Door, Part {
       Sampler sizes = own.sampler("service", calls.service());
       Lane lane = new Lane(node, lanes.size(), job -> sizes.next(), null, null);
       lanes.add(lane);
-      feeds.add(connect(lane, calls.arrivals(), own, () -> lane.account.present, null));
+      connect(lane, calls.arrivals(), own, () -> lane.account.present, null);
     }
   }
 
   @Override
-  public void start() {
+  void begin(boolean longRun) {
     node.guardWith(this);
     node.add(this);
     feeds.forEach(Feeds::start);

@@ -14,7 +14,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** How a network is simulated. */
-public record NetworkBlueprint(NetworkModel model) implements Blueprint {
+public final class NetworkBlueprint implements Blueprint {
+  private final NetworkModel model;
+  private final Placement placement;
+
+  public NetworkBlueprint(NetworkModel model) {
+    this.model = model;
+    this.placement = new Placement(model);
+  }
+
   /**
    * Returns a stage's streams. They are named by station and class, so a variant of the network
    * gets the same.
@@ -31,13 +39,18 @@ public record NetworkBlueprint(NetworkModel model) implements Blueprint {
   }
 
   @Override
+  public NetworkModel model() {
+    return model;
+  }
+
+  @Override
   public List<Station> stations() {
     return model.stations();
   }
 
   @Override
   public Plant build(Site site, Streams streams) {
-    return new NetworkPlant(model, site, streams);
+    return new NetworkPlant(model, placement, site, streams);
   }
 
   @Override

@@ -18,6 +18,7 @@ import io.sojourn.network.Stage;
 import io.sojourn.question.Measure;
 import io.sojourn.queue.Station;
 import io.sojourn.random.Sampler;
+import io.sojourn.solver.DeclinedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,11 +32,13 @@ import java.util.stream.IntStream;
 final class NetworkPlant extends Plant {
   final NetworkModel model;
   final List<Account> journeys = new ArrayList<>();
-  private final List<Feeds> feeds = new ArrayList<>();
 
-  NetworkPlant(NetworkModel model, Site site, Streams streams) {
+  private final Placement placement;
+
+  NetworkPlant(NetworkModel model, Placement placement, Site site, Streams streams) {
     super(site);
     this.model = model;
+    this.placement = placement;
     model.classes().forEach(jobs -> journeys.add(new Account()));
     Lane[] byStage = new Lane[model.stages().size()];
     List<Sizes> sizes = new ArrayList<>();
@@ -47,29 +50,27 @@ final class NetworkPlant extends Plant {
     for (Source source : model.sources()) {
       Stage stage = model.stages().get(source.stage());
       Lane lane = lanes.get(source.stage());
-      feeds.add(
-          connect(
-              lane,
-              source.arrivals(),
-              NetworkBlueprint.streamsOf(model, stage, streams),
-              lane.node::present,
-              journeys.get(stage.jobClass())));
+      connect(
+          lane,
+          source.arrivals(),
+          NetworkBlueprint.streamsOf(model, stage, streams),
+          lane.node::present,
+          journeys.get(stage.jobClass()));
       sizes.get(stage.station()).limit(inlets.get(inlets.size() - 1), stage.service());
     }
   }
 
   @Override
-  public void start() {
+  void begin(boolean longRun) {
     for (Stage stage : model.stages()) {
       Lane lane = lanes.get(stage.index());
-      int count = model.initialJobs(stage);
+      int count = longRun ? placement.jobsIn(stage) : model.initialJobs(stage);
       circulating += model.isClosed(stage) ? count : 0;
       if (count > 0) {
         lane.node.atOnce(() -> IntStream.range(0, count).forEach(i -> lane.seat(site.newJob())));
       }
     }
     feeds.forEach(Feeds::start);
-    super.start();
   }
 
   @Override
@@ -89,13 +90,35 @@ final class NetworkPlant extends Plant {
             .allMatch(
                 stage ->
                     stage.passages() == Math.signum(stage.passages())
-                        && !model.has(NetworkFeature.CLASS_CHANGES));
+                        && !(scope.hasClass() && model.has(NetworkFeature.CLASS_CHANGES)));
     return new View(
         own.stream().map(lane -> lane.account).toList(),
         journeysOf(scope),
-        nodes.get(0),
+        nodes,
         (from, to) -> 0,
         plainCycles);
+  }
+
+  /** A station is also entered from the others, at the rates of the traffic equations. */
+  @Override
+  public List<Entry> entries(List<String> indices) {
+    List<Entry> entries = new ArrayList<>(super.entries(indices));
+    Scope scope = model.scope(indices);
+    List<Stage> stages =
+        scope.hasStation()
+            ? model.stagesAt(scope.station()).stream().filter(scope::covers).toList()
+            : List.of();
+    if (stages.stream().anyMatch(model::isClosed)
+        && stages.stream().map(Stage::chain).distinct().count() > 1) {
+      throw new DeclinedException("cannot tell which class arrives at that time; name one");
+    }
+    for (Stage stage : stages) {
+      double inflow = placement.inflow(stage);
+      if (inflow > 0) {
+        entries.add(new Entry(() -> inflow, () -> sendStraightTo(lanes.get(stage.index()))));
+      }
+    }
+    return entries;
   }
 
   @Override
@@ -162,6 +185,16 @@ final class NetworkPlant extends Plant {
       }
     }
     return area;
+  }
+
+  private void sendStraightTo(Lane lane) {
+    Job job = site.newJob();
+    job.origin = null;
+    if (lane.offer(job)) {
+      lane.node.enter(job);
+    } else {
+      site.retire(job);
+    }
   }
 
   private List<Account> journeysOf(Scope scope) {

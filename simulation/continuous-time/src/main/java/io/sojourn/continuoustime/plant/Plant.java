@@ -8,7 +8,9 @@ import io.sojourn.continuoustime.station.Node;
 import io.sojourn.continuoustime.station.Site;
 import io.sojourn.experiment.Streams;
 import io.sojourn.question.Measure;
+import io.sojourn.queue.Servers;
 import io.sojourn.random.ArrivalProcess;
+import io.sojourn.solver.DeclinedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,7 @@ public abstract class Plant {
   public final List<Lane> lanes = new ArrayList<>();
   public final List<Inlet> inlets = new ArrayList<>();
   final List<Node> nodes = new ArrayList<>();
+  final List<Feeds> feeds = new ArrayList<>();
 
   /** The jobs that never leave. */
   int circulating;
@@ -35,8 +38,29 @@ public abstract class Plant {
   /** A measure as a numerator and a denominator, to be read while the accounts are closed. */
   public record Ratio(DoubleSupplier numerator, DoubleSupplier denominator) {}
 
+  /** A way in for customers: their present rate, and the action that lets one, or a batch, come. */
+  public record Entry(DoubleSupplier rate, Runnable send) {}
+
   /** Returns what a question's square brackets name. */
   public abstract View view(List<String> indices);
+
+  /** Returns the view of all classes at a node, for their number only. */
+  public final View everybodyAt(Node node) {
+    return View.of(
+        lanes.stream().filter(lane -> lane.node == node).toList(), node, new Servers.Unlimited());
+  }
+
+  /** Returns the ways into what a question's square brackets name. */
+  public List<Entry> entries(List<String> indices) {
+    List<Account> accounts = view(indices).customers();
+    List<Feeds> own =
+        feeds.stream().filter(feed -> accounts.stream().anyMatch(feed.inlet()::feeds)).toList();
+    if (own.stream().anyMatch(feed -> feed.inlet().isListed())) {
+      throw new DeclinedException(
+          "has no service time for one more customer in a `sequence`; ask for the `workload` at that time");
+    }
+    return own.stream().map(feed -> new Entry(feed::rate, feed.inlet()::deliver)).toList();
+  }
 
   /** Returns a measure that only this kind of model has. */
   public Optional<Ratio> ownMeasure(Measure measure) {
@@ -60,10 +84,17 @@ public abstract class Plant {
   /**
    * Puts in those who are present at time 0, and sets everything going. Observers are attached
    * before.
+   *
+   * @param longRun whether only the long run matters, so that any start will do
    */
-  public void start() {
+  public final void start(boolean longRun) {
+    site.open();
+    begin(longRun);
     nodes.forEach(Node::settle);
   }
+
+  /** Puts in those who are present at time 0, and starts the arrivals. */
+  abstract void begin(boolean longRun);
 
   /** Makes the accounts true up to now. */
   public void closeAccounts() {
@@ -71,8 +102,8 @@ public abstract class Plant {
   }
 
   public void resetAccounts() {
-    lastReset = site.events.now();
-    lanes.forEach(lane -> lane.account.reset(lastReset));
+    lastReset = site.time();
+    lanes.forEach(lane -> lane.account.reset(site.events.now()));
   }
 
   /** Returns when the accounts started. */
@@ -81,7 +112,7 @@ public abstract class Plant {
   }
 
   public double elapsed() {
-    return site.events.now() - lastReset;
+    return site.time() - lastReset;
   }
 
   /**
@@ -118,8 +149,8 @@ public abstract class Plant {
     return true;
   }
 
-  /** Adds an inlet to a lane, and returns the maker of its feeds. */
-  final Feeds connect(
+  /** Adds an inlet to a lane, and the maker of its feeds. */
+  final void connect(
       Lane lane,
       ArrivalProcess arrivals,
       Streams streams,
@@ -132,6 +163,6 @@ public abstract class Plant {
             arrivals.batch().map(size -> streams.sampler("batch", size)).orElse(null),
             origin);
     inlets.add(inlet);
-    return new Feeds(site, inlet, arrivals, streams, count);
+    feeds.add(new Feeds(site, inlet, arrivals, streams, count));
   }
 }

@@ -10,7 +10,6 @@ import io.sojourn.polling.PollingModel;
 import io.sojourn.question.Measure;
 import io.sojourn.queue.Servers;
 import io.sojourn.random.Sampler;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,7 +17,7 @@ import java.util.Optional;
 final class PollingPlant extends Plant {
   private final PollingModel model;
   private final PolledNode node;
-  private final List<Feeds> feeds = new ArrayList<>();
+
   private double cyclesAtReset;
 
   PollingPlant(PollingModel model, Site site, Streams streams) {
@@ -31,14 +30,13 @@ final class PollingPlant extends Plant {
       Sampler sizes = own.sampler("service", queue.service());
       Lane lane = new Lane(node, lanes.size(), job -> sizes.next(), null, null);
       lanes.add(lane);
-      feeds.add(connect(lane, queue.arrivals(), own, () -> lane.account.present, null));
+      connect(lane, queue.arrivals(), own, () -> lane.account.present, null);
     }
   }
 
   @Override
-  public void start() {
+  void begin(boolean longRun) {
     feeds.forEach(Feeds::start);
-    super.start();
   }
 
   @Override

@@ -11,7 +11,6 @@ import io.sojourn.queue.CustomerClass;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.random.Sampler;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,7 +18,6 @@ import java.util.stream.IntStream;
 final class QueuePlant extends Plant {
   private final QueueModel model;
   private final Node node;
-  private final List<Feeds> feeds = new ArrayList<>();
 
   QueuePlant(QueueModel model, Site site, Streams streams) {
     super(site);
@@ -45,13 +43,13 @@ final class QueuePlant extends Plant {
               sizes.pace(customers.service()),
               patience);
       lanes.add(lane);
-      feeds.add(connect(lane, customers.arrivals(), own, station::present, null));
+      connect(lane, customers.arrivals(), own, station::present, null);
       sizes.limit(inlets.get(lane.classIndex), customers.service());
     }
   }
 
   @Override
-  public void start() {
+  void begin(boolean longRun) {
     if (model.station().initial() > 0) {
       node.atOnce(
           () ->
@@ -63,7 +61,6 @@ final class QueuePlant extends Plant {
     } else {
       feeds.forEach(Feeds::start);
     }
-    super.start();
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The service times of one station. Classes that share a sequence take turns in it. */
 final class Sizes {
   private final Site site;
+  private final IdentityHashMap<Service, Pace> paces = new IdentityHashMap<>(2);
   private final IdentityHashMap<Service, Listed> sequences = new IdentityHashMap<>(2);
 
   Sizes(Site site) {
@@ -49,7 +50,10 @@ final class Sizes {
   }
 
   @Nullable Pace pace(Service service) {
-    return service instanceof Service.Paced paced ? Pace.of(paced.rate(), site.end) : null;
+    return service instanceof Service.Paced paced
+        ? paces.computeIfAbsent(
+            service, unused -> Pace.of(paced.rate(), site.end, site.events::origin))
+        : null;
   }
 
   /** Ends an inlet's arrivals when its service times do. */

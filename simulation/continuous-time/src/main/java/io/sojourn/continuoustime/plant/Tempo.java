@@ -1,5 +1,6 @@
 package io.sojourn.continuoustime.plant;
 
+import io.sojourn.continuoustime.station.Site;
 import io.sojourn.events.EventList;
 import io.sojourn.experiment.Span;
 import io.sojourn.expression.Expression;
@@ -46,6 +47,8 @@ public final class Tempo {
   private double slowest;
   private double period;
   private double serviceTime;
+  private double quickest = Double.POSITIVE_INFINITY;
+  private boolean traced;
 
   /**
    * Tells whether a model with these features can be overloaded without its mean load showing it.
@@ -72,6 +75,20 @@ public final class Tempo {
   }
 
   /**
+   * Returns the site of a replication. Its clock always resolves 1e-5 of the shortest mean service.
+   * A trace has more leeway: its instants are themselves rounded, and ties among them show only on
+   * a clock that is rounded alike.
+   */
+  public Site newSite(double end) {
+    return new Site(end, quickest * (traced ? 0x1p34 : 0x1p24));
+  }
+
+  /** Tells whether events are so rare that a long run needs a clock that is set back. */
+  public boolean isSparse() {
+    return eventTime() > 64 * quickest;
+  }
+
+  /**
    * Declines a run so long, as at a load near 0, that the clock's rounding would swallow services.
    */
   public void requireDigitsAt(double time) {
@@ -94,6 +111,7 @@ public final class Tempo {
     } else if (instants instanceof ArrivalProcess.Varying varying) {
       return addRate(varying.rate(), 0) * arrivals.batch().map(Law::mean).orElse(1.0);
     } else if (instants instanceof ArrivalProcess.Trace trace) {
+      traced = true;
       double last = trace.times().get(trace.times().size() - 1);
       return last > 0 ? trace.times().size() / last : 0;
     }
@@ -106,9 +124,12 @@ public final class Tempo {
     double mean =
         service instanceof Service.Paced paced
             ? 1 / addRate(paced.rate(), 1)
-            : service.law().map(Law::mean).orElse(0.0);
+            : service instanceof Service.Sequence listed
+                ? listed.times().stream().mapToDouble(time -> time).average().orElseThrow()
+                : service.law().map(Law::mean).orElse(0.0);
     mean = Double.isFinite(mean) ? mean : 0;
     serviceTime = Math.max(serviceTime, mean);
+    quickest = mean > 0 ? Math.min(quickest, mean) : quickest;
     return mean;
   }
 

@@ -22,13 +22,14 @@ import java.util.function.ToDoubleFunction;
 public record View(
     List<Account> places,
     List<Account> customers,
-    Node node,
+    List<Node> nodes,
     DoubleBinaryOperator serverTime,
     boolean hasLaws) {
   /** Returns the view of some lanes at one node. */
   static View of(List<Lane> lanes, Node node, Servers servers) {
     List<Account> accounts = lanes.stream().map(lane -> lane.account).toList();
-    return new View(accounts, accounts, node, (from, to) -> serverTime(servers, from, to), true);
+    return new View(
+        accounts, accounts, List.of(node), (from, to) -> serverTime(servers, from, to), true);
   }
 
   public int present() {
@@ -43,14 +44,6 @@ public record View(
   public double queued() {
     double total = overPlaces(account -> account.queued);
     return Math.abs(total - Math.rint(total)) < 1e-7 ? Math.rint(total) : total;
-  }
-
-  /** Returns the work that remains at a time before the next event. */
-  public double workload(double time) {
-    return Math.max(
-        0,
-        overPlaces(
-            account -> account.present == 0 ? 0 : account.work - node.progress(account, time)));
   }
 
   public double overPlaces(ToDoubleFunction<Account> value) {
@@ -75,7 +68,9 @@ public record View(
 
   private static double serverTime(Servers servers, double from, double to) {
     if (servers instanceof Servers.Scheduled scheduled) {
-      return from == to ? scheduled.counts().at(to) : Pace.of(scheduled.counts()).work(0, from, to);
+      return from == to
+          ? scheduled.counts().at(to)
+          : Pace.of(scheduled.counts(), () -> 0).work(0, from, to);
     }
     return (servers instanceof Servers.Unlimited ? Double.POSITIVE_INFINITY : servers.most())
         * (from == to ? 1 : to - from);

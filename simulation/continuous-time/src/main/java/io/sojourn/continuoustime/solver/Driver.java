@@ -4,6 +4,7 @@ import io.sojourn.continuoustime.observation.Meters;
 import io.sojourn.continuoustime.plant.Plant;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
+import io.sojourn.events.Event;
 import io.sojourn.events.EventList;
 import io.sojourn.solver.DeclinedException;
 import java.util.function.BooleanSupplier;
@@ -22,36 +23,42 @@ final class Driver {
   private final Plant plant;
   private final EventList events;
   private final Runnable checkCancelled;
+  private final Event bell;
   private double lastTime = -1;
   private long firedThen;
 
-  Driver(Plant plant, Runnable checkCancelled) {
+  /** A run to a time takes in the events of that instant that come before the rank. */
+  Driver(Plant plant, int rank, Runnable checkCancelled) {
     this.plant = plant;
     this.events = plant.site.events;
     this.checkCancelled = checkCancelled;
+    this.bell =
+        new Event(plant.site.events, rank) {
+          @Override
+          protected void happen() {}
+        };
   }
 
-  /** Runs to a time, with its events up to a rank. */
-  void runTo(double time, int rank, @Nullable Meters meters) {
+  /** Runs to a time. */
+  void runTo(double time, @Nullable Meters meters) {
+    bell.scheduleAt(plant.site.readingAt(time));
     if (meters != null && meters.watchesState()) {
-      while (events.isDue(time, rank)) {
-        meters.elapse(Math.min(time, events.nextTime()));
+      while (bell.isPending()) {
+        meters.elapse(events.nextTime());
         step();
       }
-      meters.elapse(time);
     } else {
-      while (events.isDue(time, rank)) {
+      while (bell.isPending()) {
         step();
       }
     }
-    events.skipTo(time);
   }
 
-  /** Runs until the plant is over, or the condition holds. */
+  /** Runs until nothing more can happen, or the condition holds. */
   void runOut(BooleanSupplier enough, @Nullable Meters meters) {
     int active = plant.site.active();
     long lastChange = events.fired();
-    while (!enough.getAsBoolean() && events.nextTime() < Double.POSITIVE_INFINITY) {
+    while (!enough.getAsBoolean() && plant.site.hasEvents()) {
       if (meters != null && meters.watchesState()) {
         meters.elapse(events.nextTime());
       }
@@ -74,8 +81,8 @@ final class Driver {
 
   private void check() {
     checkCancelled.run();
-    if (events.now() > lastTime) {
-      lastTime = events.now();
+    if (plant.site.time() > lastTime) {
+      lastTime = plant.site.time();
       firedThen = events.fired();
     } else if (events.fired() - firedThen > ENDLESS) {
       throw new ModelException(

@@ -7,7 +7,6 @@ import io.sojourn.continuoustime.plant.Blueprint;
 import io.sojourn.continuoustime.plant.Plant;
 import io.sojourn.continuoustime.plant.Tempo;
 import io.sojourn.continuoustime.recursion.NetworkRecursion;
-import io.sojourn.continuoustime.station.Site;
 import io.sojourn.experiment.Replication;
 import io.sojourn.experiment.Run;
 import io.sojourn.experiment.Simulation;
@@ -58,6 +57,7 @@ final class EventSimulation implements Simulation {
     this.recursive =
         overall
             && blueprint.model() instanceof NetworkModel network
+            && !tempo.isSparse()
             && NetworkRecursion.appliesTo(network)
             && subjects.stream().allMatch(NetworkRecursion::observes);
   }
@@ -102,7 +102,7 @@ final class EventSimulation implements Simulation {
 
   @Override
   public Replication start(Run run) {
-    Plant plant = blueprint.build(new Site(end()), run.streams());
+    Plant plant = blueprint.build(tempo.newSite(end()), run.streams());
     if (!overall) {
       return charged(new TimedReplication(plant, subjects, run), plant);
     }
@@ -113,9 +113,10 @@ final class EventSimulation implements Simulation {
     if (recursive && blueprint.model() instanceof NetworkModel network) {
       return whileTheClockHasDigits(new NetworkRecursion(network, plant, meters, run));
     }
+    plant.start(!blueprint.isFinite());
     Replication replication =
         new OverallReplication(plant, meters, blueprint.horizon(), stable, run::checkCancelled);
-    return blueprint.isFinite() ? charged(replication, plant) : whileTheClockHasDigits(replication);
+    return blueprint.isFinite() ? charged(replication, plant) : replication;
   }
 
   /** Returns the last time that the questions are about; infinity if that is not known. */

@@ -20,22 +20,22 @@ final class OverallReplication implements Replication {
   private final boolean stable;
   private double levelArea;
 
+  /** The plant has started. */
   OverallReplication(
       Plant plant, Meters meters, OptionalDouble horizon, boolean stable, Runnable checkCancelled) {
     this.plant = plant;
     this.meters = meters;
     this.horizon = horizon;
     this.stable = stable;
-    this.driver = new Driver(plant, checkCancelled);
-    plant.start();
+    this.driver = new Driver(plant, Rank.HORIZON, checkCancelled);
   }
 
   @Override
   public long runTo(double time) {
     if (time < Double.POSITIVE_INFINITY) {
-      driver.runTo(time, Rank.HORIZON, meters);
+      driver.runTo(time, meters);
     } else if (horizon.isPresent()) {
-      driver.runTo(horizon.getAsDouble(), Rank.HORIZON, meters);
+      driver.runTo(horizon.getAsDouble(), meters);
     } else {
       driver.runOut(plant::isOver, meters);
     }
@@ -51,7 +51,7 @@ final class OverallReplication implements Replication {
       driver.runOut(plant::isOver, meters);
       meters.readCustomerAverages();
     }
-    return plant.site.events.fired();
+    return plant.site.effort();
   }
 
   @Override

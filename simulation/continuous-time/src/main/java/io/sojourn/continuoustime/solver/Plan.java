@@ -4,8 +4,6 @@ import io.sojourn.continuoustime.observation.Meters;
 import io.sojourn.continuoustime.observation.Subject;
 import io.sojourn.continuoustime.plant.Blueprint;
 import io.sojourn.continuoustime.plant.Tempo;
-import io.sojourn.continuoustime.station.Nodes;
-import io.sojourn.continuoustime.station.Site;
 import io.sojourn.discipline.Discipline;
 import io.sojourn.error.Words;
 import io.sojourn.experiment.Run;
@@ -22,7 +20,6 @@ import io.sojourn.question.Question;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.routing.RoutingRule;
 import io.sojourn.solver.DeclinedException;
-import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
 import io.sojourn.solver.Timing;
 import java.util.ArrayList;
@@ -69,14 +66,6 @@ final class Plan {
         || feature instanceof RoutingRule;
   }
 
-  static Fit assess(Blueprint blueprint, int rank) {
-    return blueprint.stations().stream()
-        .flatMap(station -> Nodes.conflict(station).stream())
-        .findFirst()
-        .map(Fit::declined)
-        .orElse(Fit.rank(rank));
-  }
-
   /**
    * Returns the groups: the long run or horizon, then given times and customers, then each customer
    * who has to be sent.
@@ -84,7 +73,7 @@ final class Plan {
   List<List<Subject>> groups() {
     Map<String, List<Subject>> groups = new TreeMap<>();
     Meters trial =
-        new Meters(blueprint.build(new Site(0), Streams.of(0, 0)), Streams.of(0, 0), false);
+        new Meters(blueprint.build(tempo.newSite(0), Streams.of(0, 0)), Streams.of(0, 0), false);
     for (Question question : inquiry.questions()) {
       try {
         Subject subject = new Subject(question);

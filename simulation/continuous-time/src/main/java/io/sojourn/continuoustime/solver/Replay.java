@@ -5,6 +5,7 @@ import io.sojourn.continuoustime.plant.Blueprint;
 import io.sojourn.experiment.Tally;
 import io.sojourn.model.Feature;
 import io.sojourn.model.Model;
+import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.QueueMeasures;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Kind;
@@ -59,7 +60,7 @@ abstract class Replay<M extends Model> implements Solver<M> {
     if (!model.laws().stream().allMatch(RandomVariable::isConstant)) {
       return Fit.declined("needs given or constant times");
     }
-    return Plan.assess(blueprints.apply(model), Fit.NUMERICAL + 50);
+    return Fit.rank(Fit.NUMERICAL + 50);
   }
 
   @Override
@@ -71,7 +72,7 @@ abstract class Replay<M extends Model> implements Solver<M> {
         group.forEach(subject -> inquiry.decline(subject.question, "needs a trace or a `horizon`"));
         continue;
       }
-      List<Subject> sure = group.stream().filter(Replay::isExact).toList();
+      List<Subject> sure = group.stream().filter(subject -> isExact(subject, model)).toList();
       List<Tally> tallies = sure.isEmpty() ? List.of() : plan.replay(sure);
       for (int i = 0; i < sure.size(); i++) {
         if (tallies.get(i).weight() > 0) {
@@ -84,17 +85,18 @@ abstract class Replay<M extends Model> implements Solver<M> {
     }
     if (!Double.isNaN(shown)) {
       inquiry.explain(Replay::steps);
-      Showing.show(plan.blueprint, shown, inquiry);
+      Showing.show(plan, false, shown, inquiry);
     }
   }
 
   /**
    * The workload slopes between events, so of its time averages only the mean comes from one
-   * reading.
+   * reading, and that only if the slope is straight.
    */
-  private static boolean isExact(Subject subject) {
+  private static boolean isExact(Subject subject, Model model) {
     return !subject.uses(QueueMeasures.WORKLOAD)
-        || !subject.plainName().isEmpty()
+        || (!subject.plainName().isEmpty()
+            && !model.features().contains(QueueFeature.SERVICE_RATE_IN_T))
         || !subject.question.epoch().isOverall();
   }
 

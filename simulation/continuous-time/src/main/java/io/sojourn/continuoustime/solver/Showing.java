@@ -6,7 +6,6 @@ import io.sojourn.continuoustime.observation.SamplePath;
 import io.sojourn.continuoustime.observation.Subject;
 import io.sojourn.continuoustime.plant.Blueprint;
 import io.sojourn.continuoustime.plant.Plant;
-import io.sojourn.continuoustime.station.Site;
 import io.sojourn.experiment.Streams;
 import io.sojourn.network.NetworkModel;
 import io.sojourn.question.Epoch;
@@ -27,13 +26,14 @@ final class Showing {
   /**
    * Writes the trace if one is wanted, and offers the figures. An infinite length means to the end.
    */
-  static void show(Blueprint blueprint, double length, Inquiry inquiry) {
+  static void show(Plan plan, boolean longRun, double length, Inquiry inquiry) {
+    Blueprint blueprint = plan.blueprint;
     Streams streams = Streams.of(inquiry.problem().simulation().seed(), 0);
     double end = Math.min(length, blueprint.horizon().orElse(length));
     inquiry
         .options()
         .find(Trace.class)
-        .ifPresent(trace -> write(blueprint, trace, streams, length, inquiry));
+        .ifPresent(trace -> write(plan, longRun, trace, streams, length, inquiry));
     String axis =
         "time"
             + inquiry.problem().context().unit().map(unit -> " (" + unit.symbol() + ")").orElse("");
@@ -42,7 +42,9 @@ final class Showing {
         blueprint.model() instanceof NetworkModel network && network.sources().isEmpty();
     String where = closed ? "at the first station" : "in the system";
     Supplier<SamplePath> path =
-        () -> new SamplePath(blueprint.build(new Site(end), streams), changes, end, axis);
+        () ->
+            new SamplePath(
+                blueprint.build(plan.tempo.newSite(end), streams), longRun, changes, end, axis);
     inquiry.illustrate(() -> path.get().count(where));
     inquiry.illustrate(() -> path.get().flows(where));
     if (blueprint.isFinite() && blueprint.stations().stream().anyMatch(Showing::gathers)) {
@@ -52,10 +54,13 @@ final class Showing {
   }
 
   private static void write(
-      Blueprint blueprint, Trace trace, Streams streams, double length, Inquiry inquiry) {
+      Plan plan, boolean longRun, Trace trace, Streams streams, double length, Inquiry inquiry) {
+    Blueprint blueprint = plan.blueprint;
     Plant plant =
-        blueprint.build(new Site(Math.min(length, blueprint.horizon().orElse(length))), streams);
+        blueprint.build(
+            plan.tempo.newSite(Math.min(length, blueprint.horizon().orElse(length))), streams);
     CustomerLog.attach(trace, plant);
+    plant.start(longRun);
     boolean cut = Double.isFinite(length);
     new OverallReplication(
             plant,

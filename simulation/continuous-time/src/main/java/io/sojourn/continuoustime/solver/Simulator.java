@@ -74,7 +74,7 @@ abstract class Simulator<M extends Model> implements Solver<M> {
 
   @Override
   public Fit assess(M model) {
-    return Plan.assess(blueprints.apply(model), Fit.HEAVY);
+    return Fit.rank(Fit.HEAVY);
   }
 
   @Override
@@ -107,7 +107,7 @@ abstract class Simulator<M extends Model> implements Solver<M> {
             "A law has so heavy a tail that a simulation misses much of it. Means of waits and queues are then likely to be too low, with intervals that are too narrow; they may be infinite.");
       }
       remark(model, estimates, inquiry);
-      Showing.show(plan.blueprint, shown, inquiry);
+      Showing.show(plan, !plan.isFinite(groups.get(0)), shown, inquiry);
     }
   }
 
@@ -118,6 +118,7 @@ abstract class Simulator<M extends Model> implements Solver<M> {
       Plan plan, List<Subject> group, double share, Inquiry inquiry) {
     if (!plan.isFinite(group)
         && plan.blueprint.model() instanceof QueueModel queue
+        && !plan.tempo.isSparse()
         && WorkloadRecursion.appliesTo(queue)
         && group.stream().allMatch(WorkloadRecursion::observes)) {
       inquiry.explain(() -> List.of(RECURSION));

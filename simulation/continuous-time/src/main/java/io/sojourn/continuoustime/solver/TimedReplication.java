@@ -1,11 +1,9 @@
 package io.sojourn.continuoustime.solver;
 
-import io.sojourn.continuoustime.arrivals.Inlet;
 import io.sojourn.continuoustime.observation.Snapshots;
 import io.sojourn.continuoustime.observation.Subject;
 import io.sojourn.continuoustime.observation.Tagged;
 import io.sojourn.continuoustime.plant.Plant;
-import io.sojourn.continuoustime.station.Account;
 import io.sojourn.events.EventList;
 import io.sojourn.experiment.Replication;
 import io.sojourn.experiment.Run;
@@ -14,6 +12,7 @@ import io.sojourn.question.Epoch;
 import io.sojourn.solver.DeclinedException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.random.RandomGenerator;
 
 /** A replication for questions about given times and customers. It ends when all are observed. */
 final class TimedReplication implements Replication {
@@ -32,7 +31,7 @@ final class TimedReplication implements Replication {
    */
   TimedReplication(Plant plant, List<Subject> subjects, Run run) {
     this.plant = plant;
-    this.driver = new Driver(plant, run::checkCancelled);
+    this.driver = new Driver(plant, EventList.LAST_RANK, run::checkCancelled);
     for (int i = 0; i < subjects.size(); i++) {
       Subject subject = subjects.get(i);
       Epoch epoch = subject.question.epoch();
@@ -51,11 +50,18 @@ final class TimedReplication implements Replication {
       }
     }
     if (needsProbe(subjects.get(0))) {
-      Inlet inlet = inletOf(subjects.get(0), plant);
+      List<Plant.Entry> entries = plant.entries(subjects.get(0).scope);
+      if (entries.isEmpty()) {
+        throw new DeclinedException(
+            "has no arrivals there, as the network is closed; name a station");
+      }
+      RandomGenerator random = run.streams().stream("way in");
       appointments.add(
-          new Appointment(subjects.get(0).question.epoch().value(), () -> send(inlet)));
+          new Appointment(
+              subjects.get(0).question.epoch().value(),
+              () -> Tagged.followAllOf(tags, pick(entries, random).send())));
     }
-    plant.start();
+    plant.start(false);
   }
 
   /**
@@ -69,37 +75,37 @@ final class TimedReplication implements Replication {
   @Override
   public long runTo(double time) {
     for (Appointment appointment : appointments) {
-      driver.runTo(appointment.time(), EventList.LAST_RANK, null);
+      driver.runTo(appointment.time(), null);
       appointment.action().run();
     }
     driver.runOut(this::isDone, null);
-    return plant.site.events.fired();
+    return plant.site.effort();
   }
 
   private boolean isDone() {
     while (!tags.isEmpty() && tags.get(tags.size() - 1).isDone()) {
       tags.remove(tags.size() - 1);
     }
-    if (!tags.isEmpty() && plant.site.events.fired() > MOST_EVENTS / 4) {
+    if (!tags.isEmpty() && plant.site.effort() > MOST_EVENTS / 4) {
       throw new DeclinedException("did not see that customer leave within its cap on events");
     }
     return tags.isEmpty() || (!plant.inlets.isEmpty() && plant.isOver());
   }
 
-  private void send(Inlet inlet) {
-    tags.forEach(Tagged::pickNext);
-    inlet.deliver();
-    tags.forEach(Tagged::expectNobody);
-  }
-
-  private static Inlet inletOf(Subject subject, Plant plant) {
-    List<Account> accounts = plant.view(subject.scope).customers();
-    List<Inlet> inlets =
-        plant.inlets.stream().filter(inlet -> accounts.stream().anyMatch(inlet::feeds)).toList();
-    if (inlets.size() != 1 || !inlets.get(0).takesProbes()) {
-      throw new DeclinedException(
-          "can send a customer at that time only from outside, in one named class that comes singly and has a law of service");
+  /** Picks in proportion to the present rates, or evenly if all are 0. */
+  private static Plant.Entry pick(List<Plant.Entry> entries, RandomGenerator random) {
+    if (entries.size() == 1) {
+      return entries.get(0);
     }
-    return inlets.get(0);
+    double left =
+        random.nextDouble()
+            * entries.stream().mapToDouble(entry -> entry.rate().getAsDouble()).sum();
+    for (Plant.Entry entry : entries) {
+      left -= entry.rate().getAsDouble();
+      if (left < 0) {
+        return entry;
+      }
+    }
+    return entries.get(random.nextInt(entries.size()));
   }
 }

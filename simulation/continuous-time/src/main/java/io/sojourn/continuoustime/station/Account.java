@@ -15,9 +15,6 @@ public final class Account {
   public double queued;
   public double servers;
 
-  /** The work that remains, as of each server's last reckoning. */
-  public double work;
-
   // Sums since the last reset.
   public double presentArea;
   public double queuedArea;
@@ -59,7 +56,7 @@ public final class Account {
       sojourns += clock.now() - job.arrival;
       if (job.served) {
         // The sign bit, as a branch here would be mispredicted half the time.
-        delayed += Double.doubleToRawLongBits(clock.rounding() - job.waited) >>> 63;
+        delayed += Double.doubleToRawLongBits(EventList.rounding(clock.now()) - job.waited) >>> 63;
       } else {
         abandoned++;
         delayed++;

@@ -23,13 +23,13 @@ final class Adjusting implements Part {
 
   @Override
   public void entered(Job job) {
-    job.server = null;
+    job.seat = null;
   }
 
   @Override
   public void starts(Job job) {
     // Only one who follows in a batch, or resumes, has been given a server by now.
-    if (job.server == null && isDue()) {
+    if (job.seat == null && isDue()) {
       job.delay = durations.next();
     }
   }

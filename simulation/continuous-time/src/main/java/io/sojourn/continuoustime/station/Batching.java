@@ -1,39 +1,41 @@
 package io.sojourn.continuoustime.station;
 
 import io.sojourn.queue.ServiceBatch;
+import org.jspecify.annotations.Nullable;
 
 /** Service in batches: the others ride along with the first, for its service time. */
 final class Batching {
   final ServiceBatch sizes;
-  private final QueuedNode node;
+  private final ServingNode node;
 
-  Batching(QueuedNode node, ServiceBatch sizes) {
+  Batching(ServingNode node, ServiceBatch sizes) {
     this.node = node;
     this.sizes = sizes;
   }
 
-  void fill(Server server, Job first, WaitingRoom room) {
+  /** Fills the batch of a job that has boarded, from the line. */
+  void fill(Seat seat, Job first) {
     Job last = first;
-    while (server.aboard < sizes.max() && room.size() > 0) {
-      last = follow(server, last, room.take());
+    while (seat.aboard < sizes.max() && node.room.size() > 0) {
+      last = follow(seat, last, node.room.take());
     }
   }
 
-  boolean joinLate(Job job) {
+  /** Returns a seat whose batch is in service and may still be joined, if there is one. */
+  @Nullable Seat openSeat() {
     if (sizes.lateJoin()) {
-      for (Server server : node.servers.all) {
-        if (server.job != null && server.aboard < sizes.max()) {
-          follow(server, server.job, job);
-          return true;
+      for (Seat seat : node.crew.seats()) {
+        if (seat.job != null && seat.aboard < sizes.max()) {
+          return seat;
         }
       }
     }
-    return false;
+    return null;
   }
 
   /** Boards a job behind another, and returns it. */
-  Job follow(Server server, Job before, Job job) {
-    server.board(job);
+  Job follow(Seat seat, Job before, Job job) {
+    seat.board(job);
     node.beginService(job);
     job.leaveWork(0);
     job.next = before.next;

@@ -7,8 +7,9 @@ record FirstService(Sampler times) implements Part {
   @Override
   public void entered(Job job) {
     if (job.seen == 0 && job.counted) {
+      job.leaveWork(0);
+      job.backlog = job.lane.timed;
       job.size = times.next();
-      job.timed = true;
       job.leaveWork(job.size);
     }
   }

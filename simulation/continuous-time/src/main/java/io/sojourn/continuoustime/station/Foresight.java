@@ -1,95 +1,78 @@
 package io.sojourn.continuoustime.station;
 
-import io.sojourn.continuoustime.pace.Pace;
 import io.sojourn.discipline.Discipline;
-import java.util.Comparator;
+import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
-import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the wait that an arrival would have, by playing the line forward. It knows each service
- * time and patience of those present, and nothing of later arrivals, failures, adjustments or
- * changes of rate.
+ * Works out the wait that an arrival would have if nobody came after it. It knows each service time
+ * and patience of those present, and nothing of later failures, adjustments or changes of rate. It
+ * stands between the station and its line, to know who is in it.
  */
-final class Foresight implements Part, ToDoubleFunction<Job> {
-  private final QueuedNode node;
-  private final Discipline.Line<Job> rehearsal;
+final class Foresight implements Discipline.Line<Job> {
+  private final Discipline.Line<Job> line;
+  private final Discipline.Line<Job> copy;
   private final Set<Job> waiting = new LinkedHashSet<>();
 
-  private record Free(double time, double slowness) {}
-
-  Foresight(QueuedNode node, Discipline.Line<Job> rehearsal) {
-    this.node = node;
-    this.rehearsal = rehearsal;
+  /** Both lines are empty, and of the same discipline. */
+  Foresight(Discipline.Line<Job> line, Discipline.Line<Job> copy) {
+    this.line = line;
+    this.copy = copy;
   }
 
   @Override
-  public void waits(Job job) {
+  public void add(Job job) {
     waiting.add(job);
+    line.add(job);
   }
 
   @Override
-  public void starts(Job job) {
+  public void putBack(Job job) {
+    waiting.add(job);
+    line.putBack(job);
+  }
+
+  @Override
+  public @Nullable Job poll() {
+    Job job = line.poll();
     waiting.remove(job);
+    return job;
   }
 
   @Override
-  public void left(Job job) {
-    waiting.remove(job);
+  public void removeIf(Predicate<? super Job> gone) {
+    waiting.removeIf(gone);
+    line.removeIf(gone);
   }
 
-  @Override
-  public double applyAsDouble(Job newcomer) {
-    double now = node.events.now();
-    double ready = node.power == null ? now : node.power.readyAt();
-    if (node.servers.onDuty - node.servers.busy() > waiting.size() && node.servers.hasFree()) {
-      return ready - now;
-    }
-    if (node.preemption != null && node.preemption.victimOf(newcomer) != null) {
+  /** Returns the wait of one who stands at the door of the station that has this line. */
+  double waitOf(Job newcomer, ServingNode node) {
+    boolean pooled = node.crew instanceof ServerPool;
+    boolean joins = node.seatToJoin() != null;
+    boolean ready = node.on && node.crew.hasIdleServer();
+    boolean first = ready && node.room.size() == 0 && node.gathering == null;
+    boolean displaces =
+        node.on && node.preemption != null && node.preemption.victimOf(newcomer) != null;
+    if (displaces || (pooled && (joins || first))) {
       return 0;
     }
-    PriorityQueue<Free> servers = freeTimes(ready);
-    waiting.forEach(rehearsal::add);
-    rehearsal.add(newcomer);
-    double wait = 0;
-    for (Job job = rehearsal.poll(); job != null; job = rehearsal.poll()) {
-      Free first = servers.element();
-      if (job == newcomer) {
-        wait = first.time() - now;
-      } else if (job.deadline == null || job.deadline.time() >= first.time()) {
-        servers.remove();
-        servers.add(new Free(finish(job, first.time(), first.slowness()), first.slowness()));
-      }
-    }
-    return wait > node.events.rounding() ? wait : 0;
+    double delay = node.power == null ? 0 : node.power.readyAt() - node.events.now();
+    double wait = node.crew.foresee(new Rehearsal(node, inOrder(newcomer, node), newcomer), delay);
+    wait += node.orbit == null || ready || joins ? 0 : node.orbit.meanGap();
+    return wait > node.site.rounding() ? wait : 0;
   }
 
-  private PriorityQueue<Free> freeTimes(double ready) {
-    node.servers.makeAll(node);
-    PriorityQueue<Free> free =
-        new PriorityQueue<>(
-            Comparator.comparingDouble(Free::time).thenComparingDouble(Free::slowness));
-    for (Server server : node.servers.all) {
-      if (server.taken || server.index < Math.max(1, node.servers.onDuty)) {
-        double up =
-            server.down && server.wear != null ? Math.max(ready, server.wear.time()) : ready;
-        double time =
-            server.isPending()
-                ? server.time()
-                : server.job == null ? up : finish(server.job, up, server.slowness);
-        free.add(new Free(time, server.slowness));
-      }
+  private Queue<Job> inOrder(Job newcomer, ServingNode node) {
+    waiting.stream().filter(job -> !job.gone).forEach(copy::add);
+    copy.add(node.gathering == null ? newcomer : node.gathering.lotEndingWith(newcomer));
+    Queue<Job> order = new ArrayDeque<>();
+    for (Job job = copy.poll(); job != null; job = copy.poll()) {
+      order.add(job);
     }
-    return free;
-  }
-
-  private double finish(Job job, double start, double slowness) {
-    Pace pace = job.pace();
-    double work = job.remaining * slowness;
-    return pace == null || Double.isInfinite(start)
-        ? start + job.delay + work
-        : pace.finish(node.present, start + job.delay, work);
+    return order;
   }
 }

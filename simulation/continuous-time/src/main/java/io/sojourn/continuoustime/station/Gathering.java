@@ -1,128 +1,71 @@
 package io.sojourn.continuoustime.station;
 
-import io.sojourn.events.Event;
 import io.sojourn.experiment.Streams;
 import io.sojourn.queue.Lots;
+import io.sojourn.random.RandomVariable;
 import io.sojourn.random.Sampler;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
 
 /** Gathers each class into lots. A full lot stands in the line as one job. */
-final class Gathering implements Consumer<Job>, Part {
-  private final QueuedNode node;
+final class Gathering {
+  private final ServingNode node;
   private final Lots lots;
-  private final Sampler setup;
+  private final Sampler setups;
   private final Map<Integer, ArrayDeque<Job>> open = new HashMap<>();
-  private final Map<Server, Lot> work = new HashMap<>();
 
-  Gathering(QueuedNode node, Lots lots, Streams streams) {
+  Gathering(ServingNode node, Lots lots, Streams streams) {
     this.node = node;
     this.lots = lots;
-    this.setup = lots.setup().map(law -> streams.sampler("lot setup", law)).orElse(() -> 0);
+    this.setups = lots.setup().map(law -> streams.sampler("lot setup", law)).orElse(() -> 0);
   }
 
-  @Override
-  public void accept(Job job) {
-    ArrayDeque<Job> members = open.computeIfAbsent(job.classIndex(), unused -> new ArrayDeque<>());
+  /** Adds a job to its class's lot, and that to the line if it is full. */
+  void add(Job job) {
+    ArrayDeque<Job> members = openLotOf(job);
     members.add(job);
-    node.beginWait(job);
     if (members.size() == lots.size()) {
       open.remove(job.classIndex());
-      Job lot = node.site.blank();
-      lot.lane = job.lane;
-      lot.arrival = job.arrival;
-      lot.size = members.stream().mapToDouble(Job::size).sum();
-      lot.remaining = lot.size;
-      lot.members = members;
-      node.room.add(lot);
+      node.room.add(standIn(node.site.blank(), members));
     }
-    node.dispatch();
   }
 
-  @Override
-  public void left(Job job) {
-    ArrayDeque<Job> members = job.gone ? open.get(job.classIndex()) : null;
-    if (members != null) {
-      members.remove(job);
-    }
+  /** Returns a stand-in for the lot that one more job would be the last of. Nothing changes. */
+  Job lotEndingWith(Job job) {
+    ArrayDeque<Job> members = new ArrayDeque<>(openLotOf(job));
+    members.add(job);
+    return standIn(new Job(), members);
+  }
+
+  double meanSetup() {
+    return lots.setup().map(RandomVariable::mean).orElse(0.0);
+  }
+
+  /** Takes one who gives up out of its lot; a full lot finds out later. */
+  void forget(Job job) {
+    job.gone = !openLotOf(job).remove(job);
   }
 
   /** Starts the setup for a lot from the line. */
-  void load(Server server, Job standIn) {
-    Lot lot = work.computeIfAbsent(server, Lot::new);
-    lot.members = Objects.requireNonNull(standIn.members);
+  void load(Seat seat, Job standIn) {
+    Lot lot = new Lot(seat, standIn, lots.leaveTogether());
     standIn.members = null;
     node.site.reuse(standIn);
-    server.lot = lot;
-    lot.scheduleIn(lot.hasMore() ? setup.next() : 0);
+    seat.lot = lot;
+    seat.setUp(lot.hasMore() ? setups.next() : 0);
   }
 
-  /** The lot at one server, and the event of its setup's end. */
-  final class Lot extends Event {
-    private final Server server;
-    private final List<Job> done = new ArrayList<>();
-    private ArrayDeque<Job> members = new ArrayDeque<>();
+  private ArrayDeque<Job> openLotOf(Job job) {
+    return open.computeIfAbsent(job.classIndex(), unused -> new ArrayDeque<>());
+  }
 
-    Lot(Server server) {
-      super(node.events, Rank.COMPLETION);
-      this.server = server;
-    }
-
-    @Override
-    protected void happen() {
-      serveNext();
-      node.dispatch();
-    }
-
-    void served(Job job) {
-      if (!lots.leaveTogether()) {
-        node.complete(job);
-        return;
-      }
-      done.add(job);
-      node.resumeWait(job);
-      if (server.unboard()) {
-        serveNext();
-      }
-    }
-
-    void serveNext() {
-      if (!hasMore()) {
-        finish();
-        return;
-      }
-      Job first = members.remove();
-      node.serve(server, first);
-      Batching batching = node.batching;
-      while (batching != null && server.aboard < batching.sizes.max() && hasMore()) {
-        batching.follow(server, first, members.remove());
-      }
-    }
-
-    private void finish() {
-      server.lot = null;
-      List<Job> leaving = List.copyOf(done);
-      done.clear();
-      for (Job job : leaving) {
-        node.endWait(job, now());
-        server.board(job);
-      }
-      if (leaving.isEmpty()) {
-        node.servers.giveBack(server);
-      }
-      leaving.forEach(node::complete);
-    }
-
-    private boolean hasMore() {
-      while (!members.isEmpty() && members.element().gone) {
-        members.remove();
-      }
-      return !members.isEmpty();
-    }
+  private Job standIn(Job lot, ArrayDeque<Job> members) {
+    lot.lane = members.element().lane;
+    lot.arrival = node.events.now();
+    lot.size = members.stream().mapToDouble(Job::size).sum();
+    lot.remaining = lot.size;
+    lot.members = members;
+    return lot;
   }
 }

@@ -22,7 +22,7 @@ final class Impatience implements Part {
 
   @Override
   public void waits(Job job) {
-    if (job.patience < Double.POSITIVE_INFINITY) {
+    if (job.patience < Double.POSITIVE_INFINITY && job.deadline == null) {
       Deadline deadline = spare.isEmpty() ? new Deadline(job) : spare.pop();
       deadline.job = job;
       job.deadline = deadline;

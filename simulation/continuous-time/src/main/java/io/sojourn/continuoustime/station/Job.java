@@ -1,6 +1,5 @@
 package io.sojourn.continuoustime.station;
 
-import io.sojourn.continuoustime.pace.Pace;
 import io.sojourn.discipline.Discipline;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ public final class Job implements Discipline.Customer {
   /** False for one who was present at time 0. */
   public boolean counted;
 
-  public @Nullable Server server;
+  public @Nullable Seat seat;
 
   double remaining;
   double waitingSince;
@@ -49,8 +48,11 @@ public final class Job implements Discipline.Customer {
   /** The adjustment that it still needs before its service. */
   double delay;
 
-  /** Whether its size is a time, even if its lane has a pace. */
-  boolean timed;
+  /** Where its remaining work is booked, which also says at what pace that is done. */
+  @SuppressWarnings("NullAway.Init") // As for the lane.
+  Backlog backlog;
+
+  boolean orbiting;
 
   double patience;
   Impatience.@Nullable Deadline deadline;
@@ -63,9 +65,6 @@ public final class Job implements Discipline.Customer {
 
   /** If it only stands for a lot in the line, the members. */
   @Nullable ArrayDeque<Job> members;
-
-  /** Under processor sharing, the reading of the work clock at which it is done. */
-  double goal;
 
   Job() {}
 
@@ -89,13 +88,23 @@ public final class Job implements Discipline.Customer {
     return remaining;
   }
 
-  @Nullable Pace pace() {
-    return timed ? null : lane.pace;
+  /** Returns when a server that starts on it at a time would be done, if nothing changed. */
+  double finish(double start, double slowness) {
+    return Double.isInfinite(start)
+        ? start
+        : backlog.finish(lane.node.present, start + delay, remaining * slowness);
   }
 
-  /** Sets the work that is left, and keeps the account's workload in step. */
+  void moveTimes(double shift) {
+    born -= shift;
+    arrival -= shift;
+    started -= shift;
+    waitingSince -= shift;
+  }
+
+  /** Sets the work that is left, and keeps its backlog in step. */
   void leaveWork(double work) {
-    lane.account.work += work - remaining;
+    backlog.work += work - remaining;
     remaining = work;
   }
 }

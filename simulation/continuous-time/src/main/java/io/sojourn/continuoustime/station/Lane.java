@@ -15,7 +15,11 @@ public final class Lane {
   public final Account account = new Account();
   public Outlet outlet;
 
-  final @Nullable Pace pace;
+  /** The work of its jobs, and that of those whose size is a time. Without a pace they are one. */
+  public final Backlog usual;
+
+  public final Backlog timed;
+
   final @Nullable Sampler patience;
   private final ToDoubleFunction<Job> sizes;
 
@@ -29,9 +33,11 @@ public final class Lane {
     this.node = node;
     this.classIndex = classIndex;
     this.sizes = sizes;
-    this.pace = pace;
+    this.timed = new Backlog(node, null);
+    this.usual = pace == null ? timed : new Backlog(node, pace);
     this.patience = patience == null ? null : new Ahead(patience);
     this.outlet = node.site::retire;
+    node.site.onRewind(account::close);
   }
 
   /** Brings a job to the door, and tells whether it may enter. */
@@ -49,11 +55,6 @@ public final class Lane {
     node.enter(job);
   }
 
-  /** Tells whether the service is work at a changing rate. */
-  public boolean isPaced() {
-    return pace != null;
-  }
-
   private void beginVisit(Job job, boolean counted) {
     double now = node.events.now();
     job.lane = this;
@@ -64,7 +65,7 @@ public final class Lane {
     job.waited = 0;
     job.spent = 0;
     job.delay = 0;
-    job.timed = false;
+    job.backlog = usual;
     job.started = Double.POSITIVE_INFINITY;
     job.size = sizes.applyAsDouble(job);
     job.remaining = job.size;

@@ -1,7 +1,7 @@
 package io.sojourn.continuoustime.station;
 
 import io.sojourn.events.EventList;
-import java.util.function.Consumer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * them.
  */
 public abstract class Node {
-  final Site site;
+  public final Site site;
   final EventList events;
   int present;
 
@@ -21,9 +21,6 @@ public abstract class Node {
 
   @Nullable Door door;
   @Nullable Power power;
-
-  /** Takes those who enter, if they do not go straight to the servers: an orbit, or a lot. */
-  @Nullable Consumer<Job> detour;
 
   private Part[] parts = {};
 
@@ -40,6 +37,12 @@ public abstract class Node {
     parts = more;
   }
 
+  /** Adds a part that only watches, and so hears of everything after those that act. */
+  public final void addLast(Part part) {
+    parts = Arrays.copyOf(parts, parts.length + 1);
+    parts[parts.length - 1] = part;
+  }
+
   public final void guardWith(Door guard) {
     door = guard;
   }
@@ -48,24 +51,12 @@ public abstract class Node {
     return present;
   }
 
-  /**
-   * Runs an action at each switch-on; if the servers never switch off, at the start of each busy
-   * period.
-   */
-  public final void onStart(Runnable action) {
+  /** Runs an action at each switch-on, and tells whether the servers ever switch off. */
+  public final boolean onSwitchOn(Runnable action) {
     if (power != null) {
       power.onStart(action);
-      return;
     }
-    add(
-        new Part() {
-          @Override
-          public void entered(Job job) {
-            if (present == 1 && job.counted) {
-              action.run();
-            }
-          }
-        });
+    return power != null;
   }
 
   /** Lets in a job that its lane has admitted. */
@@ -73,16 +64,12 @@ public abstract class Node {
     Account account = job.lane.account;
     account.changePresent(1, job.arrival);
     account.changeQueued(1, job.arrival);
-    account.work += job.remaining;
+    job.backlog.work += job.remaining;
     present++;
     for (Part part : parts) {
       part.entered(job);
     }
-    if (detour == null) {
-      accept(job);
-    } else {
-      detour.accept(job);
-    }
+    accept(job);
   }
 
   /** Lets the arrivals of one instant in before anybody is served. */
@@ -116,11 +103,8 @@ public abstract class Node {
   /** Lets a served job leave its server and the station. */
   public abstract void release(Job job);
 
-  /**
-   * Returns the work that the servers will have done for an account at a time, beyond what that
-   * account shows.
-   */
-  public abstract double progress(Account account, double time);
+  /** Returns what will have been done of a backlog at a time, beyond what it shows. */
+  abstract double progress(Backlog backlog, double time);
 
   /** Serves a job that has entered, or lets it wait. */
   abstract void accept(Job job);
@@ -169,7 +153,7 @@ public abstract class Node {
   final void abandon(Job job) {
     endWait(job, events.now());
     // The job itself stays as it is: a sorted line may still hold it.
-    job.lane.account.work -= job.remaining;
+    job.backlog.work -= job.remaining;
     depart(job, false);
   }
 

@@ -8,14 +8,13 @@ import io.sojourn.random.Sampler;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /**
  * Those who found no server ready. Their attempts together are one Poisson stream, and this is its
  * next event.
  */
-final class Orbit extends Event implements Consumer<Job> {
+final class Orbit extends Event {
   private final ServingNode node;
   private final Retrial retrial;
   private final Sampler gaps;
@@ -30,15 +29,25 @@ final class Orbit extends Event implements Consumer<Job> {
     this.choices = streams.stream("orbit");
   }
 
-  @Override
-  public void accept(Job job) {
+  /** Lets a newcomer make its first attempt. */
+  void accept(Job job) {
     if (attempt(job)) {
       add(job);
       node.beginWait(job);
     }
   }
 
+  boolean isEmpty() {
+    return jobs.isEmpty();
+  }
+
+  /** Returns the mean time until one customer's next attempt. */
+  double meanGap() {
+    return 1 / retrial.rate();
+  }
+
   void add(Job job) {
+    job.orbiting = true;
     jobs.add(job);
     plan();
   }
@@ -47,11 +56,13 @@ final class Orbit extends Event implements Consumer<Job> {
   protected void happen() {
     Collections.swap(jobs, choices.nextInt(jobs.size()), jobs.size() - 1);
     Job job = jobs.remove(jobs.size() - 1);
+    job.orbiting = false;
     if (job.gone) {
       node.site.reuse(job);
     } else {
       job.lane.account.retries++;
       if (attempt(job)) {
+        job.orbiting = true;
         jobs.add(job);
       }
     }

@@ -33,6 +33,7 @@ public final class PolledNode extends Node {
   public PolledNode(Site site, PollingModel model, Streams streams) {
     super(site);
     this.model = model;
+    site.onRewind(shift -> since -= shift);
     this.rests = model.meanSwitching() == 0;
     for (PolledQueue queue : model.queues()) {
       queues.add(new ArrayDeque<>());
@@ -95,8 +96,8 @@ public final class PolledNode extends Node {
   }
 
   @Override
-  public double progress(Account account, double time) {
-    return inService != null && inService.lane.account == account ? time - since : 0;
+  double progress(Backlog backlog, double time) {
+    return inService != null && inService.backlog == backlog ? time - since : 0;
   }
 
   private void beginVisit() {

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets a newcomer displace the customer in service who comes last in the discipline's order. */
 final class Preemption {
-  private final QueuedNode node;
+  private final ServingNode node;
+  private final ServerPool servers;
   private final Comparator<Discipline.Customer> order;
 
-  Preemption(QueuedNode node, Comparator<Discipline.Customer> order) {
+  Preemption(ServingNode node, ServerPool servers, Comparator<Discipline.Customer> order) {
     this.node = node;
+    this.servers = servers;
     this.order = order;
   }
 
@@ -31,12 +33,12 @@ final class Preemption {
 
   /** Returns the server that a newcomer would take by force, if any. */
   @Nullable Server victimOf(Job newcomer) {
-    if (node.servers.hasFree() || node.servers.busy() > node.servers.onDuty) {
+    if (servers.hasFree() || servers.hasOvertime()) {
       return null;
     }
     Server victim = null;
     Job last = newcomer;
-    for (Server server : node.servers.all) {
+    for (Server server : servers.seats()) {
       server.reckon();
       Job job = server.job;
       // Of equals in service, the one at the later, and so slower, server gives way.

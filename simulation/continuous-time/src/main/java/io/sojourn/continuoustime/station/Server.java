@@ -1,105 +1,99 @@
 package io.sojourn.continuoustime.station;
 
-import io.sojourn.continuoustime.pace.Pace;
 import io.sojourn.events.Event;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One server, which is also the event of its completion. It can be paused, by a failure or a
- * displacement, and goes on where it stopped.
- */
-public final class Server extends Event implements Wear.Machine {
+/** One server. It can be paused, by a failure or a displacement, and goes on where it stopped. */
+final class Server extends Seat implements Wear.Machine {
   final int index;
   final double slowness;
-
-  /** The job in service; the rest of its batch follows it. */
-  @Nullable Job job;
-
-  /** The jobs that it holds, those that are served but blocked included. */
-  int aboard;
-
   boolean taken;
   boolean down;
   @Nullable Wear wear;
-  Gathering.@Nullable Lot lot;
+  private final ServerPool pool;
 
-  private final QueuedNode node;
-  private @Nullable Account holder;
+  /** The end of a service, or of a lot's setup. */
+  private final Event end;
+
   private double since;
   private int count;
 
-  Server(QueuedNode node, int index, double speed) {
-    super(node.events, Rank.COMPLETION);
-    this.node = node;
+  Server(ServingNode node, ServerPool pool, int index, double speed) {
+    super(node);
+    this.pool = pool;
     this.index = index;
     this.slowness = 1 / speed;
+    this.end =
+        new Event(node.events, Rank.COMPLETION) {
+          @Override
+          protected void happen() {
+            reachEnd();
+          }
+        };
+    node.site.onRewind(shift -> since -= shift);
   }
 
-  void board(Job passenger) {
-    passenger.server = this;
-    if (aboard++ == 0) {
-      holder = passenger.lane.account;
-      holder.changeServers(1, now());
-    }
-  }
-
-  /** Lets one job off, and tells whether it was the last. */
-  boolean unboard() {
-    if (--aboard > 0) {
-      return false;
-    }
-    Objects.requireNonNull(holder).changeServers(-1, now());
-    return true;
-  }
-
+  @Override
   void begin(Job first) {
     job = first;
     if (!down) {
       plan(first);
-      if (wear != null) {
-        wear.use(true);
-      }
+      use(true);
     }
+  }
+
+  @Override
+  void setUp(double duration) {
+    end.scheduleIn(duration);
   }
 
   /** Books the work done since the last reckoning. */
   void reckon() {
     Job first = job;
-    if (first == null || !isPending()) {
+    if (first == null || !end.isPending()) {
       return;
     }
-    double now = now();
+    double now = events.now();
     double from = Math.min(now, since + first.delay);
-    Pace pace = first.pace();
-    double done = (pace == null ? now - from : pace.work(count, from, now)) / slowness;
+    double done = first.backlog.done(count, from, now) / slowness;
     first.delay = Math.max(0, first.delay - (now - since));
     first.spent += now - from;
     first.leaveWork(Math.max(0, first.remaining - done));
     since = now;
   }
 
+  /** Stops the service, if there is one. A setup goes on. */
   void pause() {
-    reckon();
-    cancel();
-    if (wear != null) {
-      wear.use(false);
+    if (job != null) {
+      reckon();
+      end.cancel();
+      use(false);
     }
   }
 
   void replan() {
     Job first = job;
-    if (first != null && isPending()) {
+    if (first != null && end.isPending()) {
       reckon();
       plan(first);
     }
   }
 
-  double progress(Account account, double time) {
+  double progress(Backlog backlog, double time) {
     Job first = job;
-    return first == null || !isPending() || first.lane.account != account
+    return first == null || !end.isPending() || first.backlog != backlog
         ? 0
-        : Math.max(0, time - since - first.delay) / slowness;
+        : backlog.done(count, Math.min(time, since + first.delay), time) / slowness;
+  }
+
+  /** Returns when it will be through with its service, setup and repair, but not before a time. */
+  double freeAt(double earliest) {
+    double up = down && wear != null ? Math.max(earliest, wear.time()) : earliest;
+    if (end.isPending()) {
+      return Math.max(up, end.time());
+    }
+    return job == null ? up : job.finish(up, slowness);
   }
 
   @Override
@@ -107,7 +101,7 @@ public final class Server extends Event implements Wear.Machine {
     pause();
     down = true;
     if (!taken) {
-      node.servers.withdraw(this);
+      pool.withdraw(this);
     }
   }
 
@@ -117,48 +111,35 @@ public final class Server extends Event implements Wear.Machine {
     if (job != null) {
       begin(job);
     } else if (!taken) {
-      node.servers.restore(this);
+      pool.restore(this);
       node.dispatch();
     }
   }
 
-  @Override
-  protected void happen() {
-    Job first = Objects.requireNonNull(job);
-    job = null;
-    first.spent += first.pace() == null ? first.remaining * slowness : now() - since - first.delay;
+  private void reachEnd() {
+    Job first = job;
+    if (first == null) {
+      Objects.requireNonNull(lot).setUp();
+      return;
+    }
+    first.spent +=
+        first.backlog.pace == null
+            ? first.remaining * slowness
+            : events.now() - since - first.delay;
     first.leaveWork(0);
-    if (wear != null) {
-      wear.use(false);
-    }
-    if (first.next == null && lot == null) {
-      node.complete(first);
-    } else {
-      completeAll(first);
-    }
+    use(false);
+    finish(first);
   }
 
-  private void completeAll(Job first) {
-    double spent = first.spent;
-    for (Job member = first; member != null; ) {
-      Job following = member.next;
-      member.next = null;
-      member.spent = spent;
-      if (lot == null) {
-        node.complete(member);
-      } else {
-        lot.served(member);
-      }
-      member = following;
+  private void use(boolean working) {
+    if (wear != null) {
+      wear.use(working);
     }
   }
 
   private void plan(Job first) {
-    since = now();
+    since = events.now();
     count = node.present;
-    Pace pace = first.pace();
-    double start = since + first.delay;
-    double work = first.remaining * slowness;
-    scheduleAt(pace == null ? start + work : pace.finish(count, start, work));
+    end.scheduleAt(first.backlog.finish(count, since + first.delay, first.remaining * slowness));
   }
 }

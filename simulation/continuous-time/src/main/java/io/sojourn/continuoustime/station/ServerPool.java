@@ -3,72 +3,137 @@ package io.sojourn.continuoustime.station;
 import io.sojourn.queue.Servers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A station's servers. Each is made when it is first needed, so a million cost nothing while few
- * are busy.
+ * Servers that each take one customer, batch or lot. Each is made when it is first needed, so a
+ * million cost nothing while few are busy.
  */
-final class ServerPool {
-  final List<Server> all = new ArrayList<>();
-  int onDuty;
-
+final class ServerPool implements Crew {
+  private final List<Server> all = new ArrayList<>();
+  private final ServingNode node;
   private final Servers staff;
-  private final int most;
-  private Consumer<Server> equipment = server -> {};
+  private int onDuty;
+  private Wear.@Nullable Draws failures;
 
   /** Whether servers differ, so that the first free one must be taken and not just any. */
   private boolean ordered;
 
-  /** The free servers; the last is taken next. */
-  private Server[] free = new Server[1];
+  /** The indices of the free servers; the last is taken next. */
+  private int[] free = new int[1];
 
   private int freeCount;
   private int busy;
 
-  ServerPool(Servers staff) {
+  /** When a server comes free in a rehearsal. */
+  private record Free(double time, double slowness) {}
+
+  ServerPool(ServingNode node, Servers staff) {
+    this.node = node;
     this.staff = staff;
-    this.most = staff.most();
-    this.onDuty = most;
+    this.onDuty = staff.most();
     this.ordered = staff instanceof Servers.Unequal;
   }
 
-  /** Has each server equipped as it is made. */
-  void equip(Consumer<Server> action) {
-    equipment = action;
-    ordered = true;
-  }
-
-  /** Makes all servers now, if they are limited. */
-  void makeAll(QueuedNode node) {
-    while (all.size() < most && !(staff instanceof Servers.Unlimited)) {
-      restore(make(node));
-    }
-  }
-
-  int busy() {
-    return busy;
-  }
-
-  boolean hasFree() {
+  @Override
+  public boolean hasFree() {
     return busy < onDuty
-        && (!ordered || (freeCount > 0 ? free[freeCount - 1].index : all.size()) < onDuty);
+        && (!ordered || (freeCount > 0 ? free[freeCount - 1] : all.size()) < onDuty);
   }
 
-  Server take(QueuedNode node) {
+  @Override
+  public boolean hasIdleServer() {
+    return hasFree();
+  }
+
+  /** Tells whether a server is still at work after its shift. */
+  boolean hasOvertime() {
+    return busy > onDuty;
+  }
+
+  @Override
+  public Server take() {
     busy++;
-    Server server = freeCount > 0 ? free[--freeCount] : make(node);
+    Server server = freeCount > 0 ? all.get(free[--freeCount]) : make();
     server.taken = true;
     return server;
   }
 
-  void giveBack(Server server) {
+  @Override
+  public void giveBack(Seat seat) {
+    Server server = (Server) seat;
     busy--;
     server.taken = false;
     if (!server.down) {
       restore(server);
     }
+  }
+
+  @Override
+  public int busy() {
+    return busy;
+  }
+
+  @Override
+  public List<Server> seats() {
+    return all;
+  }
+
+  @Override
+  public void staff(int count) {
+    onDuty = count;
+  }
+
+  @Override
+  public void wearOut(Wear.Draws draws) {
+    failures = draws;
+    ordered = true;
+    while (draws.always() && all.size() < staff.most() && !(staff instanceof Servers.Unlimited)) {
+      restore(make());
+    }
+  }
+
+  @Override
+  public void replan() {
+    all.forEach(Server::replan);
+  }
+
+  @Override
+  public double progress(Backlog backlog, double time) {
+    double done = 0;
+    for (Server server : all) {
+      done += server.progress(backlog, time);
+    }
+    return done;
+  }
+
+  /** Each turn goes to the server that is free first. */
+  @Override
+  public double foresee(Rehearsal rehearsal, double delay) {
+    double now = node.events.now();
+    PriorityQueue<Free> servers =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Free::time).thenComparingDouble(Free::slowness));
+    int counted = Math.max(1, onDuty);
+    for (Server server : all) {
+      if (server.taken || server.index < counted) {
+        double time = rehearsal.restOfLot(server, server.freeAt(now + delay), server.slowness);
+        servers.add(new Free(time, server.slowness));
+      }
+    }
+    for (int index = all.size();
+        index < Math.min(counted, all.size() + rehearsal.waiting());
+        index++) {
+      servers.add(new Free(now + delay, 1 / speed(index)));
+    }
+    while (!rehearsal.isOver()) {
+      Free first = servers.remove();
+      servers.add(new Free(rehearsal.nextTurn(first.time(), first.slowness()), first.slowness()));
+    }
+    return rehearsal.start() - now;
   }
 
   /** Makes an idle server available. */
@@ -77,27 +142,29 @@ final class ServerPool {
       free = Arrays.copyOf(free, 2 * freeCount);
     }
     int place = freeCount++;
-    for (; ordered && place > 0 && free[place - 1].index < server.index; place--) {
+    for (; ordered && place > 0 && free[place - 1] < server.index; place--) {
       free[place] = free[place - 1];
     }
-    free[place] = server;
+    free[place] = server.index;
   }
 
   /** Makes an idle server unavailable. */
   void withdraw(Server server) {
-    int place = Arrays.asList(free).indexOf(server);
-    System.arraycopy(free, place + 1, free, place, --freeCount - place);
+    int place = --freeCount;
+    while (free[place] != server.index) {
+      place--;
+    }
+    System.arraycopy(free, place + 1, free, place, freeCount - place);
   }
 
-  private Server make(QueuedNode node) {
-    int index = all.size();
-    Server server =
-        new Server(
-            node,
-            index,
-            staff instanceof Servers.Unequal unequal ? unequal.speeds().get(index) : 1);
+  private Server make() {
+    Server server = new Server(node, this, all.size(), speed(all.size()));
     all.add(server);
-    equipment.accept(server);
+    server.wear = failures == null ? null : new Wear(node.events, server, failures);
     return server;
+  }
+
+  private double speed(int index) {
+    return staff instanceof Servers.Unequal unequal ? unequal.speeds().get(index) : 1;
   }
 }

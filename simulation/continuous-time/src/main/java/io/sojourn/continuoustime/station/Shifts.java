@@ -29,7 +29,8 @@ final class Shifts extends Event {
       offset = 0;
       periods++;
     }
-    scheduleAt(Math.max(now(), periods * period + offset));
-    node.staff((int) stretch.value());
+    scheduleAt(node.site.readingAt(periods * period + offset));
+    node.crew.staff((int) stretch.value());
+    node.dispatch();
   }
 }

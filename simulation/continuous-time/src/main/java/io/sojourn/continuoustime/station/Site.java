@@ -2,6 +2,9 @@ package io.sojourn.continuoustime.station;
 
 import io.sojourn.events.EventList;
 import io.sojourn.solver.DeclinedException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,12 +21,53 @@ public final class Site {
   /** The last time that the run's questions are about. */
   public final double end;
 
+  private final List<Job> made = new ArrayList<>();
+  private final List<DoubleConsumer> timekeepers = new ArrayList<>();
+  private final Rewinding rewinding;
+  private long timesMoved;
   private @Nullable Job spare;
   private long issued;
   private int active;
 
-  public Site(double end) {
+  /** Creates a site whose clock is set back to 0 whenever it reaches a limit. */
+  public Site(double end, double clockLimit) {
     this.end = end;
+    this.rewinding = new Rewinding(events, clockLimit, this::moveTimes);
+  }
+
+  /** Starts to watch the clock. */
+  public void open() {
+    rewinding.arm();
+  }
+
+  /** Returns the time since the start, whereas events and jobs go by the clock's reading. */
+  public double time() {
+    return events.origin() + events.now();
+  }
+
+  /** Returns what the clock will show at a time since the start. */
+  public double readingAt(double time) {
+    return Math.max(events.now(), time - events.origin());
+  }
+
+  /** Returns a distance within which two durations that end now differ only by rounding. */
+  public double rounding() {
+    return EventList.rounding(events.now());
+  }
+
+  /** Tells one who keeps readings of the clock by how much it has gone back, each time it does. */
+  public void onRewind(DoubleConsumer timekeeper) {
+    timekeepers.add(timekeeper);
+  }
+
+  /** Tells whether anything more will happen in the model. */
+  public boolean hasEvents() {
+    return rewinding.hasCompany();
+  }
+
+  /** Returns the events so far, with the work of setting the clock back counted as some more. */
+  public long effort() {
+    return events.fired() + timesMoved / 4;
   }
 
   /** Declines to follow more customers at once than the memory holds. */
@@ -65,7 +109,8 @@ public final class Site {
     Job job = spare;
     if (job == null) {
       requireRoomFor(active);
-      return new Job();
+      made.add(new Job());
+      return made.get(made.size() - 1);
     }
     spare = job.next;
     job.next = null;
@@ -76,5 +121,11 @@ public final class Site {
     job.gone = false;
     job.next = spare;
     spare = job;
+  }
+
+  private void moveTimes(double shift) {
+    made.forEach(job -> job.moveTimes(shift));
+    timekeepers.forEach(timekeeper -> timekeeper.accept(shift));
+    timesMoved += made.size() + timekeepers.size();
   }
 }

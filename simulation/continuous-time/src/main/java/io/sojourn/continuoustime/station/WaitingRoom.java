@@ -1,6 +1,8 @@
 package io.sojourn.continuoustime.station;
 
 import io.sojourn.discipline.Discipline;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** A discipline's line. Those who give up stay in it until they are met, or until they are many. */
 final class WaitingRoom {
@@ -45,12 +47,26 @@ final class WaitingRoom {
     }
   }
 
-  /** Counts one as gone who has given up. */
-  void forgetOne() {
-    size--;
-    if (++gone > FEWEST_TO_SWEEP + size) {
-      gone = 0;
-      line.removeIf(job -> job.gone);
+  /** Marks one of the line as gone, who has given up. */
+  void forget(Job job) {
+    if (gone > FEWEST_TO_SWEEP + size) {
+      sweep();
     }
+    job.gone = true;
+    gone++;
+    size--;
+  }
+
+  private void sweep() {
+    Set<Job> swept = new LinkedHashSet<>();
+    line.removeIf(
+        job -> {
+          if (job.gone) {
+            swept.add(job);
+          }
+          return job.gone;
+        });
+    swept.forEach(site::reuse);
+    gone = 0;
   }
 }
