@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Pieces of the messages that users read, the same in every locale. */
@@ -36,6 +37,10 @@ public final class Words {
   public static String suggestion(String unknown, Collection<String> known) {
     if (known.isEmpty()) {
       return "None is known here.";
+    }
+    Optional<String> hint = Slips.remedy(unknown, known);
+    if (hint.isPresent()) {
+      return hint.get();
     }
     String nearest =
         Collections.min(known, Comparator.comparingInt(word -> distance(unknown, word)));

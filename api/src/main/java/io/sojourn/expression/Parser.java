@@ -7,6 +7,7 @@ import io.sojourn.expression.Expression.Name;
 import io.sojourn.expression.Expression.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,12 @@ final class Parser {
   private static final int MOST_NESTING = 100;
 
   private static final int MOST_OPERATORS = 400;
+
+  private static final Map<String, String> FOREIGN_SIGNS =
+      Map.of(
+          "&", "Write `and`.",
+          "!", "Write `not`.",
+          "|", "Write `or`; a conditional probability is `P(a and b) / P(b)`.");
 
   private final String text;
   private final Context context;
@@ -225,7 +232,11 @@ final class Parser {
     }
   }
 
-  private ModelException unexpected(String remedy) {
+  private ModelException unexpected(String usualRemedy) {
+    String remedy =
+        peek().type() == Token.Type.SIGN
+            ? FOREIGN_SIGNS.getOrDefault(peek().text(), usualRemedy)
+            : usualRemedy;
     return error(
         (peek().type() == Token.Type.END
                 ? "it ends too soon. "

@@ -63,6 +63,19 @@ public final class FlowKeys {
                 .orElseGet(() -> instants(field)));
   }
 
+  /** Reads arrivals whose rate may be 0. */
+  static ArrivalProcess arrivalsOrNone(Field field) {
+
+    return field
+            .find("rate")
+            .filter(
+                rate ->
+                    rate.expression() instanceof Expression.Literal number && number.value() == 0)
+            .isPresent()
+        ? new ArrivalProcess.Varying(ofMeanOne(field), Rate.of("0"))
+        : arrivals(field);
+  }
+
   /** Reads a service. */
   public static Service service(Field field) {
     return field.build(
@@ -120,6 +133,10 @@ public final class FlowKeys {
       return ArrivalProcess.at(
           field.get("at").isMap() ? DoubleStream.of(instants).sorted().toArray() : instants);
     }
+    if (field.find("distribution").filter(name -> name.is("poisson")).isPresent()) {
+      field.warn(
+          "`arrivals` gives the time between arrivals, so `distribution: poisson` makes those times whole numbers. For a Poisson stream, write just its `rate`.");
+    }
     return changingRate(field)
         .<ArrivalProcess>map(rate -> new ArrivalProcess.Varying(ofMeanOne(field), rate))
         .orElseGet(() -> ArrivalProcess.renewal(time(field)));
@@ -138,9 +155,10 @@ public final class FlowKeys {
         given.build(
             () ->
                 Rate.of(
-                    given.key().equals("rate")
-                        ? expression
-                        : Expression.apply(Operator.DIVIDE, Expression.number(1), expression))));
+                        given.key().equals("rate")
+                            ? expression
+                            : Expression.apply(Operator.DIVIDE, Expression.number(1), expression))
+                    .writtenAt(given.spec().place())));
   }
 
   private static RandomVariable ofMeanOne(Field law) {

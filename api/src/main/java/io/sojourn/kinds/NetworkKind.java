@@ -12,6 +12,7 @@ import io.sojourn.spec.Shape;
 import io.sojourn.spec.Shapes;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The model kind {@code network}. */
 public final class NetworkKind implements ModelKind {
@@ -102,7 +103,24 @@ public final class NetworkKind implements ModelKind {
         });
     file.find("blocking").map(rule -> rule.choice(Blocking.class)).ifPresent(network::blocking);
     file.find("horizon").map(Field::duration).ifPresent(network::horizon);
-    return network.build();
+    NetworkModel built = network.build();
+    warnOfUnvisited(file, built);
+    return built;
+  }
+
+  private static void warnOfUnvisited(Field file, NetworkModel network) {
+    int[] unvisited =
+        IntStream.range(0, network.stations().size())
+            .filter(station -> network.stagesAt(station).isEmpty())
+            .toArray();
+    if (unvisited.length > 0) {
+      file.warn(
+          "No job comes to `"
+              + network.stationNames().get(unvisited[0])
+              + "`"
+              + (unvisited.length > 1 ? ", nor to " + (unvisited.length - 1) + " more" : "")
+              + ". Check the `arrivals` and the routes.");
+    }
   }
 
   private static void readJobs(Field map, JobsBuilder<?> jobs) {

@@ -1,7 +1,9 @@
 package io.sojourn.kinds;
 
+import io.sojourn.discipline.Discipline;
 import io.sojourn.model.ModelKind;
 import io.sojourn.queue.CustomerClass;
+import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.queue.Station;
 import io.sojourn.spec.Field;
@@ -10,12 +12,16 @@ import io.sojourn.spec.Shapes;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The model kind {@code queue}. */
 public final class QueueKind implements ModelKind {
   private static final Key ARRIVALS =
       Key.optional(
           "arrivals", FlowKeys.ARRIVALS, "The time between arrivals, a schedule or a trace.");
+
+  private static final Set<Discipline> PRIORITIES =
+      Set.of(Disciplines.PRIORITY, Disciplines.PREEMPTIVE_PRIORITY);
 
   /** For the service loader. */
   public QueueKind() {}
@@ -63,7 +69,11 @@ public final class QueueKind implements ModelKind {
                     inherited(own, file, "service"),
                     own.find("patience"))));
     if (classes.isEmpty() && file.has("arrivals")) {
-      queue.arrivals(FlowKeys.arrivals(file.get("arrivals")));
+      // With nobody arriving, only the customers who are there at the start can be studied.
+      queue.arrivals(
+          station.initial() > 0
+              ? FlowKeys.arrivalsOrNone(file.get("arrivals"))
+              : FlowKeys.arrivals(file.get("arrivals")));
       file.find("service")
           .flatMap(service -> LoggedCustomers.read(file.get("arrivals"), service))
           .ifPresent(log -> queue.arrivals(log.arrivals()).service(log.service()));
@@ -71,6 +81,9 @@ public final class QueueKind implements ModelKind {
     file.find("population").map(Field::integer).ifPresent(queue::population);
     file.find("spares").map(Field::integer).ifPresent(queue::spares);
     file.find("horizon").map(Field::duration).ifPresent(queue::horizon);
+    if (classes.isEmpty() && PRIORITIES.contains(station.discipline())) {
+      file.warn("Priority changes nothing without `classes`.");
+    }
     return queue.build();
   }
 

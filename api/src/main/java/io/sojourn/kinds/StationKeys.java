@@ -143,7 +143,28 @@ public final class StationKeys {
     read(field, "adjustments", StationKeys::adjustments, station::adjustments);
     read(field, "lots", StationKeys::lots, station::lots);
     read(field, "initial", Field::integer, station::initial);
-    return field.build(station::build);
+    Station built = field.build(station::build);
+    warnOfIdleKeys(field, built);
+    return built;
+  }
+
+  private static void warnOfIdleKeys(Field field, Station station) {
+    if (field.has("admission") && !field.has("capacity")) {
+      field.warn("`admission` changes nothing without a `capacity`.");
+    }
+    int room = station.capacity().orElse(Integer.MAX_VALUE);
+    if (station.servers() instanceof Servers.Fixed servers && room < servers.count()) {
+      field.warn(
+          "`capacity` counts those in service, so only "
+              + room
+              + " of the "
+              + servers.count()
+              + " servers are ever used. For "
+              + room
+              + " places to wait, give "
+              + ((long) servers.count() + room)
+              + ".");
+    }
   }
 
   private static <T> void read(

@@ -26,7 +26,7 @@ final class FileContext {
       Set.of("title", "time_unit", "file", "column", "row", "where", "sheet", "timestamp", "day");
 
   private static final Pattern ASSIGNMENT = Pattern.compile("\\s*(\\w+)\\s*=");
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+  static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
 
   private static final int MOST_PARAMETERS = 1000;
 

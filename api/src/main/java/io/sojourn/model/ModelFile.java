@@ -5,7 +5,6 @@ import io.sojourn.error.Place;
 import io.sojourn.error.Words;
 import io.sojourn.expression.Context;
 import io.sojourn.plugin.Plugins;
-import io.sojourn.question.Quantity;
 import io.sojourn.question.Query;
 import io.sojourn.question.Vocabulary;
 import io.sojourn.spec.DataSource;
@@ -56,6 +55,7 @@ public final class ModelFile implements Family {
   private final Field root;
   private final ModelKind kind;
   private final List<String> earlierWarnings;
+  private final ParameterUse parameterUse;
   private final Map<String, Field> parameters = new LinkedHashMap<>();
 
   private ModelFile(Spec.Mapping spec, Plugins plugins, DataSource data, List<String> warnings) {
@@ -90,6 +90,7 @@ public final class ModelFile implements Family {
                             range.oneOf("min", "values").items().stream()
                                 .findFirst()
                                 .ifPresent(first -> parameters.putIfAbsent(name, first))));
+    this.parameterUse = new ParameterUse(root, parameters.keySet(), kind);
   }
 
   /**
@@ -193,14 +194,7 @@ public final class ModelFile implements Family {
     Field file = reading(context, warnings::add);
     Model model = file.build(() -> kind.read(file));
     Vocabulary vocabulary = model.vocabulary();
-    for (Quantity quantity : vocabulary.quantities()) {
-      if (parameters.containsKey(quantity.name())) {
-        warnings.add(
-            "The parameter `"
-                + quantity.name()
-                + "` hides the random quantity of that name. Rename it to use both.");
-      }
-    }
+    warnings.addAll(parameterUse.warnings(vocabulary));
     List<Query> queries = new ArrayList<>();
     for (Field asked :
         reading(context.withNames(vocabulary.names()), warnings::add)

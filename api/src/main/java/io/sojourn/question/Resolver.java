@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** Finds the questions in one query. */
 final class Resolver {
@@ -108,17 +107,27 @@ final class Resolver {
     boolean quantile = type == Statistic.Type.QUANTILE;
     checkForm(call, quantile ? 2 : 1, quantile ? "quantile(wait, 0.95)" : type.function + "(...)");
     Expression subject = subject(call.arguments().get(0));
-    // A condition on parameters alone has become 1 or 0 by now.
-    if (type == Statistic.Type.PROBABILITY
-        && subject instanceof Literal truth
-        && (truth.value() == 0 || truth.value() == 1)) {
-      return truth;
+    if (type == Statistic.Type.PROBABILITY && subject instanceof Literal truth) {
+      return settled(call.arguments().get(0), truth);
     }
     Statistic statistic = new Statistic(type, subject, quantile ? number(call, 1) : 0, epoch);
     if (subject instanceof Literal) {
       return type == Statistic.Type.VARIANCE ? Expression.number(0) : subject;
     }
     return part(statistic);
+  }
+
+  /** A condition on parameters and constants alone has become 1 or 0; nothing else may have. */
+  private static Literal settled(Expression written, Literal truth) {
+    if (written instanceof Name || (truth.value() != 0 && truth.value() != 1)) {
+      throw new ModelException(
+          "`P("
+              + written
+              + ")` holds no condition. Compare a random quantity with it, as in `P(... = "
+              + written
+              + ")`.");
+    }
+    return truth;
   }
 
   /**
@@ -138,19 +147,7 @@ final class Resolver {
       if (vocabulary.quantity(name.name()).isPresent()) {
         return new Name(name.name(), vocabulary.scopes().check(name.name(), name.indices()));
       }
-      List<String> known =
-          vocabulary.quantities().stream()
-              .map(Quantity::name)
-              .collect(Collectors.toCollection(ArrayList::new));
-      known.addAll(new TreeSet<>(vocabulary.constants().keySet()));
-      return constant(name)
-          .orElseThrow(
-              () ->
-                  new ModelException(
-                      "`"
-                          + name
-                          + "` is no random quantity of this model. "
-                          + Words.suggestion(name.name(), known)));
+      return constant(name).orElseThrow(() -> notRandom(name));
     }
     if (expression instanceof Expression.Text text) {
       return constant(Expression.name(text.value()))
@@ -204,6 +201,29 @@ final class Resolver {
               + example
               + "`, with any square brackets inside.");
     }
+  }
+
+  private ModelException notRandom(Name name) {
+    List<String> known = new ArrayList<>();
+    for (Quantity quantity : vocabulary.quantities()) {
+      if (quantity.meanName().equals(Optional.of(name.name()))) {
+        return new ModelException(
+            "`"
+                + name.name()
+                + "` is one number, the mean of `"
+                + quantity.name()
+                + "`. Inside `E`, `P`, `var` and `quantile`, write `"
+                + quantity.name()
+                + "`.");
+      }
+      known.add(quantity.name());
+    }
+    known.addAll(new TreeSet<>(vocabulary.constants().keySet()));
+    return new ModelException(
+        "`"
+            + name
+            + "` is no random quantity of this model. "
+            + Words.suggestion(name.name(), known));
   }
 
   private static ModelException unknown(Name name, List<String> known) {

@@ -7,7 +7,8 @@ import java.util.Optional;
 
 /**
  * Customers of a class are gathered into lots. A full lot queues for one server, which sets up and
- * serves its members in turn. All but a customer's own service is waiting.
+ * serves its members in turn. All but a customer's own service is waiting. Under processor sharing
+ * a full lot takes one share.
  *
  * @param leaveTogether whether those who are done wait for the last of their lot
  */

@@ -19,9 +19,11 @@ final class QueueChecks {
     OptionalInt population = queue.population();
     int spares = queue.spares();
     ModelException.check(
-        spares == 0 || (spares > 0 && population.isPresent()),
+        spares >= 0, "spares", () -> "`spares` is " + spares + ". Give 0 or more.");
+    ModelException.check(
+        spares == 0 || population.isPresent(),
         "spares",
-        () -> "`spares` is " + spares + ". Give 0 or more, and a `population`.");
+        () -> "there are `spares`, but no units that they stand by for. Add a `population`.");
     if (population.isEmpty()) {
       return;
     }

@@ -39,7 +39,11 @@ public final class QueueMeasures {
   /** A customer's service time, without adjustments and repairs. */
   public static final Quantity SIZE = Quantity.named("size", "service time", Dimension.DURATION);
 
-  /** The service time that remains for all who are in the system, at a random time. */
+  /**
+   * The service time that remains for all who are in the system, at a random time. Work at a
+   * changing rate counts as the time that one server would need for it if {@code n} stayed as it
+   * is.
+   */
   public static final Quantity WORKLOAD =
       Quantity.named("workload", "work in the system", Dimension.DURATION);
 

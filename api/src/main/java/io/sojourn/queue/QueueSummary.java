@@ -1,6 +1,7 @@
 package io.sojourn.queue;
 
 import io.sojourn.error.Words;
+import io.sojourn.expression.Expression;
 import io.sojourn.model.Feature;
 import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.RandomVariable;
@@ -43,7 +44,7 @@ final class QueueSummary {
     List<String> others =
         queue.features().stream()
             .filter(feature -> !IN_NOTATION.contains(feature))
-            .map(feature -> feature.description().replace("`", ""))
+            .map(feature -> words(feature, queue))
             .toList();
     text.append(others.isEmpty() ? "" : " with " + String.join(", ", others));
     Stability.offeredLoad(queue)
@@ -53,6 +54,18 @@ final class QueueSummary {
                     .append(Words.number(100 * load, Math.abs(load - 1) < 1e-3 ? 8 : 3))
                     .append('%'));
     return text.toString();
+  }
+
+  private static String words(Feature feature, QueueModel queue) {
+    boolean nobodyComes =
+        queue.classes().stream()
+            .allMatch(
+                c ->
+                    c.arrivals() instanceof ArrivalProcess.Varying varying
+                        && varying.rate().expression().equals(Expression.number(0)));
+    return feature == QueueFeature.ARRIVAL_RATE_IN_N && nobodyComes
+        ? "no arrivals"
+        : feature.description().replace("`", "");
   }
 
   private static String letter(QueueModel queue, Function<CustomerClass, String> ofClass) {

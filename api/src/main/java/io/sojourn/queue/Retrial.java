@@ -5,7 +5,8 @@ import io.sojourn.error.Words;
 
 /**
  * No waiting room: a customer who finds no server ready tries again from an orbit. The orbit counts
- * as the queue, also for {@code capacity}, {@code patience} and {@code start_at}.
+ * as the queue, also for {@code capacity}, {@code patience} and {@code start_at}. One whose attempt
+ * succeeds waits at the idle server for the rest of its batch or lot.
  *
  * @param rate at which each customer in the orbit tries again
  * @param persistence the chance of going to the orbit after any failed attempt

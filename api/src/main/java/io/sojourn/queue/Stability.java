@@ -88,7 +88,8 @@ final class Stability {
                             QueueFeature.SEVERAL_SERVERS)
                         ::contains);
     if (load >= (clockwork ? 1 + ROUNDING : 1 - ROUNDING)) {
-      throw overload(station, load, rate, unit).under("servers");
+      // The place is that of the first of these keys that a file has.
+      throw overload(station, load, rate, unit).under("servers", "classes", "arrivals");
     }
   }
 

@@ -51,7 +51,9 @@ public final class Station {
     firstService = built.firstService;
     breakdowns = built.breakdowns;
     adjustments = built.adjustments;
-    lots = built.lots;
+    lots =
+        built.lots.filter(
+            lot -> lot.size() > 1 || lot.setup().filter(time -> time.mean() > 0).isPresent());
     initial = built.initial;
     checkRoom();
   }

@@ -1,17 +1,22 @@
 package io.sojourn.random;
 
 import io.sojourn.error.ModelException;
+import io.sojourn.error.Place;
 import io.sojourn.error.Words;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Formula;
 import io.sojourn.expression.Range;
+import java.util.Optional;
 
 /** A rate that depends on {@code n}, the number in the system, or on the time {@code t}. */
 public final class Rate {
   private final Expression expression;
   private final Formula formula;
 
-  private Rate(Expression expression) {
+  private final Optional<Place> place;
+
+  private Rate(Expression expression, Optional<Place> place) {
+    this.place = place;
     this.expression = expression;
     this.formula = expression.compile("n", "t");
   }
@@ -23,7 +28,12 @@ public final class Rate {
 
   /** Returns the rate that an expression in {@code n} and {@code t} gives. */
   public static Rate of(Expression expression) {
-    return new Rate(expression);
+    return new Rate(expression, Optional.empty());
+  }
+
+  /** Returns this rate with its place in a file, for a mistake that shows only when it is used. */
+  public Rate writtenAt(Place where) {
+    return new Rate(expression, Optional.of(where));
   }
 
   /** Returns the expression. */
@@ -52,14 +62,16 @@ public final class Rate {
       String where =
           (dependsOnCount() ? " n = " + Words.number(count) : "")
               + (dependsOnTime() ? " t = " + Words.number(time) : "");
-      throw new ModelException(
-          "the rate `"
-              + expression
-              + "` is "
-              + Words.number(rate)
-              + " at"
-              + where
-              + ". Keep it finite and not negative, with `max(0, ...)` for instance.");
+      ModelException mistake =
+          new ModelException(
+              "the rate `"
+                  + expression
+                  + "` is "
+                  + Words.number(rate)
+                  + " at"
+                  + where
+                  + ". Keep it finite and not negative, with `max(0, ...)` for instance.");
+      throw place.map(mistake::at).orElse(mistake);
     }
     return rate;
   }

@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -164,33 +163,10 @@ public record Field(String key, Spec spec, Reading reading) {
   /** Reads a finite number, and what dimension it was written with. */
   public Literal literal() {
     Expression expression = expression();
-    if (expression instanceof Literal literal) {
-      if (!Double.isFinite(literal.value())) {
-        throw error(
-            "`" + key + "` is " + this + ", which is no finite number. Look for a division by 0.");
-      }
+    if (expression instanceof Literal literal && Double.isFinite(literal.value())) {
       return literal;
     }
-    Set<String> parameters = reading.context().parameters().keySet();
-    throw error(
-        expression.names().stream()
-            .findFirst()
-            .map(
-                name ->
-                    "unknown name `"
-                        + name
-                        + "` in `"
-                        + key
-                        + "`. "
-                        + (parameters.isEmpty()
-                            ? "Write a number, or add the name to `parameters`."
-                            : Words.suggestion(name.name(), parameters)))
-            .orElse(
-                "`"
-                    + key
-                    + "` is "
-                    + this
-                    + ", which is no number. Check its functions and quotes."));
+    throw error(NoNumber.reason(this, expression));
   }
 
   /** Reads a finite number. */

@@ -42,7 +42,7 @@ final class ShapeCheck {
       if (field.has(key.name())) {
         check(field.get(key.name()), key.shape());
       } else if (key.required()) {
-        throw field.error("`" + key.name() + "` is missing. Add it: " + key.description());
+        throw field.error("`" + key.name() + "` is missing. Add it. " + key.description());
       }
     }
   }
