@@ -1,5 +1,6 @@
 package io.sojourn.approximate.networks;
 
+import io.sojourn.exact.Erlang;
 import io.sojourn.loss.LossNetworkModel;
 import io.sojourn.solver.DeclinedException;
 import java.util.ArrayList;
@@ -88,7 +89,7 @@ final class ReducedLoad {
             .toArray();
     DoubleUnaryOperator erlang =
         own ->
-            io.sojourn.exact.Erlang.lossProbability(
+            Erlang.lossProbability(
                 capacities.get(link),
                 IntStream.range(0, thinned.length)
                     .mapToDouble(i -> thinned[i] * Math.pow(1 - own, uses.get(i).units() - 1))

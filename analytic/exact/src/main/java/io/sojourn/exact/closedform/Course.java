@@ -11,6 +11,7 @@ import io.sojourn.result.Step;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The law of the count at a given time in M/M/1, M/M/1/1 and M/M/∞. */
@@ -73,7 +74,7 @@ record Course(Law law, Step step) {
                 .from("Shortle et al., section 3.11.2")));
   }
 
-  private static Law law(int most, java.util.function.IntToDoubleFunction probability) {
+  private static Law law(int most, IntToDoubleFunction probability) {
     StateWeights weights = new StateWeights(1);
     IntStream.rangeClosed(0, most)
         .forEach(count -> weights.add(new int[] {count}, probability.applyAsDouble(count)));

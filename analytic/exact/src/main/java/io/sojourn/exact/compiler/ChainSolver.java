@@ -1,5 +1,7 @@
 package io.sojourn.exact.compiler;
 
+import io.sojourn.exact.compiler.layouts.Compiled;
+import io.sojourn.exact.compiler.methods.Method;
 import io.sojourn.model.Model;
 import io.sojourn.result.Kind;
 import io.sojourn.solver.Fit;

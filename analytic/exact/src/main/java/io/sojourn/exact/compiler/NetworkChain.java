@@ -1,6 +1,7 @@
 package io.sojourn.exact.compiler;
 
-import io.sojourn.exact.rules.NetworkLayout;
+import io.sojourn.exact.compiler.layouts.Compiled;
+import io.sojourn.exact.compiler.layouts.NetworkLayout;
 import io.sojourn.model.Feature;
 import io.sojourn.network.NetworkModel;
 import io.sojourn.solver.Inquiry;

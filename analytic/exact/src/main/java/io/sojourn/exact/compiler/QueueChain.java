@@ -1,6 +1,8 @@
 package io.sojourn.exact.compiler;
 
-import io.sojourn.exact.rules.QueueLayout;
+import io.sojourn.exact.compiler.layouts.Compiled;
+import io.sojourn.exact.compiler.layouts.QueueLayout;
+import io.sojourn.exact.compiler.readings.CountStatistics;
 import io.sojourn.model.Feature;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.solver.Inquiry;
@@ -25,6 +27,10 @@ public abstract class QueueChain extends ChainSolver<QueueModel> {
 
   @Override
   Compiled compile(QueueModel queue, Inquiry inquiry) {
-    return Compiled.of(queue, inquiry);
+    return Compiled.of(
+        queue,
+        inquiry.questions().stream()
+            .filter(inquiry::isAsked)
+            .noneMatch(CountStatistics::needsClassesApart));
   }
 }

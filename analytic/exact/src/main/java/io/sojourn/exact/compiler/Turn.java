@@ -1,5 +1,12 @@
 package io.sojourn.exact.compiler;
 
+import io.sojourn.exact.compiler.layouts.Compiled;
+import io.sojourn.exact.compiler.methods.Method;
+import io.sojourn.exact.compiler.methods.Occupancy;
+import io.sojourn.exact.compiler.methods.Reading;
+import io.sojourn.exact.compiler.readings.Pictures;
+import io.sojourn.exact.compiler.readings.Readings;
+import io.sojourn.exact.compiler.size.Effort;
 import io.sojourn.question.Epoch;
 import io.sojourn.question.Question;
 import io.sojourn.result.Step;

@@ -1,5 +1,10 @@
 package io.sojourn.exact.compiler;
 
+import io.sojourn.exact.compiler.methods.Counting;
+import io.sojourn.exact.compiler.methods.Method;
+import io.sojourn.exact.compiler.methods.Repeating;
+import io.sojourn.exact.compiler.methods.Truncating;
+import io.sojourn.exact.compiler.time.Evolving;
 import io.sojourn.markov.engine.Stationary;
 import io.sojourn.solver.Fit;
 

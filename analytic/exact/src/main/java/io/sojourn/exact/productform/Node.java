@@ -1,6 +1,7 @@
 package io.sojourn.exact.productform;
 
 import io.sojourn.error.Words;
+import io.sojourn.exact.Erlang;
 import io.sojourn.expression.Range;
 import io.sojourn.network.JobChain;
 import io.sojourn.network.NetworkModel;
@@ -113,8 +114,7 @@ final class Node {
       return new Stretch((closed + 1 - servers + openLoad) / (servers - openLoad), 1);
     }
     if (!isPaced() && closed == 0) {
-      return new Stretch(
-          io.sojourn.exact.Erlang.waitProbability(servers, openLoad) / (servers - openLoad), 1);
+      return new Stretch(Erlang.waitProbability(servers, openLoad) / (servers - openLoad), 1);
     }
     return stretches.computeIfAbsent(
         closed,

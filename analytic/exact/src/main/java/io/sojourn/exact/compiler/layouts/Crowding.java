@@ -1,0 +1,107 @@
+package io.sojourn.exact.compiler.layouts;
+
+import io.sojourn.expression.Range;
+import io.sojourn.queue.CustomerClass;
+import io.sojourn.queue.QueueFeature;
+import io.sojourn.queue.QueueModel;
+import io.sojourn.queue.Servers;
+import io.sojourn.queue.Service;
+import io.sojourn.queue.Station;
+import io.sojourn.random.ArrivalProcess;
+import io.sojourn.random.Law;
+import io.sojourn.random.Rate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * Guesses how long a queue can get, from a birth-death process with the same mean rates. It looks
+ * far beyond the bulk, so that a second crowd, behind a stretch of rare states, is not overlooked.
+ */
+final class Crowding {
+  /** The logarithm of a probability that is negligible. */
+  private static final double NEGLIGIBLE = -30;
+
+  private static final int FARTHEST = 100_000_000;
+  private static final int PLAIN_STEPS = 2000;
+
+  /**
+   * Patience with phases has a slow start or a slow phase, so a long line thins out less than by
+   * its mean.
+   */
+  private static final double PHASED_PATIENCE = 0.4;
+
+  private Crowding() {}
+
+  /** Returns a count that the first so many classes together hardly ever pass. */
+  static int reach(QueueModel queue, int classes, int most) {
+    return reach(
+        count ->
+            queue.classes().stream().limit(classes).mapToDouble(c -> load(queue, c, count)).sum(),
+        most,
+        hasRatesInCount(queue));
+  }
+
+  /** Returns the reach of a count that, at each value, has this ratio of births to deaths. */
+  static int reach(IntToDoubleFunction load, int most, boolean lookFar) {
+    double weight = 0;
+    int reach = 0;
+    for (int count = 0, step = 1;
+        count < Math.min(most, FARTHEST)
+            && weight > Double.NEGATIVE_INFINITY
+            && (lookFar || weight > NEGLIGIBLE);
+        count += step) {
+      step = count < PLAIN_STEPS ? 1 : count / 200;
+      // The weight is relative to the greatest so far.
+      weight = Math.min(0, weight + step * Math.log(load.applyAsDouble(count)));
+      reach = weight > NEGLIGIBLE ? count + step : reach;
+    }
+    return Math.min(most, reach + 1);
+  }
+
+  private static boolean hasRatesInCount(QueueModel queue) {
+    return Stream.of(
+            QueueFeature.ARRIVAL_RATE_IN_N, QueueFeature.SERVICE_RATE_IN_N, QueueFeature.BALKING)
+        .anyMatch(queue::has);
+  }
+
+  private static double load(QueueModel queue, CustomerClass customers, int count) {
+    Station station = queue.station();
+    ArrivalProcess arrivals = customers.arrivals();
+    double births =
+        arrivals.instants() instanceof ArrivalProcess.Varying varying
+            ? valueOf(varying.rate(), count) * arrivals.batch().map(Law::mean).orElse(1.0)
+            : arrivals.meanRate().orElse(0);
+    births *=
+        station
+            .balking()
+            .map(join -> Math.min(1, Math.max(0, join.range(Range.of(count), Range.of(0)).high())))
+            .orElse(1.0);
+    births *=
+        queue.population().isEmpty()
+            ? 1
+            : Math.min(
+                queue.population().getAsInt(),
+                (double) queue.population().getAsInt() + queue.spares() - count);
+    double meanService =
+        customers.service() instanceof Service.Paced paced
+            ? 1 / valueOf(paced.rate(), count + 1)
+            : customers.service().law().orElseThrow().mean();
+    int servers = station.servers().most();
+    double deaths =
+        station.servers() instanceof Servers.Unlimited
+            ? (count + 1) / meanService
+            : Math.min(1, (count + 1.0) / servers) / station.load(1, meanService);
+    double leaving =
+        customers
+                .patience()
+                .map(time -> (time.isExponential() ? 1 : PHASED_PATIENCE) / time.mean())
+                .orElse(0.0)
+            + station.retrial().map(orbit -> orbit.rate() * (1 - orbit.persistence())).orElse(0.0);
+    return births > 0 ? births / (deaths + leaving * Math.max(0, count + 1 - servers)) : 0;
+  }
+
+  /** A rate may be unsound at counts that are never reached, so it is not checked here. */
+  private static double valueOf(Rate rate, int count) {
+    return Math.max(0, rate.range(Range.of(count), Range.of(0)).high());
+  }
+}

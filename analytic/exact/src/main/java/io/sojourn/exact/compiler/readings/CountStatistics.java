@@ -1,0 +1,137 @@
+package io.sojourn.exact.compiler.readings;
+
+import io.sojourn.exact.compiler.layouts.Compiled;
+import io.sojourn.exact.compiler.methods.Occupancy;
+import io.sojourn.exact.compiler.methods.Reading;
+import io.sojourn.exact.compiler.rules.Focus;
+import io.sojourn.exact.compiler.rules.Layout;
+import io.sojourn.exact.compiler.state.State;
+import io.sojourn.expression.Expression;
+import io.sojourn.expression.Formula;
+import io.sojourn.expression.Range;
+import io.sojourn.markov.engine.StateLaw;
+import io.sojourn.markov.engine.StateWeights;
+import io.sojourn.question.Question;
+import io.sojourn.question.Statistic;
+import io.sojourn.queue.QueueMeasures;
+import io.sojourn.solver.DeclinedException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Statistics of any expression in the counts {@code n} and {@code nq}, or in {@code n_seen}. */
+public final class CountStatistics {
+  private CountStatistics() {}
+
+  static boolean isCount(Expression.Name name) {
+    return name.name().equals(QueueMeasures.N.name())
+        || name.name().equals(QueueMeasures.NQ.name());
+  }
+
+  /** Tells whether a statistic is just the mean of one quantity. */
+  static boolean isPlainMean(Statistic statistic) {
+    return statistic.type() == Statistic.Type.MEAN
+        && statistic.subject() instanceof Expression.Name;
+  }
+
+  /** Tells whether a question is about more than the mean of some class's count. */
+  public static boolean needsClassesApart(Question question) {
+    return question instanceof Statistic statistic
+        && !isPlainMean(statistic)
+        && statistic.subject().names().stream()
+            .anyMatch(name -> isCount(name) && !name.indices().isEmpty());
+  }
+
+  /** Returns the mean number present, or waiting. */
+  static Reading mean(Layout layout, Occupancy occupancy, Focus focus, boolean waiting) {
+    if (waiting && !layout.allowsWaiting(focus)) {
+      return Reading.ZERO;
+    }
+    return occupancy.mean(
+        state -> waiting ? layout.waiting(state, focus) : layout.present(state, focus));
+  }
+
+  /** Returns a statistic of counts in the states. */
+  static Reading of(Statistic statistic, Compiled system, Occupancy occupancy) {
+    Layout layout = system.layout();
+    if (layout.poolsClasses() && needsClassesApart(statistic)) {
+      throw new DeclinedException("gives only the means of each class unless more is asked");
+    }
+    List<ToDoubleFunction<State>> counts = new ArrayList<>();
+    for (Expression.Name name : statistic.subject().names()) {
+      Focus focus = system.focus(name.indices());
+      boolean waiting = name.name().equals(QueueMeasures.NQ.name());
+      if (isPlainMean(statistic)) {
+        return mean(layout, occupancy, focus, waiting);
+      }
+      counts.add(state -> waiting ? layout.waiting(state, focus) : layout.present(state, focus));
+    }
+    Map<List<Integer>, Double> joint = new LinkedHashMap<>();
+    occupancy.forEach(
+        (state, weight, tempo) ->
+            joint.merge(
+                counts.stream().map(count -> (int) count.applyAsDouble(state)).toList(),
+                weight,
+                Double::sum));
+    return of(statistic, joint, occupancy.neglected());
+  }
+
+  /** Returns a statistic, given the weight of each combination of its names' values. */
+  static Reading of(Statistic statistic, Map<List<Integer>, Double> joint, double neglected) {
+    if (joint.isEmpty()) {
+      throw new DeclinedException("finds that nobody enters");
+    }
+    List<Expression.Name> names = List.copyOf(statistic.subject().names());
+    Formula formula = statistic.subject().compile(names::indexOf);
+    ToDoubleFunction<int[]> subject =
+        values -> formula.evaluate(IntStream.of(values).asDoubleStream().toArray());
+    StateWeights weights = new StateWeights(names.size());
+    joint.forEach(
+        (values, weight) ->
+            weights.add(values.stream().mapToInt(value -> value).toArray(), weight));
+    StateLaw law = weights.normalized();
+    double far = farSize(statistic.subject(), names, joint.keySet());
+    return switch (statistic.type()) {
+      case MEAN, PROBABILITY -> new Reading(law.mean(subject), neglected * far);
+      case VARIANCE -> new Reading(law.law(subject).variance(), neglected * far * far);
+      case QUANTILE -> {
+        double quantile = law.law(subject).quantile(statistic.level());
+        yield new Reading(quantile, Math.abs(quantile) * neglected / (1 - statistic.level()));
+      }
+    };
+  }
+
+  /** Returns how large the subject can be in the neglected states. */
+  private static double farSize(
+      Expression subject, List<Expression.Name> names, Set<List<Integer>> seen) {
+    Range range =
+        subject.range(
+            name -> {
+              int most =
+                  seen.stream()
+                      .mapToInt(values -> values.get(names.indexOf(name)))
+                      .max()
+                      .orElseThrow();
+              return new Range(
+                  names.size() == 1 ? most / 2 : 0,
+                  subject instanceof Expression.Apply apply && apply.operator().isCondition()
+                      ? 1e15
+                      : 1.2 * most + 1);
+            });
+    double size = Math.max(Math.abs(range.low()), Math.abs(range.high()));
+    if (size > 0 && Double.isFinite(size)) {
+      return size;
+    }
+    // An expression such as max(n - 1000, 0) may be 0 in all the states that were kept.
+    return subject.range(name -> new Range(0, 1e15)).isPoint()
+            || (size == 0
+                && subject instanceof Expression.Apply apply
+                && apply.operator().isCondition())
+        ? 0
+        : 1;
+  }
+}

@@ -1,0 +1,68 @@
+package io.sojourn.exact.compiler.rules;
+
+import io.sojourn.distributions.Exponential;
+import io.sojourn.random.ArrivalProcess;
+import io.sojourn.random.RandomVariable;
+import io.sojourn.solver.DeclinedException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A stream of arrivals.
+ *
+ * @param tails at m, the chance that a batch has more than m members
+ */
+public record Inflow(int station, int type, Phases gap, Pace pace, List<Double> tails) {
+  /** Batches beyond a tail this small are left out. */
+  private static final double NEGLIGIBLE = 1e-18;
+
+  private static final int LARGEST_BATCH = 5000;
+
+  public static Inflow of(int station, int type, ArrivalProcess arrivals) {
+    List<Double> tails = arrivals.batch().map(Inflow::tails).orElse(List.of(1.0, 0.0));
+    if (arrivals.instants() instanceof ArrivalProcess.Scheduled scheduled) {
+      return new Inflow(
+          station,
+          type,
+          Phases.of(Exponential.withRate(1), "the gaps"),
+          new Pace.Scheduled(scheduled.rates()),
+          tails);
+    }
+    if (arrivals.instants() instanceof ArrivalProcess.Varying varying) {
+      return new Inflow(
+          station,
+          type,
+          Phases.of(varying.gap(), "the time between arrivals"),
+          new Pace.Varying(varying.rate()),
+          tails);
+    }
+    RandomVariable gap =
+        arrivals
+            .gaps()
+            .orElseThrow(() -> new DeclinedException("does not handle a trace of arrivals"));
+    return new Inflow(
+        station, type, Phases.of(gap, "the time between arrivals"), Pace.STEADY, tails);
+  }
+
+  int largestBatch() {
+    return tails.size() - 1;
+  }
+
+  /** Returns the chance that a batch has more than so many members. */
+  double tail(int size) {
+    return size < 0 ? 1 : tails.get(Math.min(size, largestBatch()));
+  }
+
+  private static List<Double> tails(RandomVariable size) {
+    List<Double> tails = new ArrayList<>();
+    for (double tail = size.tail(0.5); tail > NEGLIGIBLE; tail = size.tail(tails.size() + 0.5)) {
+      tails.add(tail);
+      if (tails.size() > LARGEST_BATCH) {
+        throw new DeclinedException(
+            "would need batches of more than " + LARGEST_BATCH + " customers");
+      }
+    }
+    tails.add(0.0);
+    return List.copyOf(tails);
+  }
+}

@@ -1,0 +1,74 @@
+package io.sojourn.exact.compiler.size;
+
+import io.sojourn.error.Words;
+import io.sojourn.exact.compiler.state.State;
+import io.sojourn.markov.engine.Budget;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Inquiry;
+
+/** Keeps one solver's turn to some seconds, by counting its work. */
+public final class Effort {
+  private static final int MOST_STATES = 250_000;
+  private static final long MOST_PARTS = 16_000_000;
+  private static final double MOST_WORK = 3e9;
+
+  /** What is left of the limits when nothing is asked, and the answers are only a courtesy. */
+  private static final int COURTESY_DIVISOR = 50;
+
+  private final Inquiry inquiry;
+  private final int divisor;
+  private final Budget budget;
+  private long moves;
+  private long parts;
+  private double work;
+
+  public Effort(Inquiry inquiry, boolean asked) {
+    this.inquiry = inquiry;
+    this.divisor = asked ? 1 : COURTESY_DIVISOR;
+    budget =
+        Budget.of(inquiry).withMaxStates(MOST_STATES / divisor).withMaxWork(MOST_WORK / divisor);
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  /** Counts arithmetic that no budget sees as a whole. */
+  public void multiply(double times) {
+    inquiry.checkCancelled();
+    work += times;
+    if (work > MOST_WORK / divisor) {
+      throw new DeclinedException("would need too many steps");
+    }
+  }
+
+  /**
+   * Tells whether the user has named the method, and so prefers a slow answer to another method's.
+   */
+  public boolean isForced() {
+    return inquiry.options().method().isPresent();
+  }
+
+  /** Declines if an estimate of the states is so large that no error in it could matter. */
+  public void requireRoomFor(double states) {
+    if (!(states <= 2.0 * MOST_STATES / divisor)) {
+      throw new DeclinedException(
+          "would need "
+              + (states < 1e30 ? "about " + Words.number(states, 2) : "more than 1e30")
+              + " states; its limit is "
+              + MOST_STATES / divisor);
+    }
+  }
+
+  /** Counts one transition that has been worked out. */
+  public void spend(State target) {
+    if (++moves % 1024 == 0) {
+      inquiry.checkCancelled();
+    }
+    parts += target.parts();
+    if (parts > MOST_PARTS / divisor) {
+      throw new DeclinedException(
+          "would need more than " + Words.number((double) moves, 2) + " transitions");
+    }
+  }
+}
