@@ -1,6 +1,5 @@
 package io.sojourn.discretetime;
 
-import io.sojourn.experiment.Replication;
 import io.sojourn.experiment.Run;
 import io.sojourn.experiment.Streams;
 import io.sojourn.experiment.Tally;
@@ -68,10 +67,9 @@ public final class RecursionReplay implements Solver<RecursionModel> {
       throw new DeclinedException("would need too long to reach period " + periods.length());
     }
     List<Tally> tallies = questions.stream().map(Tally::exact).toList();
-    Replication path = periods.start(Run.of(Streams.of(0, 0), tallies));
-    for (long done = 0; done < periods.length(); done = path.runTo(done + 1e6)) {
-      inquiry.checkCancelled();
-    }
+    periods
+        .start(Run.of(Streams.of(0, 0), tallies, inquiry::checkCancelled))
+        .runTo(Double.POSITIVE_INFINITY);
     for (int i = 0; i < questions.size(); i++) {
       inquiry.offer(questions.get(i), tallies.get(i)::value);
     }

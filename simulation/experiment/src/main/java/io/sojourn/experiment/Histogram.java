@@ -19,8 +19,10 @@ final class Histogram implements Serializable {
   private static final long EIGHT_BITS = -1L << 44;
   private static final double LARGEST_WHOLE = 1 << 20;
 
+  private static final int FIRST_SLOTS = 16;
+
   private final long mask;
-  private @Nullable Cell[] table = new Cell[16];
+  private @Nullable Cell[] table = new Cell[FIRST_SLOTS];
   private int size;
   private long count;
   private double weight;
@@ -51,13 +53,31 @@ final class Histogram implements Serializable {
   }
 
   void merge(Histogram other) {
-    other.cells().forEach(cell -> cell(cell.key).merge(cell));
+    makeRoom(other.size);
+    for (Cell cell : other.table) {
+      if (cell != null) {
+        cell(cell.key).merge(cell);
+      }
+    }
     weight += other.weight;
     count += other.count;
   }
 
+  /** Moves all of another into this. If this is empty, no cell is copied. */
+  void drain(Histogram other) {
+    if (size == 0) {
+      table = other.table;
+      size = other.size;
+      count = other.count;
+      weight = other.weight;
+    } else {
+      merge(other);
+    }
+    other.clear();
+  }
+
   void clear() {
-    Arrays.fill(table, null);
+    table = new Cell[FIRST_SLOTS];
     size = 0;
     count = 0;
     weight = 0;
@@ -72,7 +92,11 @@ final class Histogram implements Serializable {
   }
 
   double weightUpTo(double value) {
-    return cells().mapToDouble(cell -> cell.weightUpTo(value)).sum();
+    double sum = 0;
+    for (Cell cell : table) {
+      sum += cell == null ? 0 : cell.weightUpTo(value);
+    }
+    return sum;
   }
 
   /**
@@ -109,13 +133,22 @@ final class Histogram implements Serializable {
     if (cell == null) {
       cell = new Cell(key);
       table[slot] = cell;
-      if (2 * ++size > table.length) {
-        List<Cell> all = cells().toList();
-        table = new Cell[2 * table.length];
-        all.forEach(old -> table[slot(old.key)] = old);
-      }
+      makeRoom(++size);
     }
     return cell;
+  }
+
+  /** Keeps the table at most a quarter full, so that a cell is seldom looked for twice. */
+  private void makeRoom(int cells) {
+    if (4 * cells > table.length) {
+      @Nullable Cell[] old = table;
+      table = new Cell[8 * Integer.highestOneBit(cells)];
+      for (Cell cell : old) {
+        if (cell != null) {
+          table[slot(cell.key)] = cell;
+        }
+      }
+    }
   }
 
   private int slot(long key) {

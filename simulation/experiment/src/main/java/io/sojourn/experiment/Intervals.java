@@ -5,6 +5,7 @@ import io.sojourn.result.Jackknife;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -14,16 +15,31 @@ final class Intervals {
   static final double UNSEEN = -Math.log(0.025);
 
   private static final double ROUNDING = 1e-13;
+
+  /** Sums of clock readings that should agree can differ by this share. */
+  private static final double AGREEMENT = 1e-10;
+
   private static final Map<Integer, Double> STUDENT = new ConcurrentHashMap<>();
 
   private Intervals() {}
 
+  /** Returns Student's t for so many groups. */
+  static double criticalValue(int groups) {
+    return STUDENT.computeIfAbsent(
+        Math.max(1, groups - 1),
+        freedom -> TDistribution.of(freedom).inverseCumulativeProbability(0.975));
+  }
+
+  /**
+   * Returns the standard errors that are about as rare in a sample of some size as so many are in
+   * one of 16.
+   */
+  static double standardErrors(double ofSixteen, int size) {
+    return ofSixteen * Math.pow(criticalValue(size) / criticalValue(16), 2);
+  }
+
   static Jackknife jackknife(double[] leaveOneOut) {
-    int freedom = Math.max(1, leaveOneOut.length - 1);
-    return new Jackknife(
-        leaveOneOut,
-        STUDENT.computeIfAbsent(
-            freedom, f -> TDistribution.of(f).inverseCumulativeProbability(0.975)));
+    return new Jackknife(leaveOneOut, criticalValue(leaveOneOut.length));
   }
 
   static Answer answer(double value, double halfWidth, Jackknife jackknife) {
@@ -34,25 +50,39 @@ final class Intervals {
   }
 
   /**
-   * Returns an estimate whose interval also holds when few groups saw anything but the usual value.
-   * Student's t fails there, so the number of those groups is taken as a Poisson count.
+   * Returns an estimate whose interval also holds when most groups agree. Student's t fails there,
+   * so the number of the others is taken as a Poisson count.
+   *
+   * @param limit the value that a run gives if something never happens: 0, or 1 for a share
+   * @param scale the size of the difference that it would make
    */
   static Answer guarded(
       double value,
-      double usual,
+      double limit,
       double scale,
       List<Tally> groups,
       Jackknife jackknife,
-      double looks) {
-    long sightings =
-        groups.stream().filter(group -> Math.abs(group.value() - usual) > ROUNDING * usual).count();
+      Doubt doubt) {
+    double[] values =
+        groups.stream().mapToDouble(Tally::value).filter(Double::isFinite).sorted().toArray();
+    long offLimit = differing(values, limit);
+    double usual = 2 * offLimit <= groups.size() ? limit : values[values.length / 2];
+    long sightings = differing(values, usual);
     double floor = 0;
-    if (sightings == 0) {
-      floor = scale * Math.min(1, UNSEEN / looks);
-    } else if (2 * sightings <= groups.size()) {
+    if (offLimit == 0) {
+      floor = scale * Math.min(1, doubt.unseen());
+    } else if (sightings == 0) {
+      floor = scale == 0 ? 0 : Math.abs(value) * Math.min(1, doubt.relative());
+    } else if (usual == limit || 2 * sightings < values.length - 1) {
       double most = GammaDistribution.of(sightings + 1.0, 1).inverseCumulativeProbability(0.975);
       floor = Math.abs(value - usual) * (most / sightings - 1) * Math.sqrt(2);
     }
     return answer(value, Math.max(floor, jackknife.halfWidth()), jackknife);
+  }
+
+  private static long differing(double[] values, double usual) {
+    return DoubleStream.of(values)
+        .filter(value -> Math.abs(value - usual) > AGREEMENT * Math.abs(usual))
+        .count();
   }
 }

@@ -62,7 +62,7 @@ record Levels(List<double[]> rows) {
 
   /**
    * A paired test of the segments before a cut against those after; its strictness is in standard
-   * errors of a large sample.
+   * errors.
    */
   private boolean differs(int cut, double strictness) {
     int count = rows.size();
@@ -74,9 +74,11 @@ record Levels(List<double[]> rows) {
         rows.stream()
             .mapToDouble(row -> Math.pow(mean(row, 0, cut) - mean(row, cut, ALL) - gap, 2))
             .sum();
-    double smallSample = Math.pow(Intervals.jackknife(new double[count]).criticalValue() / 2.13, 2);
+
     return Math.abs(gap) > NEGLIGIBLE * Math.abs(mean(0, ALL))
-        && Math.abs(gap) > strictness * smallSample * Math.sqrt(squares / count / (count - 1));
+        && Math.abs(gap)
+            > Intervals.standardErrors(strictness, count)
+                * Math.sqrt(squares / count / (count - 1));
   }
 
   /** Returns the correlation of neighbouring segments. */

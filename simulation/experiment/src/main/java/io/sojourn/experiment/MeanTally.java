@@ -1,6 +1,5 @@
 package io.sojourn.experiment;
 
-import io.sojourn.result.Answer;
 import java.util.List;
 
 /**
@@ -14,6 +13,8 @@ final class MeanTally extends Tally {
   private final double scale;
   private double total;
   private double weight;
+  private double stretchTotal;
+  private double stretchWeight;
 
   MeanTally(boolean share, double scale) {
     this.share = share;
@@ -31,6 +32,8 @@ final class MeanTally extends Tally {
   public void addRatio(double numerator, double denominator) {
     total += numerator;
     weight += denominator;
+    stretchTotal += numerator;
+    stretchWeight += denominator;
   }
 
   @Override
@@ -60,9 +63,18 @@ final class MeanTally extends Tally {
   }
 
   @Override
-  Answer estimate(List<Tally> groups, double looks) {
+  double closeStretch() {
+    double value = stretchWeight > 0 ? stretchTotal / stretchWeight : Double.NaN;
+    stretchTotal = 0;
+    stretchWeight = 0;
+    return value;
+  }
+
+  @Override
+  Estimate estimate(List<Tally> groups, Doubt doubt) {
     double value = pooled(groups).value();
-    double usual = share && value > 0.5 ? 1 : 0;
-    return Intervals.guarded(value, usual, scale, groups, jackknife(groups), looks);
+    double limit = share && value > 0.5 ? 1 : 0;
+    return new Estimate(
+        Intervals.guarded(value, limit, scale, groups, jackknife(groups), doubt), false);
   }
 }

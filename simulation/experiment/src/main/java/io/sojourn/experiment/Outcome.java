@@ -3,6 +3,7 @@ package io.sojourn.experiment;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an {@link Assignment} observed. It is plain data, and can be sent back from another machine.
@@ -13,8 +14,8 @@ public final class Outcome implements Serializable {
   /** One list of tallies, or one for each batch. */
   final ArrayList<List<Tally>> samples = new ArrayList<>();
 
-  /** The mean level in each segment of the first replication. */
-  final ArrayList<double[]> levels = new ArrayList<>();
+  /** That of the first replication of a long run. */
+  @Nullable Course course;
 
   long events;
   long replications;
@@ -25,9 +26,8 @@ public final class Outcome implements Serializable {
   /** Moves the observations out of the tallies. */
   void take(List<Tally> tallies, boolean apart) {
     if (apart || samples.isEmpty()) {
-      samples.add(tallies.stream().map(Tally::emptyCopy).toList());
+      samples.add(Tally.emptyCopies(tallies));
     }
-    Tally.mergeAll(samples.get(samples.size() - 1), tallies);
-    tallies.forEach(Tally::clear);
+    Tally.drainAll(samples.get(samples.size() - 1), tallies);
   }
 }

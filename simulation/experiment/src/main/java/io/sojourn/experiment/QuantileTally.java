@@ -1,6 +1,5 @@
 package io.sojourn.experiment;
 
-import io.sojourn.result.Answer;
 import io.sojourn.result.Jackknife;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,12 @@ import java.util.stream.DoubleStream;
  */
 final class QuantileTally extends Tally {
   private static final long serialVersionUID = 1;
+
+  /**
+   * On an atom the half-width can be 0, and a run stops at the first round in which it is. So that
+   * is held to three standard errors and not to two.
+   */
+  private static final double ON_AN_ATOM = 1.5;
 
   private final double level;
   private final Histogram histogram;
@@ -56,12 +61,20 @@ final class QuantileTally extends Tally {
   }
 
   @Override
-  Answer estimate(List<Tally> groups, double looks) {
+  void drain(Tally other) {
+    histogram.drain(((QuantileTally) other).histogram);
+  }
+
+  @Override
+  Estimate estimate(List<Tally> groups, Doubt doubt) {
     Histogram all = ((QuantileTally) pooled(groups)).histogram;
     DoubleUnaryOperator quantile = all.quantiles();
     double value = quantile.applyAsDouble(level);
     Jackknife atMost = shares(groups, value);
-    double margin = Math.max(atMost.halfWidth(), shares(groups, Math.nextDown(value)).halfWidth());
+    double spread = Math.max(atMost.halfWidth(), shares(groups, Math.nextDown(value)).halfWidth());
+    boolean stepped =
+        all.weightUpTo(value) - all.weightUpTo(Math.nextDown(value)) > spread * all.weight() / 2;
+    double margin = stepped ? ON_AN_ATOM * spread : spread;
     double centre = DoubleStream.of(atMost.leaveOneOut()).average().orElseThrow();
     double[] without =
         DoubleStream.of(atMost.leaveOneOut())
@@ -75,7 +88,9 @@ final class QuantileTally extends Tally {
             : Math.max(
                 quantile.applyAsDouble(level + margin) - value,
                 value - quantile.applyAsDouble(level - margin));
-    return Intervals.answer(value, halfWidth, Intervals.jackknife(without));
+    return new Estimate(
+        Intervals.answer(value, halfWidth, Intervals.jackknife(without)),
+        stepped && halfWidth < Double.POSITIVE_INFINITY);
   }
 
   private static Jackknife shares(List<Tally> groups, double value) {

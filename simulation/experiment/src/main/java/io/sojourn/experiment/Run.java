@@ -19,12 +19,7 @@ public final class Run {
    * figure.
    */
   public static Run first(Simulation simulation, long seed) {
-    return of(Streams.of(seed, 0), Tally.allOf(simulation));
-  }
-
-  /** Returns a run outside any experiment. */
-  public static Run of(Streams streams, List<Tally> tallies) {
-    return of(streams, tallies, () -> {});
+    return of(Streams.of(seed, 0), Tally.allOf(simulation), () -> {});
   }
 
   /** Returns a run outside any experiment, with a check that throws if the caller has cancelled. */

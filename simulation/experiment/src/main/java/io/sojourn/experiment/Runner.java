@@ -10,7 +10,10 @@ import java.util.List;
  */
 @FunctionalInterface
 public interface Runner {
-  /** Performs the assignments, and returns their outcomes in the same order. */
+  /**
+   * Performs the assignments, and returns their outcomes in the same order. The experiment uses
+   * them up, so none may be returned twice.
+   */
   List<Outcome> run(Simulation simulation, List<Assignment> assignments, Watch watch);
 
   /** Returns the runner on so many threads, the caller's among them. */

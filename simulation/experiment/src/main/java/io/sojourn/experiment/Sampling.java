@@ -18,7 +18,7 @@ public enum Sampling {
   ANTITHETIC;
 
   /** Returns the streams of each run that makes up a replication. */
-  public List<Streams> runs(Streams streams) {
+  List<Streams> runs(Streams streams) {
     return this == INDEPENDENT
         ? List.of(streams)
         : List.of(streams.in(Streams.Mode.INVERTED), streams.in(Streams.Mode.MIRRORED));

@@ -1,28 +1,56 @@
 package io.sojourn.experiment;
 
+import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
+
 /** How long a replication lasts. */
-public sealed interface Span {
+public sealed class Span {
   /** Each replication ends by itself. */
-  Span FINITE = new Finite(true);
+  public static final Span FINITE = new Span();
 
   /** It ends by itself and nothing in it is random, so one replication tells all. */
-  Span CERTAIN = new Finite(false);
+  public static final Span CERTAIN = new Span();
 
-  /** A replication that ends by itself. */
-  record Finite(boolean random) implements Span {}
+  private Span() {}
 
   /**
-   * A replication that goes on for as long as the experiment wants.
+   * Returns the span of a model's long run.
    *
    * @param eventTime a rough mean time between events
-   * @param slowest the time of the slowest thing that happens; a run covers it many times
-   * @param grain all times given to a replication are multiples of this; 0 for any times
-   * @param mayDrift false if the model is known to have a long run
-   * @param level the replication's level in words, for messages
+   * @param level what {@link Replication#levelArea} integrates, for messages: "the number in the
+   *     system"
    */
-  record LongRun(double eventTime, double slowest, double grain, boolean mayDrift, String level)
-      implements Span {
-    /** Returns this span for a model in which something takes so long. */
+  public static LongRun longRun(double eventTime, String level) {
+    if (!(eventTime > 0)) {
+      throw new ModelException(
+          "the time between events is " + Words.number(eventTime) + ". Give a positive time.");
+    }
+    return new LongRun(eventTime, 0, 0, true, level);
+  }
+
+  /** A replication that goes on for as long as the experiment wants. */
+  public static final class LongRun extends Span {
+    final double eventTime;
+    final double slowest;
+
+    /** All times given to a replication are multiples of this; 0 for any times. */
+    final double grain;
+
+    final boolean mayDrift;
+    final String level;
+
+    private LongRun(
+        double eventTime, double slowest, double grain, boolean mayDrift, String level) {
+      this.eventTime = eventTime;
+      this.slowest = slowest;
+      this.grain = grain;
+      this.mayDrift = mayDrift;
+      this.level = level;
+    }
+
+    /**
+     * Returns this span for a model in which something takes so long. A run covers it many times.
+     */
     public LongRun covering(double time) {
       return new LongRun(eventTime, Math.max(slowest, time), grain, mayDrift, level);
     }
@@ -40,14 +68,5 @@ public sealed interface Span {
     double roundUp(double time) {
       return grain == 0 ? time : grain * Math.ceil(time / grain);
     }
-  }
-
-  /**
-   * Returns the span of a model's long run.
-   *
-   * @param level what {@link Replication#levelArea} integrates: "the number in the system"
-   */
-  static LongRun longRun(double eventTime, String level) {
-    return new LongRun(eventTime, 0, 0, true, level);
   }
 }

@@ -62,12 +62,14 @@ final class SpreadTally extends Tally {
   }
 
   @Override
-  Answer estimate(List<Tally> groups, double looks) {
+  Estimate estimate(List<Tally> groups, Doubt doubt) {
     Jackknife jackknife = jackknife(groups);
     double value = pooled(groups).value();
     // Groups of one observation each have no spread of their own, though the whole has.
-    return value > 0 && groups.stream().noneMatch(group -> group.value() > 0)
-        ? Intervals.answer(value, jackknife.halfWidth(), jackknife)
-        : Intervals.guarded(value, 0, 1, groups, jackknife, looks);
+    Answer answer =
+        value > 0 && groups.stream().noneMatch(group -> group.value() > 0)
+            ? Intervals.answer(value, jackknife.halfWidth(), jackknife)
+            : Intervals.guarded(value, 0, 1, groups, jackknife, doubt);
+    return new Estimate(answer, false);
   }
 }

@@ -46,7 +46,7 @@ public abstract sealed class Tally implements Serializable
    * Returns a tally of a mean or a rate.
    *
    * @param scale the size that a value other than 0 would have, for the interval if none is ever
-   *     seen; 0 if none is possible
+   *     seen; 0 if the model fixes the value, so that groups that agree on it are right
    */
   public static Tally mean(double scale) {
     return new MeanTally(false, scale);
@@ -89,12 +89,25 @@ public abstract sealed class Tally implements Serializable
 
   abstract void merge(Tally other);
 
+  /** Merges another tally into this one, and leaves it empty. */
+  void drain(Tally other) {
+    merge(other);
+    other.clear();
+  }
+
   /**
-   * Returns the estimate from independent groups of this tally's sort.
-   *
-   * @param looks about how many independent observations they hold
+   * Returns the mean or share since the last call, whether or not the tally was cleared meanwhile;
+   * NaN for other statistics.
    */
-  abstract Answer estimate(List<Tally> groups, double looks);
+  double closeStretch() {
+    return Double.NaN;
+  }
+
+  /** An answer, and whether it is a quantile that lies on an atom. */
+  record Estimate(Answer answer, boolean stepped) {}
+
+  /** Returns the estimate from independent groups of this tally's sort. */
+  abstract Estimate estimate(List<Tally> groups, Doubt doubt);
 
   final Tally pooled(List<Tally> groups) {
     Tally all = emptyCopy();
@@ -118,9 +131,17 @@ public abstract sealed class Tally implements Serializable
     return simulation.questions().stream().map(simulation::tally).toList();
   }
 
-  static void mergeAll(List<Tally> into, List<Tally> from) {
+  final Tally copy() {
+    return pooled(List.of(this));
+  }
+
+  static List<Tally> emptyCopies(List<Tally> tallies) {
+    return tallies.stream().map(Tally::emptyCopy).toList();
+  }
+
+  static void drainAll(List<Tally> into, List<Tally> from) {
     for (int i = 0; i < into.size(); i++) {
-      into.get(i).merge(from.get(i));
+      into.get(i).drain(from.get(i));
     }
   }
 }

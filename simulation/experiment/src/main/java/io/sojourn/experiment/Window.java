@@ -12,6 +12,25 @@ import java.io.Serializable;
 record Window(double warmUp, double jitter, double measured, double grain) implements Serializable {
   static final int SEGMENTS = 16;
 
+  /** A value that changes by less than this share in the window has settled. */
+  private static final double SMALL_CHANGE = 0.01;
+
+  double length() {
+    return warmUp + measured;
+  }
+
+  double meanLength() {
+    return length() + jitter / 2;
+  }
+
+  /**
+   * Returns the least relative change from quarter to quarter that is neither small nor explained
+   * by where the quarters cut the model's cycles.
+   */
+  double leastChange(Span.LongRun span) {
+    return SMALL_CHANGE + Math.max(2 * span.eventTime, span.slowest) * Course.QUARTERS / measured;
+  }
+
   double start(Streams streams) {
     return warmUp + whole(jitter * streams.stream("end of the warm-up").nextDouble());
   }

@@ -22,6 +22,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -164,14 +165,14 @@ class ExperimentTest {
     assertThat(digits).containsOnly(digits.get(0));
   }
 
-  @Test
-  void cancellingAnswersWithWhatIsKnown() {
+  /** Cancels once a report meets a condition. */
+  private static Options cancellingAt(BiPredicate<Double, List<Result>> enough) {
     AtomicBoolean seen = new AtomicBoolean();
     Monitor impatient =
         new Monitor() {
           @Override
           public void progress(double share, List<Result> soFar) {
-            seen.compareAndSet(false, !soFar.isEmpty());
+            seen.compareAndSet(false, enough.test(share, soFar));
           }
 
           @Override
@@ -179,11 +180,61 @@ class ExperimentTest {
             return seen.get();
           }
         };
+    return Options.DEFAULT.withThreads(1).with(Monitor.class, impatient);
+  }
+
+  @Test
+  void cancellingAnswersWithWhatIsKnown() {
     Results results =
         EXPONENTIAL.solve(
-            DEFAULT.withPrecision(1e-4), Options.DEFAULT.with(Monitor.class, impatient), "E(x)");
+            DEFAULT.withPrecision(1e-4), cancellingAt((share, soFar) -> share > 0.01), "E(x)");
     assertCovers(results.get("E(x)"), 2);
+    assertThat(results.get("E(x)").halfWidth()).isLessThan(0.1);
     assertThat(results.warnings()).singleElement().asString().contains("stopped early");
+  }
+
+  @Test
+  void aRunThatIsCancelledBeforeItHasSettledGivesNoInterval() {
+    Results results =
+        Walk.around100(0.9999, 5000)
+            .solve(DEFAULT, cancellingAt((share, soFar) -> !soFar.isEmpty()), "E(x)");
+    assertThat(results.get("E(x)").halfWidth()).isInfinite();
+    assertThat(results.warnings())
+        .anyMatch(warning -> warning.contains("not yet found its warm-up"));
+  }
+
+  @Test
+  void anOrderedRunShowsAndKeepsEstimatesBeforeAnyReplicationEnds() {
+    SimulationSettings endless = DEFAULT.withReplications(4).withWarmUp(0).withLength(1e10);
+    Answer mean =
+        EXPONENTIAL
+            .solve(endless, cancellingAt((share, soFar) -> share > 0 && !soFar.isEmpty()), "E(x)")
+            .get("E(x)");
+    assertCovers(mean, 2);
+    assertThat(mean.halfWidth()).isLessThan(0.01);
+  }
+
+  /**
+   * The level that this walk reports is its position, which moves by less than a thousandth of a
+   * percent.
+   */
+  @Test
+  void aValueThatStillMovesIsNoticedThoughTheLevelStandsStill() {
+    Walk walk = new Walk(0.999, 1e6, Normal.withMeanAndSd(0, 1), 1e9 + 3000, Walk.ENDLESS);
+    String excess = "E(x - 999999000)";
+    assertCovers(walk.solve(DEFAULT, excess).get(excess), 1000);
+    assertThat(walk.solve(DEFAULT.withReplications(8).withLength(2000), excess).warnings())
+        .singleElement()
+        .asString()
+        .contains("had not settled");
+  }
+
+  @Test
+  void groupsThatAgreeLeaveRoomForWhatNoneOfThemSaw() {
+    Answer mean = EXPONENTIAL.solve(DEFAULT, "E(max(x, 30))").get("E(max(x, 30))");
+    assertThat(mean.value()).isEqualTo(30);
+    assertCovers(mean, 30 + 2 * Math.exp(-15));
+    assertThat(mean.halfWidth()).isLessThan(0.03);
   }
 
   @Test
@@ -194,7 +245,7 @@ class ExperimentTest {
             .solve(DEFAULT.withReplications(4).withLength(100), paired, "E(x)")
             .get("E(x)");
     assertThat(mean.value()).isCloseTo(5, within(1e-12));
-    assertThat(mean.halfWidth()).isLessThan(1e-12);
+    assertThat(mean.jackknife().orElseThrow().halfWidth()).isLessThan(1e-12);
   }
 
   @SuppressWarnings("unchecked") // what is read back is what was written
