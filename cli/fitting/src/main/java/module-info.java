@@ -4,7 +4,11 @@ module io.sojourn.fitting {
   requires transitive io.sojourn.formats;
   requires org.apache.commons.statistics.distribution;
 
+  exports io.sojourn.fitting.demand to
+      io.sojourn.app;
+  exports io.sojourn.fitting.log to
+      io.sojourn.app;
+  exports io.sojourn.fitting.sample to
+      io.sojourn.app;
   exports io.sojourn.fitting;
-  exports io.sojourn.fitting.demand;
-  exports io.sojourn.fitting.log;
 }

@@ -6,8 +6,13 @@ module io.sojourn.formats {
   requires de.siegmar.fastcsv;
   requires org.dhatim.fastexcel.reader;
 
+  exports io.sojourn.formats.source to
+      io.sojourn.app;
+  exports io.sojourn.formats.table to
+      io.sojourn.fitting,
+      io.sojourn.app;
+  exports io.sojourn.formats.text to
+      io.sojourn.fitting,
+      io.sojourn.app;
   exports io.sojourn.formats;
-  exports io.sojourn.formats.jmt;
-  exports io.sojourn.formats.table;
-  exports io.sojourn.formats.text;
 }

@@ -4,8 +4,12 @@ module io.sojourn.reports {
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
 
-  exports io.sojourn.reports.data;
-  exports io.sojourn.reports.html;
+  exports io.sojourn.reports.data to
+      io.sojourn.app;
+  exports io.sojourn.reports.html to
+      io.sojourn.app;
+  exports io.sojourn.reports.text to
+      io.sojourn.app;
+  exports io.sojourn.reports;
   exports io.sojourn.reports.plot;
-  exports io.sojourn.reports.text;
 }

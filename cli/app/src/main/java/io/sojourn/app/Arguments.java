@@ -54,7 +54,13 @@ final class Arguments {
       }
     }
     arguments.checkComplete();
-    return new Invocation(arguments.operands, arguments.values, terminal, plugins);
+    Invocation call = new Invocation(arguments.operands, arguments.values, terminal, plugins);
+    for (Flag flag : arguments.syntax.flags()) {
+      if (flag.use() == Flag.Use.OUTPUT && call.has(flag)) {
+        call.checkOutput(flag);
+      }
+    }
+    return call;
   }
 
   private void takeFlag(String word, Deque<String> rest) {
@@ -70,7 +76,7 @@ final class Arguments {
                   ? "This command takes none."
                   : Words.suggestion(name, flags.keySet())));
     }
-    if (values.containsKey(flag.name()) && flag.count() != Flag.Count.REPEATED) {
+    if (values.containsKey(flag.name()) && flag.use() != Flag.Use.REPEATED) {
       throw error("`" + name + "` is given twice. Keep one.");
     }
     values.putIfAbsent(flag.name(), new ArrayList<>());
@@ -115,7 +121,7 @@ final class Arguments {
               + "` is a word too many. Put a value that has spaces in quotes.");
     }
     for (Flag flag : syntax.flags()) {
-      if (flag.count() == Flag.Count.REQUIRED && !values.containsKey(flag.name())) {
+      if (flag.use() == Flag.Use.REQUIRED && !values.containsKey(flag.name())) {
         throw error("`" + flag.name() + "` is missing: " + flag.description());
       }
     }

@@ -1,7 +1,21 @@
 package io.sojourn.app;
 
+import io.sojourn.app.catalogue.CompletionCommand;
+import io.sojourn.app.catalogue.ListCommand;
+import io.sojourn.app.catalogue.SchemaCommand;
 import io.sojourn.app.command.Command;
 import io.sojourn.app.command.Terminal;
+import io.sojourn.app.fit.FitDemandCommand;
+import io.sojourn.app.fit.FitLogCommand;
+import io.sojourn.app.fit.FitSamplesCommand;
+import io.sojourn.app.jmt.ImportCommand;
+import io.sojourn.app.serve.ServeCommand;
+import io.sojourn.app.solve.CompareCommand;
+import io.sojourn.app.solve.ExplainCommand;
+import io.sojourn.app.solve.QueueCommand;
+import io.sojourn.app.solve.ReportCommand;
+import io.sojourn.app.solve.SolveCommand;
+import io.sojourn.app.sweep.SweepCommand;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import io.sojourn.plugin.Plugins;
@@ -22,7 +36,26 @@ final class Commands {
   Commands(Plugins plugins, Terminal terminal) {
     this.plugins = plugins;
     this.terminal = terminal;
-    this.all = plugins.all(Command.class);
+    this.all = all();
+  }
+
+  /** Returns the commands, in the order of the help. */
+  static List<Command> all() {
+    return List.of(
+        new SolveCommand(),
+        new QueueCommand(),
+        new CompareCommand(),
+        new ExplainCommand(),
+        new SweepCommand(),
+        new FitSamplesCommand(),
+        new FitLogCommand(),
+        new FitDemandCommand(),
+        new ImportCommand(),
+        new ReportCommand(),
+        new ServeCommand(),
+        new ListCommand(),
+        new SchemaCommand(),
+        new CompletionCommand(Commands::all));
   }
 
   int run(List<String> words) {
@@ -74,7 +107,7 @@ final class Commands {
     if (word.startsWith("-")) {
       remedy = "Name the command first, and then its flags.";
     } else if (word.contains(".")) {
-      remedy = "To solve a file, write `sojourn solve " + word + "`.";
+      remedy = "To solve a file, write `sojourn solve " + quoted(word) + "`.";
     } else {
       remedy =
           Words.suggestion(
@@ -82,6 +115,11 @@ final class Commands {
     }
     return new ModelException(
         "unknown command `" + word + "`. " + remedy + "\n`sojourn --help` lists the commands.");
+  }
+
+  /** Writes a word so that a shell takes it as it is. */
+  private static String quoted(String word) {
+    return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   private int show(String text) {

@@ -35,7 +35,7 @@ final class Help {
     StringBuilder text = new StringBuilder(Paragraph.wrap(command.description(), "", ""));
     text.append('\n').append(style.strong("Usage:")).append(" sojourn ").append(usage(command));
     syntax.flags().stream()
-        .filter(flag -> flag.count() == Flag.Count.REQUIRED)
+        .filter(flag -> flag.use() == Flag.Use.REQUIRED)
         .forEach(flag -> text.append(" " + flag.name() + " " + flag.label()));
     text.append(" [FLAGS]\n\n");
     if (!syntax.operands().isEmpty()) {
@@ -57,7 +57,7 @@ final class Help {
   private static String entry(Flag flag) {
     return entry(
         (String.join(", ", flag.names()) + " " + flag.label()).strip(),
-        flag.description() + (flag.count() == Flag.Count.REPEATED ? " May be repeated." : ""));
+        flag.description() + (flag.use() == Flag.Use.REPEATED ? " May be repeated." : ""));
   }
 
   private static String entry(String term, String description) {

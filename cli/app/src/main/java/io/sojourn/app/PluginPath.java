@@ -46,10 +46,7 @@ final class PluginPath implements AutoCloseable {
     this.places = places;
   }
 
-  /**
-   * Removes the flag from wherever it stands in a command line, as plugins may add the command
-   * itself.
-   */
+  /** Removes the flag from wherever it stands in a command line. */
   static PluginPath takeFrom(List<String> words, @Nullable String variable) {
     List<String> places = new ArrayList<>();
     if (variable != null) {

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.harrel.jsonschema.Validator;
 import dev.harrel.jsonschema.ValidatorFactory;
 import dev.harrel.jsonschema.providers.GsonNode;
-import io.sojourn.app.command.Command;
-import io.sojourn.plugin.Plugins;
 import io.sojourn.reports.data.Json;
 import java.io.IOException;
 import java.net.URI;
@@ -59,7 +57,7 @@ class CommandLineTest {
   @Test
   void everyCommandIsInTheOverviewAndHasHelpForEveryFlag() {
     String overview = Outcome.of("--help").out();
-    assertThat(Plugins.installed().all(Command.class))
+    assertThat(Commands.all())
         .hasSizeGreaterThan(6)
         .allSatisfy(
             command -> {

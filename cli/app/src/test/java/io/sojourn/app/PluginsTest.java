@@ -92,7 +92,12 @@ class PluginsTest {
         "model: queue\narrivals: {rate: 0.5}\nservice: {mean: 1}\nask: Wq\nsimulation: {replications: 10, length: 2000}";
     Outcome right = Outcome.withInput(model, "compare", "-");
     assertThat(right.out())
-        .contains("birth-death", "simulation", "Methods that do not apply", "The methods agree");
+        .contains(
+            "birth-death",
+            "more exact methods give the same",
+            "simulation",
+            "Methods that do not apply",
+            "The methods agree");
     assertThat(right.status()).isZero();
     Outcome wrong =
         Outcome.withInput(model, "compare", "-", "--plugins", jar("guess.jar", "Guess"));

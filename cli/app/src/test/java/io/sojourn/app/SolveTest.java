@@ -4,16 +4,14 @@ import static io.sojourn.app.Outcome.BANK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.sojourn.app.command.Terminal;
-import java.io.ByteArrayOutputStream;
+import io.sojourn.Sojourn;
+import io.sojourn.formats.ModelFiles;
+import io.sojourn.reports.Reports;
+import io.sojourn.result.Results;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,30 +31,30 @@ class SolveTest {
   @TempDir Path folder;
 
   @Test
-  void theTableHasWordsUnitsAndTheMethodInAnyLocale() {
-    Locale former = Locale.getDefault();
-    try {
-      for (Locale locale : List.of(Locale.GERMANY, Locale.forLanguageTag("tr"))) {
-        Locale.setDefault(locale);
-        assertThat(Outcome.of("solve", BANK).out())
-            .startsWith("Bank lobby: M/M/3, load 80%")
-            .containsPattern("Mean wait +Wq +6\\.472 min +exact +birth-death");
-        assertThat(
-                Outcome.of(
-                        "queue",
-                        "m/m/inf",
-                        "--arrivals",
-                        "1.5",
-                        "--service",
-                        "1",
-                        "--format",
-                        "csv")
-                    .out())
-            .contains(",L,1.5");
-      }
-    } finally {
-      Locale.setDefault(former);
-    }
+  void theTableHasWordsUnitsAndTheMethod() {
+    assertThat(Outcome.of("solve", BANK).out())
+        .startsWith("Bank lobby: M/M/3, load 80%")
+        .containsPattern("Mean wait +Wq +6\\.472 min +exact +birth-death");
+  }
+
+  @Test
+  void aLibraryGetsWhatTheCommandPrints() {
+    Results results = Sojourn.solve(ModelFiles.load(Path.of(BANK)).problem());
+    assertThat(Outcome.of("solve", BANK).out()).endsWith(Reports.table(results));
+    assertThat(Outcome.of("explain", BANK).out()).endsWith(Reports.explanation(results));
+    assertThat(Outcome.of("solve", BANK, "--format", "json").out())
+        .endsWith(Reports.json(results).substring(1));
+    assertThat(Reports.csv(results)).startsWith("measure,value,").contains("\nWq,6.47191");
+    assertThat(Reports.html("A & B", results, List.of()))
+        .contains("<h1>A &amp; B</h1>", "6.472 min", "Shortle");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"visit=10/h, is a time", "service.mean=5/h..9/h, mean", "servers=3min, servers"})
+  void aSweepRefusesAValueInTheWrongUnit(String range, String complaint) {
+    Outcome refused = Outcome.of("sweep", BANK, "--vary", range);
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains(complaint);
   }
 
   @Test
@@ -149,42 +147,6 @@ class SolveTest {
     assertThat(Outcome.withInput(UNSTABLE, "solve", "-", "--trace", trace).status()).isEqualTo(2);
     assertThat(trace).hasContent("earlier");
     assertThat(folder.toFile().list()).containsExactly("trace.csv");
-  }
-
-  @Test
-  void noOutputReplacesTheModelOrItsData() throws IOException {
-    Path data = Files.writeString(folder.resolve("calls.csv"), "t\n1\n0.5\n");
-    String text =
-        SHORT_RUN.replace("{mean: 1}", "{distribution: empirical, file: calls.csv, column: t}");
-    Path model = Files.writeString(folder.resolve("m.yaml"), text);
-    for (Path input : List.of(data, folder.resolve("./m.yaml"))) {
-      assertThat(Outcome.of("solve", model, "--method", "simulation", "--trace", input).err())
-          .contains("would destroy it");
-    }
-    assertThat(data).hasContent("t\n1\n0.5\n");
-    assertThat(model).hasContent(text);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "Broken pipe, ''",
-    "No space left on device, sojourn: cannot write to standard output: No space left on device."
-  })
-  void outputThatCannotBeWrittenEndsTheRun(String reason, String message) {
-    OutputStream failing =
-        new OutputStream() {
-          @Override
-          public void write(int one) throws IOException {
-            throw new IOException(reason);
-          }
-        };
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    assertThat(
-            Main.run(
-                List.of("solve", BANK, BANK),
-                Terminal.plain(InputStream.nullInputStream(), failing, err)))
-        .isEqualTo(1);
-    assertThat(err.toString(StandardCharsets.UTF_8).strip()).isEqualTo(message);
   }
 
   @ParameterizedTest

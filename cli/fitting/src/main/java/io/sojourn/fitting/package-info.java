@@ -1,7 +1,4 @@
-/**
- * Laws fitted to the columns of a table. Logs of customers and histories of demand have packages of
- * their own.
- */
+/** Makes a queue model of a log of customers. Start with {@link io.sojourn.fitting.LogFit}. */
 @NullMarked
 package io.sojourn.fitting;
 

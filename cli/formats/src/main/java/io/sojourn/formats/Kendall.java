@@ -95,7 +95,7 @@ public final class Kendall {
         && (name.text().equals("general") || name.text().equals("hyperexponential"));
   }
 
-  /** Returns the tree of the model file, for {@link ModelFile#of} or {@link ModelText#of}. */
+  /** Returns the tree of the model file, for {@link ModelFile#of} or {@link ModelFiles#text}. */
   public Spec.Mapping spec() {
     return spec;
   }

@@ -1,6 +1,5 @@
 /**
- * Model files in YAML or JSON, and Kendall's notation. Start with {@link
- * io.sojourn.formats.ModelFiles}.
+ * Model files, data files and Kendall's notation. Start with {@link io.sojourn.formats.ModelFiles}.
  */
 @NullMarked
 package io.sojourn.formats;

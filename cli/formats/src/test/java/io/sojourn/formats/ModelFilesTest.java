@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Place;
+import io.sojourn.formats.source.ModelSource;
 import io.sojourn.model.ModelFile;
 import io.sojourn.spec.Spec;
 import java.io.ByteArrayInputStream;
@@ -61,7 +62,7 @@ class ModelFilesTest {
   void readsWhatEditorsSave(String charset, boolean marked) {
     byte[] bytes =
         ((marked ? "\uFEFF" : "") + BANK.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
-    assertThat(ModelFiles.read(new ByteArrayInputStream(bytes), "m").child("title"))
+    assertThat(ModelSource.read(new ByteArrayInputStream(bytes), "m").spec().child("title"))
         .contains(new Spec.Scalar("Café", new Place("m", 2, 8)));
   }
 
@@ -149,7 +150,7 @@ class ModelFilesTest {
             return length;
           }
         };
-    assertThatThrownBy(() -> ModelFiles.read(endless, "m")).hasMessageContaining("8 MB");
+    assertThatThrownBy(() -> ModelSource.read(endless, "m")).hasMessageContaining("8 MB");
   }
 
   @Test

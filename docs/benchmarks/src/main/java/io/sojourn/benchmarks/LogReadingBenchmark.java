@@ -1,9 +1,9 @@
 package io.sojourn.benchmarks;
 
-import io.sojourn.fitting.Rows;
 import io.sojourn.fitting.log.CustomerLog;
 import io.sojourn.fitting.log.LogAnalysis;
 import io.sojourn.fitting.log.LogColumn;
+import io.sojourn.formats.table.Rows;
 import io.sojourn.formats.table.Table;
 import java.io.IOException;
 import java.io.Writer;

@@ -18,17 +18,12 @@ final class Catalogue {
   /**
    * One installed part.
    *
-   * @param service what it is: kind, distribution, solver, discipline
+   * @param type what it is: kind, distribution, solver, discipline
    * @param model for a solver, the type of model that it takes
    * @param answers for a solver, the kind of its answers
    */
   record Part(
-      String service,
-      String model,
-      String name,
-      String answers,
-      String description,
-      String origin) {}
+      String type, String model, String name, String answers, String description, String origin) {}
 
   private Catalogue() {}
 

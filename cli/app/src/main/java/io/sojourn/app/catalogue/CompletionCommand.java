@@ -6,13 +6,18 @@ import io.sojourn.app.command.Syntax;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Prints a script with which a shell completes commands, flags and their values. */
 public final class CompletionCommand implements Command {
   private static final List<String> SHELLS = List.of("bash", "zsh");
 
-  /** Creates the command. */
-  public CompletionCommand() {}
+  private final Supplier<List<Command>> commands;
+
+  /** Creates the command, which completes itself among the others. */
+  public CompletionCommand(Supplier<List<Command>> commands) {
+    this.commands = commands;
+  }
 
   @Override
   public String name() {
@@ -38,7 +43,7 @@ public final class CompletionCommand implements Command {
             "there is no completion for `" + shell + "`. " + Words.suggestion(shell, SHELLS));
       }
     }
-    call.terminal().print(CompletionScript.of(call.plugins()));
+    call.terminal().print(CompletionScript.of(commands.get(), call.plugins()));
     return SUCCESS;
   }
 }

@@ -15,12 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The completion script, made from the installed commands and methods. Where it offers nothing, the
- * shell offers files.
+ * The completion script, made from the commands and the installed methods. Where it offers nothing,
+ * the shell offers files.
  */
 final class CompletionScript {
   /** A plugin chooses its own names, and only harmless ones may enter a script. */
-  private static final Pattern HARMLESS = Pattern.compile("[\\w.-]+( [\\w.-]+)?");
+  private static final Pattern HARMLESS = Pattern.compile("[\\w.:-]+");
 
   private static final String SCRIPT =
       """
@@ -42,11 +42,7 @@ final class CompletionScript {
 
   private CompletionScript() {}
 
-  static String of(Plugins plugins) {
-    List<Command> commands =
-        plugins.all(Command.class).stream()
-            .filter(command -> HARMLESS.matcher(command.name()).matches())
-            .toList();
+  static String of(List<Command> commands, Plugins plugins) {
     Map<String, List<String>> secondWords = new TreeMap<>();
     for (Command command : commands) {
       List<String> words = List.of(command.name().split(" ", 2));
@@ -73,10 +69,7 @@ final class CompletionScript {
   }
 
   private static String flags(Command command, List<String> methods) {
-    List<Flag> flags =
-        command.syntax().flags().stream()
-            .filter(flag -> HARMLESS.matcher(flag.name()).matches())
-            .toList();
+    List<Flag> flags = command.syntax().flags();
     StringBuilder text =
         new StringBuilder("    *':" + command.name() + " '*)\n      case \"$last $word\" in\n");
     for (Flag flag : flags) {

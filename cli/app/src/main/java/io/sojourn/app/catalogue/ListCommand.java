@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** Lists what is installed. */
 public final class ListCommand implements Command {
   private static final List<String> HEADERS =
-      List.of("service", "model", "name", "kind", "description", "origin");
+      List.of("type", "model", "name", "kind", "description", "origin");
 
   /** Creates the command. */
   public ListCommand() {}
@@ -55,7 +55,8 @@ public final class ListCommand implements Command {
         .print(
             switch (Format.of(call)) {
               case TABLE -> table(parts, call.terminal().style());
-              case JSON -> Json.line(parts.stream().map(ListCommand::json).toList());
+              case JSON ->
+                  Json.line(Json.object("plugins", parts.stream().map(ListCommand::json).toList()));
               case CSV ->
                   Csv.of(
                       Stream.concat(Stream.of(HEADERS), parts.stream().map(ListCommand::cells))
@@ -67,7 +68,7 @@ public final class ListCommand implements Command {
   private static List<Catalogue.Part> only(String wanted, List<Catalogue.Part> parts) {
     List<Catalogue.Part> some =
         parts.stream()
-            .filter(part -> List.of(part.service(), plural(part), part.model()).contains(wanted))
+            .filter(part -> List.of(part.type(), plural(part), part.model()).contains(wanted))
             .toList();
     if (some.isEmpty()) {
       List<String> known =
@@ -109,17 +110,12 @@ public final class ListCommand implements Command {
   }
 
   private static String plural(Catalogue.Part part) {
-    return part.service().replaceFirst("y$", "ie") + "s";
+    return part.type().replaceFirst("y$", "ie") + "s";
   }
 
   private static List<String> cells(Catalogue.Part part) {
     return List.of(
-        part.service(),
-        part.model(),
-        part.name(),
-        part.answers(),
-        part.description(),
-        part.origin());
+        part.type(), part.model(), part.name(), part.answers(), part.description(), part.origin());
   }
 
   private static Map<String, Object> json(Catalogue.Part part) {

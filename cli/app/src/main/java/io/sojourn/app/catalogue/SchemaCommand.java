@@ -4,12 +4,12 @@ import io.sojourn.app.command.Command;
 import io.sojourn.app.command.Flag;
 import io.sojourn.app.command.Invocation;
 import io.sojourn.app.command.Syntax;
-import io.sojourn.formats.ModelSchema;
 import io.sojourn.reports.data.Json;
 
 /** Prints the JSON Schema of model files. */
 public final class SchemaCommand implements Command {
-  private static final Flag OUTPUT = Flag.of("--output", "FILE", "Writes to this file.").or("-o");
+  private static final Flag OUTPUT =
+      Flag.output("FILE", "Writes the schema there instead of printing it.");
 
   /** Creates the command. */
   public SchemaCommand() {}
@@ -31,7 +31,7 @@ public final class SchemaCommand implements Command {
 
   @Override
   public int run(Invocation call) {
-    call.write(call.value(OUTPUT).orElse("-"), Json.indented(ModelSchema.of(call.plugins())));
+    call.write(OUTPUT, Json.indented(ModelSchema.of(call.plugins())));
     return SUCCESS;
   }
 }

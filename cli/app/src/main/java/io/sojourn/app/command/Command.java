@@ -1,12 +1,11 @@
 package io.sojourn.app.command;
 
 import io.sojourn.error.ModelException;
-import io.sojourn.plugin.Plugin;
 
 /**
  * A command of {@code sojourn}. A name of two words, such as {@code fit log}, puts it into a group.
  */
-public interface Command extends Plugin {
+public interface Command {
   /** The exit status when all went well. */
   int SUCCESS = 0;
 
@@ -15,6 +14,12 @@ public interface Command extends Plugin {
 
   /** The exit status when a model or the command line is wrong. */
   int MISTAKE = 2;
+
+  /** Returns the word or two that call it. */
+  String name();
+
+  /** Returns what it does, in a sentence. */
+  String description();
 
   /** Returns the operands and flags, which drive parsing, help and completion. */
   Syntax syntax();

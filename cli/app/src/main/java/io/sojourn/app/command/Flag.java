@@ -2,7 +2,6 @@ package io.sojourn.app.command;
 
 import io.sojourn.error.ModelException;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A flag of a command, as data.
@@ -12,26 +11,24 @@ import java.util.stream.Stream;
  * @param choices the only values that it takes; empty if it takes any
  */
 public record Flag(
-    List<String> names, String label, String description, List<String> choices, Flag.Count count) {
-  /** How often a flag is given. */
-  public enum Count {
+    List<String> names, String label, String description, List<String> choices, Flag.Use use) {
+  /** How a flag is given. */
+  public enum Use {
     /** At most once. */
     OPTIONAL,
     /** Once. */
     REQUIRED,
     /** Any number of times. */
-    REPEATED
+    REPEATED,
+    /** At most once, with a file to write, which is checked before any work is done. */
+    OUTPUT
   }
 
-  /** Copies the lists. */
-  public Flag {
-    names = List.copyOf(names);
-    choices = List.copyOf(choices);
-  }
+  private static final List<String> OUTPUT = List.of("--output", "-o");
 
   /** Returns a flag that takes a value. */
   public static Flag of(String name, String label, String description) {
-    return new Flag(List.of(name), label, description, List.of(), Count.OPTIONAL);
+    return new Flag(List.of(name), label, description, List.of(), Use.OPTIONAL);
   }
 
   /** Returns a flag that takes no value. */
@@ -39,29 +36,29 @@ public record Flag(
     return of(name, "", description);
   }
 
-  /** Returns this flag with a further name. */
-  public Flag or(String alias) {
-    return new Flag(
-        Stream.concat(names.stream(), Stream.of(alias)).toList(),
-        label,
-        description,
-        choices,
-        count);
+  /** Returns {@code --output}, which says where a command's main product goes. */
+  public static Flag output(String label, String description) {
+    return new Flag(OUTPUT, label, description, List.of(), Use.OUTPUT);
   }
 
   /** Returns this flag with only some values allowed. */
   public Flag among(String... values) {
-    return new Flag(names, label, description, List.of(values), count);
+    return new Flag(names, label, description, List.of(values), use);
   }
 
   /** Returns this flag as one that must be given. */
   public Flag required() {
-    return new Flag(names, label, description, choices, Count.REQUIRED);
+    return new Flag(names, label, description, choices, Use.REQUIRED);
   }
 
   /** Returns this flag as one that may be given many times. */
   public Flag repeated() {
-    return new Flag(names, label, description, choices, Count.REPEATED);
+    return new Flag(names, label, description, choices, Use.REPEATED);
+  }
+
+  /** Returns this flag as one that names a file to write beside the results. */
+  public Flag written() {
+    return new Flag(names, label, description, choices, Use.OUTPUT);
   }
 
   /** Returns the long name. */
@@ -72,5 +69,9 @@ public record Flag(
   /** Returns an error in the value that was given. */
   public ModelException error(String value, String remedy) {
     return new ModelException("`" + name() + "` is `" + value + "`. " + remedy);
+  }
+
+  boolean takesStandardOutput() {
+    return names.equals(OUTPUT);
   }
 }

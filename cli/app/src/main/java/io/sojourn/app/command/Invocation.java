@@ -1,18 +1,11 @@
 package io.sojourn.app.command;
 
 import io.sojourn.error.ModelException;
-import io.sojourn.error.Place;
 import io.sojourn.plugin.Plugins;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /** One run of a command: what the user typed, and the way to the streams, plugins and files. */
 public final class Invocation {
@@ -20,7 +13,7 @@ public final class Invocation {
   private final Map<String, List<String>> values;
   private final Terminal terminal;
   private final Plugins plugins;
-  private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
+  private final FileGuard files;
 
   /**
    * Describes a run.
@@ -33,6 +26,7 @@ public final class Invocation {
     this.values = Map.copyOf(values);
     this.terminal = terminal;
     this.plugins = plugins;
+    this.files = new FileGuard(operands);
   }
 
   /** Returns the words that belong to no flag. Their number fits the command's syntax. */
@@ -86,61 +80,49 @@ public final class Invocation {
     return plugins;
   }
 
-  /** Returns the path of a file that this run reads, and keeps every output from overwriting it. */
-  public Path input(String name) {
-    Path path = path(name);
-    inputs.add(path);
-    return path;
+  /** Returns what keeps the outputs off the inputs. */
+  public FileGuard files() {
+    return files;
   }
 
   /**
-   * Starts a file that is written bit by bit.
-   *
-   * @throws ModelException if it is an operand or an {@link #input}, or its folder is missing
+   * Refuses the file that an {@linkplain Flag.Use#OUTPUT output flag} names, if it could not or
+   * must not be written.
    */
-  public OutputFile output(String name) {
-    Path path = path(name);
-    checkIsNoInput(path);
-    return new OutputFile(path, () -> checkIsNoInput(path));
+  public void checkOutput(Flag flag) {
+    String name = value(flag).orElseThrow();
+    if (operands.size() > 1) {
+      throw new ModelException(
+          "`"
+              + flag.name()
+              + "` is for one model, and "
+              + operands.size()
+              + " are named. Solve them one by one.");
+    }
+    if (!name.equals("-")) {
+      files.plan(flag, name);
+    } else if (!flag.takesStandardOutput()) {
+      throw flag.error(name, "Standard output takes the results. Name a file.");
+    }
   }
 
-  /** Writes a file, whole or not at all and never over an input; {@code -} is standard output. */
-  public void write(String name, String text) {
-    if (name.equals("-")) {
+  /** Starts the file of an output flag, to be written bit by bit. */
+  public OutputFile open(Flag output) {
+    return new OutputFile(Path.of(value(output).orElseThrow()));
+  }
+
+  /**
+   * Writes the file of an output flag, whole or not at all. Without a name, or for {@code -}, it
+   * prints the text.
+   */
+  public void write(Flag output, String text) {
+    if (value(output).orElse("-").equals("-")) {
       terminal.print(text);
       return;
     }
-    try (OutputFile file = output(name)) {
+    try (OutputFile file = open(output)) {
       file.write(text);
       file.commit();
-    }
-  }
-
-  private void checkIsNoInput(Path output) {
-    if (Files.isRegularFile(output)
-        && Stream.concat(inputs.stream(), operands.stream().map(Invocation::path))
-            .anyMatch(input -> isSameFile(input, output))) {
-      throw new ModelException(
-              "this file is read by the command, and writing would destroy it. Choose another name.")
-          .at(Place.of(output.toString()));
-    }
-  }
-
-  private static boolean isSameFile(Path input, Path output) {
-    try {
-      return Files.isSameFile(input, output);
-    } catch (IOException missing) {
-      return false;
-    }
-  }
-
-  private static Path path(String name) {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException invalid) {
-      throw new ModelException(
-              "this cannot be the name of a file here: " + invalid.getReason() + ".")
-          .at(Place.of(name));
     }
   }
 }

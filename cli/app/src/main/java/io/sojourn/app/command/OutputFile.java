@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /**
  * A file that is written whole or not at all. The text goes to a draft beside it, which takes its
@@ -18,29 +18,22 @@ import java.util.concurrent.ThreadLocalRandom;
  * pipe cannot be replaced, and is written directly.
  */
 public final class OutputFile extends Writer {
+  private static final int MOST_LINKS = 40;
+
   private final String name;
   private final Path target;
   private final Path draft;
   private final Writer writer;
-  private final Runnable lastCheck;
 
-  OutputFile(Path path, Runnable lastCheck) {
+  OutputFile(Path path) {
     this.name = path.toString();
-    this.lastCheck = lastCheck;
-    if (Files.isDirectory(path)) {
-      throw new ModelException("this is a folder. Name a file to write.").at(Place.of(name));
-    }
-    if (!Files.isDirectory(Objects.requireNonNull(path.toAbsolutePath().getParent()))) {
-      throw new ModelException("the folder for this file does not exist. Make it first.")
-          .at(Place.of(name));
-    }
     try {
-      if (Files.exists(path) && !Files.isRegularFile(path)) {
+      if (isStream(path)) {
         this.target = path;
         this.draft = path;
         this.writer = Files.newBufferedWriter(path, StandardOpenOption.APPEND);
       } else {
-        this.target = Files.exists(path) ? path.toRealPath() : path;
+        this.target = target(path);
         this.draft =
             target.resolveSibling(
                 ".sojourn-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
@@ -50,6 +43,53 @@ public final class OutputFile extends Writer {
     } catch (IOException failure) {
       throw new OutputException(name, failure);
     }
+  }
+
+  /** Refuses a file that cannot be written, and does not touch it. */
+  static void check(Path path) {
+    if (Files.isDirectory(path)) {
+      throw error(path, "this is a folder. Name a file to write.");
+    }
+    if (isStream(path)) {
+      return;
+    }
+    Path folder = target(path).resolveSibling("");
+    if (!Files.isDirectory(folder)) {
+      throw error(path, "the folder for this file does not exist. Make it first.");
+    }
+    if (!Files.isWritable(folder) || (Files.exists(path) && !Files.isWritable(path))) {
+      throw error(
+          path, "you may not write this file. Check its permissions, and those of its folder.");
+    }
+  }
+
+  /** Tells whether a name stands for a device, a pipe, or a stream that the shell has opened. */
+  static boolean isStream(Path path) {
+    return (Files.exists(path) && !Files.isRegularFile(path))
+        || Stream.of("/dev/stdout", "/dev/stderr", "/dev/fd").anyMatch(path::startsWith);
+  }
+
+  /** Returns where a name leads once links are followed, even to a file that is yet to be made. */
+  static Path target(Path path) {
+    try {
+      Path file = path.toAbsolutePath();
+      for (int links = 0; Files.isSymbolicLink(file); links++) {
+        if (links == MOST_LINKS) {
+          throw error(path, "this link leads round in a circle. Name a file to write.");
+        }
+        file = file.resolveSibling(Files.readSymbolicLink(file));
+      }
+      Path folder = file.resolveSibling("");
+      return Files.isDirectory(folder)
+          ? folder.toRealPath().resolve(folder.relativize(file))
+          : file;
+    } catch (IOException failure) {
+      throw new OutputException(path.toString(), failure);
+    }
+  }
+
+  private static ModelException error(Path path, String message) {
+    return new ModelException(message).at(Place.of(path.toString()));
   }
 
   @Override
@@ -72,7 +112,7 @@ public final class OutputFile extends Writer {
 
   /** Puts what was written into place. */
   public void commit() {
-    lastCheck.run();
+
     try {
       writer.close();
       if (!draft.equals(target)) {

@@ -1,4 +1,4 @@
-/** What a command of {@code sojourn} is, and what it is given. A plugin can add commands. */
+/** What a command is, and what it is given: flags, streams and files. Not exported. */
 @NullMarked
 package io.sojourn.app.command;
 

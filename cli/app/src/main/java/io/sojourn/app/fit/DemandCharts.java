@@ -1,7 +1,7 @@
 package io.sojourn.app.fit;
 
-import io.sojourn.fitting.FittedSample;
 import io.sojourn.fitting.demand.ItemPlan;
+import io.sojourn.fitting.sample.FittedSample;
 import io.sojourn.result.Figure;
 import java.util.List;
 

@@ -1,8 +1,10 @@
 package io.sojourn.app.fit;
 
+import io.sojourn.app.command.Report;
 import io.sojourn.error.ModelException;
 import io.sojourn.fitting.demand.ItemHistory;
 import io.sojourn.fitting.demand.ItemPlan;
+import io.sojourn.formats.text.Plural;
 import io.sojourn.reports.data.Json;
 import io.sojourn.reports.data.ResultsJson;
 import io.sojourn.reports.text.Amounts;
@@ -20,11 +22,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A row for each item: its history, its law and the model's answers. */
-record DemandReport(List<ItemPlan> plans) implements Report {
+record DemandReport(List<ItemPlan> plans, List<String> notes, Optional<String> askedLaw)
+    implements Report {
   private static final int MOST_WARNINGS = 10;
 
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(notes.stream(), troubles()).toList();
+  }
+
   /** Returns each thing that went wrong once, with the number of items that it is about. */
-  Stream<String> warnings(Optional<String> askedLaw) {
+  private Stream<String> troubles() {
     Map<String, List<String>> items = new LinkedHashMap<>();
     for (ItemPlan plan : plans) {
       Stream.of(
@@ -53,7 +61,7 @@ record DemandReport(List<ItemPlan> plans) implements Report {
                         + entry.getValue().get(0)
                         + "`"
                         + (entry.getValue().size() > 1
-                            ? " and " + Report.whole(entry.getValue().size() - 1) + " more"
+                            ? " and " + Wording.whole(entry.getValue().size() - 1) + " more"
                             : "")
                         + ": "
                         + entry.getKey()),
@@ -69,7 +77,7 @@ record DemandReport(List<ItemPlan> plans) implements Report {
   }
 
   @Override
-  public List<List<Object>> rows() {
+  public List<List<Object>> csv() {
     List<String> measures = measures();
     boolean solved = !measures.isEmpty();
     List<List<Object>> rows = new ArrayList<>();
@@ -88,7 +96,7 @@ record DemandReport(List<ItemPlan> plans) implements Report {
                   history.mean(),
                   history.variance(),
                   history.zeros(),
-                  Report.word(history.pattern()),
+                  Wording.word(history.pattern()),
                   plan.family()),
               measures.stream()
                   .map(
@@ -106,7 +114,7 @@ record DemandReport(List<ItemPlan> plans) implements Report {
   }
 
   @Override
-  public String text(Style style) {
+  public String table(Style style) {
     List<String> measures = measures();
     TextTable table =
         new TextTable()
@@ -124,8 +132,8 @@ record DemandReport(List<ItemPlan> plans) implements Report {
           new ArrayList<>(
               List.of(
                   history.item(),
-                  Report.word(history.pattern()),
-                  Report.whole(history.periods()),
+                  Wording.word(history.pattern()),
+                  Wording.whole(history.periods()),
                   Digits.of(history.mean()),
                   Digits.of(history.variance())));
       measures.forEach(
@@ -135,7 +143,7 @@ record DemandReport(List<ItemPlan> plans) implements Report {
           measures.isEmpty() && !plan.family().equals("empirical") ? plan.law() : plan.family());
       table.row(row);
     }
-    return style.strong("Demand per period of " + Report.whole(plans.size()) + " item(s)")
+    return style.strong("Demand per period of " + Plural.of(plans.size(), "item"))
         + "\n\n"
         + table.render(style);
   }
@@ -155,9 +163,11 @@ record DemandReport(List<ItemPlan> plans) implements Report {
             "zeros",
             history.zeros(),
             "pattern",
-            Report.word(history.pattern()),
+            Wording.word(history.pattern()),
             "fits",
             plan.fits().stream().map(SampleReport::json).toList(),
+            "distribution",
+            plan.family(),
             "law",
             plan.law());
     plan.results().ifPresent(results -> json.putAll(ResultsJson.of(results)));
@@ -179,7 +189,7 @@ record DemandReport(List<ItemPlan> plans) implements Report {
 
   private static String kinds(ItemPlan plan) {
     return lines(plan)
-        .map(line -> Report.word(line.answer().kind()))
+        .map(line -> Wording.word(line.answer().kind()))
         .distinct()
         .collect(Collectors.joining(" "));
   }

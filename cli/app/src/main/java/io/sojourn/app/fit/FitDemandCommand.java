@@ -10,12 +10,16 @@ import io.sojourn.app.solve.PlotFile;
 import io.sojourn.app.solve.Solution;
 import io.sojourn.error.ModelException;
 import io.sojourn.fitting.demand.DemandTable;
+import io.sojourn.fitting.demand.ItemHistory;
 import io.sojourn.fitting.demand.ItemPlan;
 import io.sojourn.fitting.demand.Planner;
-import io.sojourn.formats.ModelFiles;
+import io.sojourn.formats.table.Rows;
+import io.sojourn.solver.Options;
+import io.sojourn.spec.Spec;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /** Fits a law to each item's demand, and solves an inventory model with it. */
 public final class FitDemandCommand implements Command {
@@ -45,7 +49,7 @@ public final class FitDemandCommand implements Command {
   private static final Flag MODEL =
       Flag.of("--model", "FILE", "Solves this inventory model with each item's law as its demand.");
 
-  /** For the service loader. */
+  /** Creates the command. */
   public FitDemandCommand() {}
 
   @Override
@@ -82,48 +86,41 @@ public final class FitDemandCommand implements Command {
       throw new ModelException(
           "`--item`, `--period` and `--absent` are for a long table. Name its column of demand with `--quantity`.");
     }
-    Models.checkFlags(call);
+    if (!call.has(MODEL) && (call.has(Models.SET) || call.has(Models.ASK))) {
+      throw new ModelException("`--set` and `--ask` change a model. Name one with `--model`.");
+    }
     return TableInput.run(
         call,
-        (rows, progress) -> {
-          Planner planner = new Planner(Methods.options(call, progress));
-          call.value(LAW).ifPresent(planner::using);
-          call.value(MODEL)
-              .map(call::input)
-              .ifPresent(
-                  file ->
-                      planner.solving(
-                          ModelFiles.read(file, call.terminal()::warn),
-                          (spec, options) ->
-                              Solution.of(
-                                      Models.of(
-                                          call, spec, file.toAbsolutePath().resolveSibling("")),
-                                      options)
-                                  .results()));
-          List<ItemPlan> plans =
-              planner.plan(
-                  call.value(QUANTITY)
-                      .map(
-                          quantity ->
-                              DemandTable.tall(
-                                  rows,
-                                  call.value(ITEM),
-                                  call.value(PERIOD),
-                                  quantity,
-                                  call.value(ABSENT)
-                                      .map(
-                                          word ->
-                                              DemandTable.Absence.valueOf(
-                                                  word.toUpperCase(Locale.ROOT)))))
-                      .orElseGet(() -> DemandTable.wide(rows)));
-          progress.erase();
+        (rows, options) -> {
+          List<ItemPlan> plans = planner(call, options).plan(histories(call, rows));
           PlotFile.write(call, call.operands().get(0), () -> DemandCharts.of(plans));
-          DemandReport report = new DemandReport(plans);
-          TableInput.print(
-              call,
-              Stream.concat(rows.table().notes().stream(), report.warnings(call.value(LAW)))
-                  .toList(),
-              report);
+          return new DemandReport(plans, rows.table().notes(), call.value(LAW));
         });
+  }
+
+  private static Planner planner(Invocation call, Options options) {
+    Planner planner = new Planner(options);
+    call.value(LAW).ifPresent(planner::using);
+    call.value(MODEL)
+        .ifPresent(
+            name -> {
+              Spec model = Models.source(call, name).spec();
+              Path folder = Models.folderOf(name);
+              Models.protectTables(call, model, folder);
+              planner.solving(
+                  model,
+                  (spec, each) -> Solution.of(Models.of(call, spec, folder), each).results());
+            });
+    return planner;
+  }
+
+  private static List<ItemHistory> histories(Invocation call, Rows rows) {
+    Optional<DemandTable.Absence> absence =
+        call.value(ABSENT).map(word -> DemandTable.Absence.valueOf(word.toUpperCase(Locale.ROOT)));
+    return call.value(QUANTITY)
+        .map(
+            quantity ->
+                DemandTable.tall(rows, call.value(ITEM), call.value(PERIOD), quantity, absence))
+        .orElseGet(() -> DemandTable.wide(rows));
   }
 }

@@ -2,17 +2,17 @@ package io.sojourn.app.fit;
 
 import io.sojourn.app.command.Command;
 import io.sojourn.app.command.Flag;
+import io.sojourn.app.command.Format;
 import io.sojourn.app.command.Invocation;
 import io.sojourn.app.command.Syntax;
 import io.sojourn.app.solve.Methods;
 import io.sojourn.app.solve.PlotFile;
-import io.sojourn.expression.Context;
-import io.sojourn.expression.Expression;
-import io.sojourn.expression.Expression.Literal;
 import io.sojourn.fitting.log.CustomerLog;
 import io.sojourn.fitting.log.LogAnalysis;
 import io.sojourn.fitting.log.LogColumn;
 import io.sojourn.fitting.log.Validation;
+import io.sojourn.formats.table.Rows;
+import io.sojourn.solver.Options;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,9 +43,10 @@ public final class FitLogCommand implements Command {
           "For how long a rate is constant, as in 30min. By default, an hour.");
   private static final Flag SERVERS =
       Flag.of("--servers", "N", "The number of servers, where the log does not tell it.");
-  private static final Flag OUTPUT = Flag.of("--output", "FILE", "Writes the model file.").or("-o");
+  private static final Flag OUTPUT =
+      Flag.output("FILE", "Writes the model file; - prints it in place of the table.");
 
-  /** For the service loader. */
+  /** Creates the command. */
   public FitLogCommand() {}
 
   @Override
@@ -82,52 +83,39 @@ public final class FitLogCommand implements Command {
                             name)));
     OptionalInt servers =
         call.whole(SERVERS, 1, 1_000_000).stream().mapToInt(Long::intValue).findFirst();
+    if (call.value(OUTPUT).equals(Optional.of("-")) && Format.of(call) != Format.TABLE) {
+      throw OUTPUT.error("-", "Standard output takes the results in the `--format`. Name a file.");
+    }
     return TableInput.run(
         call,
-        (rows, progress) -> {
-          CustomerLog log = CustomerLog.read(rows, columns, call.value(ABANDONED));
-          LogAnalysis analysis =
-              LogAnalysis.of(
-                  log,
-                  call.value(INTERVAL).stream()
-                      .mapToDouble(text -> interval(text, log))
-                      .findFirst(),
-                  servers);
-          call.value(OUTPUT).ifPresent(name -> call.write(name, analysis.model()));
-          Optional<Validation> validation =
-              analysis.service().map(known -> analysis.validate(Methods.options(call, progress)));
-          progress.erase();
-          PlotFile.write(call, call.operands().get(0), analysis::figures);
-          List<String> warnings =
-              Stream.of(
-                      rows.table().notes(),
-                      analysis.warnings(),
-                      validation.map(Validation::warnings).orElse(List.of()))
-                  .flatMap(List::stream)
-                  .toList();
-          if (call.value(OUTPUT).equals(Optional.of("-"))) {
-            warnings.forEach(call.terminal()::warn);
-            validation.ifPresent(checked -> call.terminal().tell(checked.verdict()));
-            return;
-          }
-          TableInput.print(call, warnings, new LogReport(analysis, validation));
-          call.value(OUTPUT)
-              .ifPresent(name -> call.terminal().tell("The model is in " + name + "."));
-        });
+        (rows, options) ->
+            report(
+                call,
+                rows,
+                LogAnalysis.of(
+                    CustomerLog.read(rows, columns, call.value(ABANDONED)),
+                    call.value(INTERVAL),
+                    servers),
+                options));
   }
 
-  private static double interval(String text, CustomerLog log) {
-    if (log.unit().isEmpty() && text.chars().anyMatch(Character::isLetter)) {
-      throw INTERVAL.error(
-          text, "The log's times are bare numbers: give their `--unit`, or a bare interval.");
+  private static LogReport report(
+      Invocation call, Rows rows, LogAnalysis analysis, Options options) {
+    if (call.has(OUTPUT)) {
+      String model = analysis.model();
+      call.value(OUTPUT)
+          .filter(name -> !name.equals("-"))
+          .ifPresent(name -> call.write(OUTPUT, model));
     }
-    if (Expression.parse(text, log.unit().map(Context.NONE::withUnit).orElse(Context.NONE))
-            instanceof Literal time
-        && time.timePower() >= 0
-        && time.value() > 0
-        && Double.isFinite(time.value())) {
-      return time.value();
-    }
-    throw INTERVAL.error(text, "Give a length of time, such as 30min.");
+    Optional<Validation> validation = analysis.service().map(known -> analysis.validate(options));
+    PlotFile.write(call, call.operands().get(0), analysis::figures);
+    List<String> warnings =
+        Stream.of(
+                rows.table().notes(),
+                analysis.warnings(),
+                validation.map(Validation::warnings).orElse(List.of()))
+            .flatMap(List::stream)
+            .toList();
+    return new LogReport(analysis, validation, warnings, call.value(OUTPUT));
   }
 }

@@ -5,8 +5,8 @@ import io.sojourn.app.command.Flag;
 import io.sojourn.app.command.Invocation;
 import io.sojourn.app.command.Syntax;
 import io.sojourn.app.solve.PlotFile;
-import io.sojourn.fitting.FittedSample;
-import io.sojourn.fitting.SampleColumn;
+import io.sojourn.fitting.sample.FittedSample;
+import io.sojourn.fitting.sample.SampleColumn;
 import java.util.List;
 import java.util.Locale;
 
@@ -29,7 +29,7 @@ public final class FitSamplesCommand implements Command {
               "times or counts. By default, small whole numbers without a unit are counts.")
           .among("times", "counts");
 
-  /** For the service loader. */
+  /** Creates the command. */
   public FitSamplesCommand() {}
 
   @Override
@@ -54,7 +54,7 @@ public final class FitSamplesCommand implements Command {
   public int run(Invocation call) {
     return TableInput.run(
         call,
-        (rows, progress) -> {
+        (rows, options) -> {
           SampleColumn column =
               call.value(COLUMN)
                   .map(name -> SampleColumn.named(rows, name))
@@ -65,9 +65,9 @@ public final class FitSamplesCommand implements Command {
                   word ->
                       column.holding(SampleColumn.Nature.valueOf(word.toUpperCase(Locale.ROOT))));
           FittedSample fitted = column.fit();
-          progress.erase();
+
           PlotFile.write(call, call.operands().get(0), fitted::figures);
-          TableInput.print(call, rows.table().notes(), new SampleReport(fitted));
+          return new SampleReport(fitted, rows.table().notes());
         });
   }
 }

@@ -1,5 +1,6 @@
 package io.sojourn.app.fit;
 
+import io.sojourn.app.command.Report;
 import io.sojourn.fitting.log.ArrivalProfile;
 import io.sojourn.fitting.log.ArrivalProfile.Slot;
 import io.sojourn.fitting.log.CustomerLog;
@@ -8,17 +9,34 @@ import io.sojourn.fitting.log.PoissonCheck;
 import io.sojourn.fitting.log.Validation;
 import io.sojourn.reports.data.Json;
 import io.sojourn.reports.data.ResultsJson;
+import io.sojourn.reports.text.Paragraph;
 import io.sojourn.reports.text.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a log tells, and how its model meets it. */
-record LogReport(LogAnalysis analysis, Optional<Validation> validation) implements Report {
+/**
+ * What a log tells, and how its model meets it.
+ *
+ * @param modelFile where the model was written; {@code -} if it is to stand in place of the table
+ */
+record LogReport(
+    LogAnalysis analysis,
+    Optional<Validation> validation,
+    List<String> warnings,
+    Optional<String> modelFile)
+    implements Report {
   @Override
-  public String text(Style style) {
-    return new LogText(analysis, style).write(validation);
+  public String table(Style style) {
+    if (modelFile.equals(Optional.of("-"))) {
+      return analysis.model()
+          + validation.map(checked -> Paragraph.wrap(checked.verdict(), "# ", "# ")).orElse("");
+    }
+    return new LogText(analysis, style).write(validation)
+        + modelFile
+            .map(name -> "\n" + Wording.paragraph("The model is in " + name + "."))
+            .orElse("");
   }
 
   @Override
@@ -53,7 +71,7 @@ record LogReport(LogAnalysis analysis, Optional<Validation> validation) implemen
                     "interval",
                     profile.interval(),
                     "cycle",
-                    Report.word(profile.cycle()),
+                    Wording.word(profile.cycle()),
                     "by_time_of_day",
                     profile.byTimeOfDay().stream()
                         .filter(slot -> slot.watched() > 0)
@@ -67,7 +85,7 @@ record LogReport(LogAnalysis analysis, Optional<Validation> validation) implemen
             "poisson",
                 Json.object(
                     "likeness",
-                    Report.word(poisson.likeness()),
+                    Wording.word(poisson.likeness()),
                     "verdict",
                     poisson.verdict(),
                     "dispersion",
@@ -85,7 +103,7 @@ record LogReport(LogAnalysis analysis, Optional<Validation> validation) implemen
                     "servers",
                     Json.object(
                         "basis",
-                        Report.word(analysis.servers().basis()),
+                        Wording.word(analysis.servers().basis()),
                         "counts",
                         analysis.servers().counts(),
                         "named",
@@ -99,7 +117,7 @@ record LogReport(LogAnalysis analysis, Optional<Validation> validation) implemen
 
   /** A row for each slot of the cycle. */
   @Override
-  public List<List<Object>> rows() {
+  public List<List<Object>> csv() {
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.of("slot", "arrivals", "watched", "rate", "servers"));
     List<Slot> slots = analysis.profile().slots();
@@ -118,10 +136,12 @@ record LogReport(LogAnalysis analysis, Optional<Validation> validation) implemen
 
   private static Map<String, Object> json(Slot slot) {
     return Json.object(
-        "name",
+        "slot",
         slot.name(),
         "arrivals",
         slot.arrivals(),
+        "watched",
+        slot.watched(),
         "rate",
         slot.rate(),
         "low",
@@ -135,12 +155,13 @@ record LogReport(LogAnalysis analysis, Optional<Validation> validation) implemen
   }
 
   private static Map<String, Object> json(Validation checked) {
-    Map<String, Object> json = Json.object("verdict", checked.verdict());
+    Map<String, Object> results = Json.object();
+    Map<String, Object> json = Json.object("verdict", checked.verdict(), "results", results);
     checked
         .checks()
         .forEach(
             check ->
-                json.put(
+                results.put(
                     check.predicted().text(),
                     Json.object(
                         "predicted",
@@ -150,7 +171,7 @@ record LogReport(LogAnalysis analysis, Optional<Validation> validation) implemen
                         "noise",
                         check.noise(),
                         "agreement",
-                        Report.word(check.agreement()))));
+                        Wording.word(check.agreement()))));
     checked.replayedWait().ifPresent(wait -> json.put("replayed_wait", wait));
     checked.poissonWait().ifPresent(wait -> json.put("poisson_wait", wait));
     return json;

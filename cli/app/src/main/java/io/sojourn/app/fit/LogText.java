@@ -51,7 +51,7 @@ final class LogText {
                     .append(new SampleReport(fitted).text(style, LAWS_SHOWN))
                     .append('\n')
                     .append(
-                        Report.paragraph(
+                        Wording.paragraph(
                             fitted
                                 .choice()
                                 .map(
@@ -69,7 +69,7 @@ final class LogText {
         () ->
             text.append('\n')
                 .append(
-                    Report.paragraph(
+                    Wording.paragraph(
                         "No model was made, as the log gives no service times. Name their column with `--service`.")));
     return text.toString();
   }
@@ -77,10 +77,10 @@ final class LogText {
   private void arrivals() {
     ArrivalProfile profile = analysis.profile();
     Slot all = profile.overall();
-    text.append(style.strong("arrivals: " + Report.whole(analysis.log().size()) + " customers"))
+    text.append(style.strong("arrivals: " + Wording.whole(analysis.log().size()) + " customers"))
         .append("\n\n")
         .append(
-            Report.paragraph(
+            Wording.paragraph(
                 "Customers enter at "
                     + rate(all.rate())
                     + (analysis.poisson().isFar()
@@ -94,7 +94,7 @@ final class LogText {
                         ? ""
                         : ", over busy and closed times alike")
                     + ". The gaps have mean "
-                    + Report.time(analysis.gaps().sample().mean(), unit)
+                    + Wording.time(analysis.gaps().sample().mean(), unit)
                     + " and scv "
                     + Digits.of(analysis.gaps().sample().scv())
                     + ". "
@@ -123,7 +123,7 @@ final class LogText {
     text.append('\n')
         .append(tests.render(style))
         .append('\n')
-        .append(Report.paragraph(poisson.verdict()));
+        .append(Wording.paragraph(poisson.verdict()));
   }
 
   private static void test(TextTable table, String name, PoissonCheck.Test test, String expected) {
@@ -131,7 +131,7 @@ final class LogText {
         name,
         String.format(Locale.ROOT, "%.3f", test.statistic()),
         expected,
-        Report.pValue(test.pValue()));
+        Wording.pValue(test.pValue()));
   }
 
   private void rates(List<Slot> all, String heading) {
@@ -146,7 +146,7 @@ final class LogText {
         slot ->
             table.row(
                 slot.name(),
-                Report.whole(slot.arrivals()),
+                Wording.whole(slot.arrivals()),
                 rate(slot.rate()),
                 "#".repeat((int) Math.round(BAR * slot.rate() / most))));
     text.append('\n').append(table.render(style));
@@ -163,7 +163,7 @@ final class LogText {
                     + (servers.isConstant() ? "" : " to " + Collections.max(servers.counts()))))
         .append("\n\n")
         .append(
-            Report.paragraph(
+            Wording.paragraph(
                 switch (servers.basis()) {
                       case GIVEN -> "As given.";
                       case SERVICES_UNDER_WAY ->
@@ -195,21 +195,16 @@ final class LogText {
           model.text(),
           amounts.of(model),
           amounts.of(new Result(model.text(), "", model.dimension(), observed, true)),
-          Report.word(check.agreement()).replace('-', ' '));
+          Wording.word(check.agreement()).replace('-', ' '));
     }
     text.append('\n')
         .append(style.strong("the model against the log"))
         .append("\n\n")
         .append(validation.checks().isEmpty() ? "" : table.render(style) + "\n")
-        .append(Report.paragraph(validation.verdict()));
+        .append(Wording.paragraph(validation.verdict()));
   }
 
   private String rate(double rate) {
-    if (unit.isEmpty()) {
-      return Digits.of(rate);
-    }
-    Unit per =
-        analysis.profile().overall().rate() * Unit.S.convert(1, unit.get()) >= 1 ? Unit.S : Unit.H;
-    return Digits.of(rate * per.convert(1, unit.get())) + "/" + per.symbol();
+    return analysis.rate(rate, Digits::of);
   }
 }

@@ -1,11 +1,12 @@
 package io.sojourn.app.fit;
 
+import io.sojourn.app.command.Report;
 import io.sojourn.distributions.fit.FittedLaw;
 import io.sojourn.distributions.fit.KaplanMeier;
 import io.sojourn.distributions.fit.Sample;
 import io.sojourn.distributions.fit.TestOfFit;
 import io.sojourn.expression.Unit;
-import io.sojourn.fitting.FittedSample;
+import io.sojourn.fitting.sample.FittedSample;
 import io.sojourn.reports.data.Json;
 import io.sojourn.reports.text.Digits;
 import io.sojourn.reports.text.Style;
@@ -20,9 +21,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** A sample and its ranked laws. */
-record SampleReport(FittedSample fitted) implements Report {
+record SampleReport(FittedSample fitted, List<String> warnings) implements Report {
   private static final List<String> TESTS =
       List.of("chi-square", "kolmogorov-smirnov", "anderson-darling");
+
+  /** Describes a sample that is part of a larger report. */
+  SampleReport(FittedSample fitted) {
+    this(fitted, List.of());
+  }
 
   /** Returns a fit as the model file writes it, with its score and tests. */
   static Map<String, Object> json(FittedLaw fit) {
@@ -32,9 +38,9 @@ record SampleReport(FittedSample fitted) implements Report {
         .forEach(
             test ->
                 tests.put(
-                    test.name(),
+                    test.name().replace('-', '_'),
                     Json.object("statistic", test.statistic(), "p_value", test.pValue())));
-    json.putAll(Json.object("aic", fit.aic(), "tests", tests));
+    json.putAll(Json.object("aic", fit.aic(), "rejected", fit.isRejected(), "tests", tests));
     return json;
   }
 
@@ -73,8 +79,6 @@ record SampleReport(FittedSample fitted) implements Report {
         Json.object(
             "fits",
             fitted.ranking().fits().stream().map(SampleReport::json).toList(),
-            "any_fits",
-            fitted.ranking().anyFits(),
             "verdict",
             fitted.ranking().verdict(),
             "notes",
@@ -83,11 +87,10 @@ record SampleReport(FittedSample fitted) implements Report {
   }
 
   @Override
-  public List<List<Object>> rows() {
+  public List<List<Object>> csv() {
     List<List<Object>> rows = new ArrayList<>();
     rows.add(
         List.of(
-            "sample",
             "distribution",
             "aic",
             "p_chi_square",
@@ -95,7 +98,7 @@ record SampleReport(FittedSample fitted) implements Report {
             "p_anderson_darling",
             "law"));
     for (FittedLaw fit : fitted.ranking().fits()) {
-      List<Object> row = new ArrayList<>(List.of(fitted.name(), fit.family(), fit.aic()));
+      List<Object> row = new ArrayList<>(List.of(fit.family(), fit.aic()));
       TESTS.forEach(name -> row.add(pValue(fit, name).<Object>map(p -> p).orElse("")));
       row.add(yaml(fit));
       rows.add(row);
@@ -104,11 +107,11 @@ record SampleReport(FittedSample fitted) implements Report {
   }
 
   @Override
-  public String text(Style style) {
+  public String table(Style style) {
     return text(style, Integer.MAX_VALUE)
         + "\n"
-        + Report.paragraph(fitted.ranking().verdict())
-        + fitted.ranking().notes().stream().map(Report::paragraph).collect(Collectors.joining());
+        + Wording.paragraph(fitted.ranking().verdict())
+        + fitted.ranking().notes().stream().map(Wording::paragraph).collect(Collectors.joining());
   }
 
   /** Returns the heading, the moments and the best laws. */
@@ -129,14 +132,14 @@ record SampleReport(FittedSample fitted) implements Report {
                           fit.aic() == best
                               ? "best"
                               : String.format(Locale.ROOT, "+%.1f", fit.aic() - best)));
-              TESTS.forEach(name -> row.add(pValue(fit, name).map(Report::pValue).orElse("")));
+              TESTS.forEach(name -> row.add(pValue(fit, name).map(Wording::pValue).orElse("")));
               row.add(yaml(fit));
               table.row(row);
             });
     String name = fitted.name();
-    return style.strong(name + ": " + Report.whole(sample.count()) + " values")
+    return style.strong(name + ": " + Wording.whole(sample.count()) + " values")
         + "\n\n"
-        + Report.paragraph(
+        + Wording.paragraph(
             sample.censoredCount() > 0
                 ? censored()
                 : "Mean "
@@ -163,7 +166,7 @@ record SampleReport(FittedSample fitted) implements Report {
   private String censored() {
     Sample sample = fitted.sample();
     KaplanMeier estimate = KaplanMeier.of(sample);
-    return Report.whole(sample.censoredCount())
+    return Wording.whole(sample.censoredCount())
         + " are censored: the true value is greater. Allowing for that, the mean is "
         + time(fitted.exponentialMean())
         + " if the law is exponential, where the values as they stand average "
@@ -202,6 +205,6 @@ record SampleReport(FittedSample fitted) implements Report {
   }
 
   private String time(double value) {
-    return Report.time(value, fitted.unit());
+    return Wording.time(value, fitted.unit());
   }
 }

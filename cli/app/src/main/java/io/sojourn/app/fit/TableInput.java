@@ -1,19 +1,16 @@
 package io.sojourn.app.fit;
 
-import io.sojourn.app.command.Command;
 import io.sojourn.app.command.Flag;
 import io.sojourn.app.command.Format;
 import io.sojourn.app.command.Invocation;
-import io.sojourn.app.command.Progress;
+import io.sojourn.app.command.Report;
 import io.sojourn.app.command.Syntax;
+import io.sojourn.app.solve.Batch;
 import io.sojourn.app.solve.PlotFile;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Place;
-import io.sojourn.fitting.Rows;
-import io.sojourn.formats.table.Table;
-import io.sojourn.formats.table.TableFormat;
-import io.sojourn.reports.data.Csv;
-import io.sojourn.reports.data.Json;
+import io.sojourn.formats.table.Rows;
+import io.sojourn.solver.Options;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,17 +19,17 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** The table that a fitting command reads, and the flags that all three share. */
 final class TableInput {
-  static final Flag WHERE =
+  private static final Flag WHERE =
       Flag.of(
           "--where",
           "CONDITION",
           "Keeps the rows for which this holds, as in 'outcome = \"served\" and talk > 0'.");
-  static final Flag UNIT =
+  private static final Flag UNIT =
       Flag.of(
           "--unit",
           "UNIT",
@@ -58,57 +55,38 @@ final class TableInput {
         .with(SETTINGS);
   }
 
-  /** Opens the table, and runs a command's work on it under a progress bar. */
-  static int run(Invocation call, BiConsumer<Rows, Progress> work) {
-    String name = call.operands().get(0);
-    Path file = call.input(name);
-    PlotFile.check(call);
-    // A table may have to be read twice, which a pipe does not allow.
-    boolean piped =
-        name.equals("-")
-            || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
-    Path copy = piped ? copy(call, name) : file;
-    try (Progress progress = new Progress(call.terminal())) {
-      Map<String, String> settings = new HashMap<>();
-      SETTINGS.forEach(
-          flag ->
-              call.value(flag).ifPresent(value -> settings.put(flag.name().substring(2), value)));
-      Rows rows =
-          Rows.of(Table.open(copy, name.equals("-") ? "<stdin>" : name, new TableFormat(settings)))
-              .watchedBy(progress);
-      call.value(UNIT).ifPresent(rows::inUnitsOf);
-      call.value(WHERE).ifPresent(rows::where);
-      work.accept(rows, progress);
-      return Command.SUCCESS;
-    } catch (CancellationException stopped) {
-      return Command.FAILURE;
-    } finally {
-      if (piped && !copy.toFile().delete()) {
-        copy.toFile().deleteOnExit();
-      }
-    }
-  }
-
-  /** Shows the warnings, and prints a result in the chosen format. */
-  static void print(Invocation call, List<String> warnings, Report report) {
-    warnings.forEach(call.terminal()::warn);
-    call.terminal()
-        .print(
-            switch (Format.of(call)) {
-              case TABLE -> report.text(call.terminal().style());
-              case CSV -> Csv.of(report.rows());
-              case JSON -> {
-                Map<String, Object> json = Json.object("file", call.operands().get(0));
-                json.putAll(report.json());
-                json.put("warnings", warnings);
-                yield Json.line(json);
-              }
-            });
+  /** Opens the table, and prints what a command finds in it. */
+  static int run(Invocation call, BiFunction<Rows, Options, Report> work) {
+    Map<String, String> settings = new HashMap<>();
+    Stream.concat(Stream.of(WHERE, UNIT), SETTINGS.stream())
+        .forEach(
+            flag ->
+                call.value(flag).ifPresent(value -> settings.put(flag.name().substring(2), value)));
+    return Batch.run(
+        call,
+        (name, options) -> {
+          Path file = call.files().input(name);
+          // A table may have to be read twice, which a pipe does not allow.
+          boolean piped =
+              name.equals("-")
+                  || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+          Path copy = piped ? copy(call, name) : file;
+          try {
+            return work.apply(
+                Rows.open(copy, name.equals("-") ? "<stdin>" : name, settings)
+                    .watchedBy(options.monitor()),
+                options);
+          } finally {
+            if (piped && !copy.toFile().delete()) {
+              copy.toFile().deleteOnExit();
+            }
+          }
+        });
   }
 
   private static Path copy(Invocation call, String name) {
     try (InputStream in =
-        name.equals("-") ? call.terminal().in() : Files.newInputStream(call.input(name))) {
+        name.equals("-") ? call.terminal().in() : Files.newInputStream(call.files().input(name))) {
       Path copy = Files.createTempFile("sojourn", ".table");
       copy.toFile().deleteOnExit();
       try (OutputStream out = Files.newOutputStream(copy)) {

@@ -6,18 +6,18 @@ import java.util.Map;
  * What the page sends each time that something changes.
  *
  * @param text the model
- * @param page tells one browser tab from another
+ * @param tab tells one browser tab from another
  * @param item the position in the gallery of the model that this began as
  * @param view what is open below the results: plots, comparison or explanation
  * @param simulate whether to simulate even what has an exact answer
  * @param sliders whether the page needs its sliders anew
  */
 record Change(
-    String text, String page, String item, String view, boolean simulate, boolean sliders) {
+    String text, String tab, String item, String view, boolean simulate, boolean sliders) {
   static Change of(String text, Map<String, String> query) {
     return new Change(
         text,
-        query.getOrDefault("page", ""),
+        query.getOrDefault("tab", ""),
         query.getOrDefault("item", ""),
         query.getOrDefault("view", ""),
         "true".equals(query.get("simulate")),

@@ -1,8 +1,7 @@
 package io.sojourn.app.serve;
 
-import io.sojourn.app.solve.Models;
 import io.sojourn.formats.ModelFiles;
-import io.sojourn.formats.ModelText;
+import io.sojourn.formats.source.ModelSource;
 import io.sojourn.formats.table.TableFiles;
 import io.sojourn.reports.data.Json;
 import io.sojourn.spec.DataSource;
@@ -107,11 +106,6 @@ final class Gallery {
 
   /** A file with a mistake in it is shown as it is, as the page is the place to mend it. */
   private static String text(Path file) {
-    return Models.textOf(file)
-        .orElseGet(
-            () ->
-                ModelFiles.read(file, warning -> {}) instanceof Spec.Mapping model
-                    ? ModelText.of(model)
-                    : "");
+    return ModelSource.read(file).text().replace("\r\n", "\n");
   }
 }

@@ -3,11 +3,11 @@ package io.sojourn.app.serve;
 import io.sojourn.app.command.Fault;
 import io.sojourn.app.solve.Solution;
 import io.sojourn.error.ModelException;
-import io.sojourn.error.Place;
 import io.sojourn.expression.Unit;
 import io.sojourn.formats.ModelFiles;
 import io.sojourn.model.ModelFile;
 import io.sojourn.reports.data.Json;
+import io.sojourn.reports.data.ResultsJson;
 import io.sojourn.reports.html.Html;
 import io.sojourn.result.Result;
 import io.sojourn.solver.Comparison;
@@ -80,9 +80,9 @@ final class Job implements Runnable, Monitor {
     if (System.nanoTime() - nextReport >= 0) {
       nextReport = System.nanoTime() + BETWEEN_REPORTS.toNanos();
       if (solved || soFar.isEmpty()) {
-        send("share", share);
+        send("progress", share);
       } else {
-        send("share", share, "results", Html.estimates(soFar, unit));
+        send("progress", share, "results", Html.estimates(soFar, unit));
       }
     }
   }
@@ -106,10 +106,7 @@ final class Job implements Runnable, Monitor {
                     + limit.toSeconds()
                     + " s that the page allows. Use `sojourn solve`, or raise `--time-limit`.")
             : Fault.of(thrown).error();
-    Place place = error.place().orElse(Place.of(""));
-    send(
-        "error",
-        Json.object("message", error.getMessage(), "line", place.line(), "column", place.column()));
+    send("error", ResultsJson.of(error));
   }
 
   private synchronized void send(Object... keysAndValues) {

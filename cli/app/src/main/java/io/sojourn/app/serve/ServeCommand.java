@@ -43,7 +43,7 @@ public final class ServeCommand implements Command {
   public int run(Invocation call) {
     int port = call.whole(PORT, 0, 65_535).orElse(0L).intValue();
     Duration limit = Duration.ofSeconds(call.whole(TIME_LIMIT, 1, 86_400).orElse(30L));
-    Gallery gallery = Gallery.of(call.operands().stream().findFirst().map(call::input));
+    Gallery gallery = Gallery.of(call.operands().stream().findFirst().map(call.files()::input));
     try (PageServer server =
         new PageServer(port, gallery, Methods.options(call, Monitor.NONE), limit)) {
       call.terminal().print(server.address() + "\n");

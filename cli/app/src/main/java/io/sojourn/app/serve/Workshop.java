@@ -34,7 +34,7 @@ final class Workshop implements AutoCloseable {
   /** Cancels the page's last job, and returns when the new one has written all that it will. */
   void answer(Change change, OutputStream out) {
     Job job = new Job(change, gallery.tables(change.item()), options, limit, out);
-    Optional.ofNullable(running.put(change.page(), job)).ifPresent(Job::abandon);
+    Optional.ofNullable(running.put(change.tab(), job)).ifPresent(Job::abandon);
     try {
       workers.submit(job).get(limit.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException failure) {
@@ -45,7 +45,7 @@ final class Workshop implements AutoCloseable {
       Thread.currentThread().interrupt();
     } finally {
       job.abandon();
-      running.remove(change.page(), job);
+      running.remove(change.tab(), job);
     }
   }
 

@@ -5,50 +5,35 @@ import io.sojourn.app.command.Fault;
 import io.sojourn.app.command.Format;
 import io.sojourn.app.command.Invocation;
 import io.sojourn.app.command.Progress;
+import io.sojourn.app.command.Report;
 import io.sojourn.app.command.Terminal;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Place;
 import io.sojourn.reports.data.Csv;
 import io.sojourn.reports.data.Json;
 import io.sojourn.reports.data.ResultsJson;
-import io.sojourn.reports.text.Style;
 import io.sojourn.solver.Options;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Works through the operands of a command, and prints a report on each in the chosen format. One
  * that fails does not stop the others; Ctrl-C does, once what is known has been printed.
  */
 public final class Batch {
-  /** What was found for one operand. Only the chosen format is made. */
-  public interface Report {
-    /** Returns the text for people. */
-    String table(Style style);
-
-    /** Returns the keys that follow {@code file} on its line of JSON, the warnings among them. */
-    Map<String, Object> json();
-
-    /** Returns the headers and then the rows, given the operand. */
-    List<? extends List<?>> csv(String operand);
-
-    /** Returns what goes to standard error beside a table or CSV. */
-    List<String> warnings();
-
-    /** Returns the exit status. */
-    default int status() {
-      return Command.SUCCESS;
-    }
-  }
 
   private final Invocation call;
   private final Terminal terminal;
   private final Format format;
   private final Progress progress;
+  private final boolean byFile;
   private boolean first = true;
 
-  private Batch(Invocation call, Progress progress) {
+  private Batch(Invocation call, Progress progress, boolean byFile) {
+    this.byFile = byFile;
     this.call = call;
     this.terminal = call.terminal();
     this.format = Format.of(call);
@@ -61,10 +46,23 @@ public final class Batch {
    * @return {@link Command#FAILURE} if any gave that, else {@link Command#MISTAKE} if any gave that
    */
   public static int run(Invocation call, BiFunction<String, Options, Report> work) {
+    return run(call, work, false);
+  }
+
+  /**
+   * Does as {@link #run}, for reports whose CSV can share one header: each row starts with its
+   * operand.
+   */
+  static int runByFile(Invocation call, BiFunction<String, Options, Report> work) {
+    return run(call, work, true);
+  }
+
+  private static int run(
+      Invocation call, BiFunction<String, Options, Report> work, boolean byFile) {
     Models.checkFlags(call);
     PlotFile.check(call);
     try (Progress progress = new Progress(call.terminal())) {
-      Batch batch = new Batch(call, progress);
+      Batch batch = new Batch(call, progress, byFile);
       Options options = Methods.options(call, progress);
       int status = Command.SUCCESS;
       for (String operand : call.operands()) {
@@ -93,10 +91,8 @@ public final class Batch {
     progress.erase();
     terminal.print(text);
     first = false;
-    if (format != Format.JSON) {
-      for (String warning : report.warnings()) {
-        terminal.warn(call.operands().size() > 1 ? operand + ": " + warning : warning);
-      }
+    for (String warning : report.warnings()) {
+      terminal.warn(call.operands().size() > 1 ? operand + ": " + warning : warning);
     }
     if (progress.isCancelled()) {
       terminal.tell("Interrupted.");
@@ -109,24 +105,33 @@ public final class Batch {
       return (first ? "" : "\n") + report.table(terminal.style());
     }
     if (format == Format.CSV) {
-      List<? extends List<?>> rows = report.csv(operand);
+      List<? extends List<?>> rows = byFile ? withFile(operand, report.csv()) : report.csv();
       return Csv.of(first ? rows : rows.subList(1, rows.size()));
     }
     Map<String, Object> line = Json.object("file", operand);
     line.putAll(report.json());
+    line.put("warnings", report.warnings());
     if (progress.isCancelled()) {
       line.put("interrupted", true);
     }
     return Json.line(line);
   }
 
+  private static List<List<?>> withFile(String operand, List<? extends List<?>> rows) {
+    return IntStream.range(0, rows.size())
+        .<List<?>>mapToObj(
+            i ->
+                Stream.<Object>concat(Stream.of(i == 0 ? "file" : operand), rows.get(i).stream())
+                    .toList())
+        .toList();
+  }
+
   private int fail(String operand, Fault fault) {
     ModelException error = fault.error().at(Place.of(operand));
     if (format == Format.JSON) {
       terminal.print(Json.line(Json.object("file", operand, "error", ResultsJson.of(error))));
-    } else {
-      terminal.report(error);
     }
+    terminal.report(error);
     return fault.status();
   }
 }

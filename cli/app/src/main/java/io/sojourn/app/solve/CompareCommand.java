@@ -3,6 +3,7 @@ package io.sojourn.app.solve;
 import io.sojourn.app.command.Command;
 import io.sojourn.app.command.Format;
 import io.sojourn.app.command.Invocation;
+import io.sojourn.app.command.Report;
 import io.sojourn.app.command.Syntax;
 import io.sojourn.error.ModelException;
 import io.sojourn.model.ModelFile;
@@ -41,10 +42,10 @@ public final class CompareCommand implements Command {
 
   @Override
   public int run(Invocation call) {
-    return Batch.run(call, (name, options) -> compare(Models.load(call, name), options));
+    return Batch.runByFile(call, (name, options) -> compare(Models.load(call, name), options));
   }
 
-  private static Batch.Report compare(ModelFile file, Options options) {
+  private static Report compare(ModelFile file, Options options) {
     try {
       Problem problem =
           file.goal().isPresent() ? Solution.of(file, options).problem() : file.problem();
@@ -56,27 +57,29 @@ public final class CompareCommand implements Command {
                     .map(method -> "\n" + method.getKey() + " " + method.getValue() + ".")
                     .collect(Collectors.joining()));
       }
-      return new Compared(Solution.heading(file, problem), problem, comparison);
+      return new Compared(file, problem, comparison);
     } catch (ModelException mistake) {
       throw file.spec().locate(mistake);
     }
   }
 
-  private record Compared(String heading, Problem problem, Comparison comparison)
-      implements Batch.Report {
+  private record Compared(ModelFile file, Problem problem, Comparison comparison)
+      implements Report {
     @Override
     public String table(Style style) {
-      return ComparisonText.of(heading, comparison, style);
+      return style.heading(Solution.heading(file, problem)) + ComparisonText.of(comparison, style);
     }
 
     @Override
     public Map<String, Object> json() {
-      return ComparisonData.tree(comparison);
+      Map<String, Object> tree = SolutionReport.describe(file, problem);
+      tree.putAll(ComparisonData.tree(comparison));
+      return tree;
     }
 
     @Override
-    public List<? extends List<?>> csv(String operand) {
-      return ComparisonData.rows(operand, comparison, problem.context().unit());
+    public List<? extends List<?>> csv() {
+      return ComparisonData.rows(comparison, problem.context().unit());
     }
 
     @Override

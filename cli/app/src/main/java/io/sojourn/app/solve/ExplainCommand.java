@@ -3,6 +3,7 @@ package io.sojourn.app.solve;
 import io.sojourn.app.command.Command;
 import io.sojourn.app.command.Format;
 import io.sojourn.app.command.Invocation;
+import io.sojourn.app.command.Report;
 import io.sojourn.app.command.Syntax;
 import io.sojourn.reports.data.Json;
 import io.sojourn.reports.text.ExplanationText;
@@ -40,10 +41,10 @@ public final class ExplainCommand implements Command {
         call, (name, options) -> new Explanation(Solution.of(Models.load(call, name), options)));
   }
 
-  private record Explanation(Solution solution) implements Batch.Report {
+  private record Explanation(Solution solution) implements Report {
     @Override
     public String table(Style style) {
-      return ExplanationText.of(solution.heading(), solution.results(), style);
+      return style.heading(solution.heading()) + ExplanationText.of(solution.results(), style);
     }
 
     @Override
@@ -68,7 +69,7 @@ public final class ExplainCommand implements Command {
     }
 
     @Override
-    public List<? extends List<?>> csv(String operand) {
+    public List<? extends List<?>> csv() {
       return Stream.concat(
               Stream.of(List.of("text", "formula", "numbers", "source")),
               ExplanationText.steps(solution.results()).stream()

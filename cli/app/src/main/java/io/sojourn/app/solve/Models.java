@@ -3,18 +3,13 @@ package io.sojourn.app.solve;
 import io.sojourn.app.command.Flag;
 import io.sojourn.app.command.Invocation;
 import io.sojourn.error.Place;
-import io.sojourn.formats.ModelFiles;
-import io.sojourn.formats.jmt.JmtImport;
+import io.sojourn.formats.source.ModelSource;
 import io.sojourn.formats.table.TableFiles;
 import io.sojourn.model.ModelFile;
-import io.sojourn.spec.DataSource;
 import io.sojourn.spec.Spec;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Loads the model files that a command names, with the changes that its flags make. */
@@ -55,19 +50,27 @@ public final class Models {
     }
   }
 
-  /**
-   * Loads a file; {@code -} is standard input, whose data files are named from the current folder.
-   */
+  /** Reads a file; {@code -} is standard input. */
+  public static ModelSource source(Invocation call, String name) {
+    return name.equals("-")
+        ? ModelSource.read(call.terminal().in(), "<stdin>")
+        : ModelSource.read(call.files().input(name));
+  }
+
+  /** Loads a file, with the changes of the flags. */
   public static ModelFile load(Invocation call, String name) {
-    checkFlags(call);
-    if (name.equals("-")) {
-      return of(call, ModelFiles.read(call.terminal().in(), "<stdin>"), Path.of(""));
-    }
-    Path file = call.input(name);
-    List<String> warnings = new ArrayList<>();
-    Spec tree = ModelFiles.read(file, warnings::add);
-    return of(call, tree, Objects.requireNonNullElse(file.getParent(), Path.of("")))
-        .withWarnings(warnings);
+    return of(call, source(call, name), name);
+  }
+
+  static ModelFile of(Invocation call, ModelSource source, String name) {
+    return of(call, source.spec(), folderOf(name)).withWarnings(source.warnings());
+  }
+
+  /**
+   * Returns where a model's data files are: beside it, or for standard input in the current folder.
+   */
+  public static Path folderOf(String model) {
+    return Path.of(model).resolveSibling("");
   }
 
   /**
@@ -76,37 +79,31 @@ public final class Models {
    * @param folder where its data files are
    */
   public static ModelFile of(Invocation call, Spec spec, Path folder) {
+    protectTables(call, spec, folder);
     ModelFile file =
-        ModelFile.of(asking(spec, call.values(ASK)), call.plugins(), tables(call, folder));
+        ModelFile.of(asking(spec, call.values(ASK)), call.plugins(), TableFiles.relativeTo(folder));
     for (String setting : call.values(SET)) {
       int sign = setting.indexOf('=');
       file = file.with(setting.substring(0, sign).strip(), setting.substring(sign + 1).strip());
     }
+    protectTables(call, file.spec(), folder);
     Optional<Long> seed = call.whole(SEED, -LARGEST_SEED, LARGEST_SEED);
     return seed.isPresent() ? file.with("simulation.seed", seed.get().toString()) : file;
   }
 
-  /** Returns a file as its author wrote it, if it is a model in UTF-8 that can be read again. */
-  public static Optional<String> textOf(Path file) {
-    try {
-      boolean plain =
-          Files.isRegularFile(file)
-              && !JmtImport.isJmt(file.toString())
-              && Files.size(file) <= ModelFiles.MOST_BYTES;
-      return plain ? Optional.of(Files.readString(file).replace("\ufeff", "")) : Optional.empty();
-    } catch (IOException otherEncoding) {
-      return Optional.empty();
+  /** Keeps every output off the tables that a tree names, whether or not this run reads them. */
+  public static void protectTables(Invocation call, Spec spec, Path folder) {
+    if (spec instanceof Spec.Sequence list) {
+      list.items().forEach(item -> protectTables(call, item, folder));
+    } else if (spec instanceof Spec.Mapping map) {
+      for (Spec.Entry entry : map.entries()) {
+        if (entry.key().equals("file") && entry.value() instanceof Spec.Scalar name) {
+          call.files().protect(folder, name.text());
+          call.files().protect(folder, name.text().replace('\\', '/'));
+        }
+        protectTables(call, entry.value(), folder);
+      }
     }
-  }
-
-  /** Notes each table that is read as an input, so that no output takes its place. */
-  private static DataSource tables(Invocation call, Path folder) {
-    DataSource tables = TableFiles.relativeTo(folder);
-    return (reference, interval) -> {
-      DataSource.Column column = tables.read(reference, interval);
-      call.input(folder.resolve(reference.get("file").text().replace('\\', '/')).toString());
-      return column;
-    };
   }
 
   private static Spec asking(Spec spec, List<String> expressions) {

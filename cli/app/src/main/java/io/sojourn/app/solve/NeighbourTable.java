@@ -76,7 +76,7 @@ final class NeighbourTable {
                       .objective()
                       .ifPresent(answer -> tree.put("objective", ResultsJson.of(answer)));
                   tree.put("constraints", answers(point.constraints()));
-                  point.fault().ifPresent(fault -> tree.put("fault", fault));
+                  point.fault().ifPresent(fault -> tree.put("reason", fault));
                   return tree;
                 })
             .toList());

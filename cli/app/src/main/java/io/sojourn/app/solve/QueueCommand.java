@@ -10,7 +10,7 @@ import io.sojourn.expression.Context;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Unit;
 import io.sojourn.formats.Kendall;
-import io.sojourn.formats.ModelText;
+import io.sojourn.formats.ModelFiles;
 import io.sojourn.model.ModelFile;
 import java.nio.file.Path;
 
@@ -30,10 +30,9 @@ public final class QueueCommand implements Command {
           .required();
   private static final Flag ARRIVALS_SCV =
       Flag.of(
-              "--arrivals-scv",
-              "SCV",
-              "For G or H2 arrivals: the variance of the time between them, over its squared mean.")
-          .or("--arrival-scv");
+          "--arrivals-scv",
+          "SCV",
+          "For G or H2 arrivals: the variance of the time between them, over its squared mean.");
   private static final Flag SERVICE_SCV =
       Flag.of("--service-scv", "SCV", "The same for G or H2 service.");
   private static final Flag PATIENCE =
@@ -44,7 +43,8 @@ public final class QueueCommand implements Command {
   private static final Flag TIME_UNIT =
       Flag.of("--time-unit", "UNIT", "The unit of the results: ms, s, min, h, day or week.")
           .among("ms", "s", "min", "h", "day", "week");
-  private static final Flag SAVE = Flag.of("--save", "FILE.yaml", "Also writes the model file.");
+  private static final Flag SAVE =
+      Flag.of("--save", "FILE.yaml", "Also writes the model file.").written();
 
   /** Creates the command. */
   public QueueCommand() {}
@@ -74,14 +74,14 @@ public final class QueueCommand implements Command {
 
   @Override
   public int run(Invocation call) {
-    return Batch.run(
+    return Batch.runByFile(
         call,
         (notation, options) -> {
           ModelFile file = Models.of(call, describe(call, notation).spec(), Path.of(""));
           if (call.has(SAVE)) {
             // Reading the model first keeps a mistake out of the file.
             file.problem();
-            call.write(call.value(SAVE).orElseThrow(), ModelText.of(file.spec()));
+            call.write(SAVE, ModelFiles.text(file.spec()));
           }
           return SolveCommand.solve(call, file, options);
         });

@@ -1,5 +1,8 @@
 package io.sojourn.app.solve;
 
+import io.sojourn.app.command.Report;
+import io.sojourn.model.ModelFile;
+import io.sojourn.model.Problem;
 import io.sojourn.reports.data.Json;
 import io.sojourn.reports.data.ResultsCsv;
 import io.sojourn.reports.data.ResultsJson;
@@ -7,31 +10,36 @@ import io.sojourn.reports.text.ResultsText;
 import io.sojourn.reports.text.Style;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The results of one model, in each format. */
-record SolutionReport(Solution solution) implements Batch.Report {
+record SolutionReport(Solution solution) implements Report {
+  /** Returns the keys with which the JSON of every command on one model starts. */
+  static Map<String, Object> describe(ModelFile file, Problem problem) {
+    Map<String, Object> tree = Json.object();
+    file.title().ifPresent(title -> tree.put("title", title));
+    tree.put("summary", problem.model().summary());
+    problem.context().unit().ifPresent(unit -> tree.put("time_unit", unit.symbol()));
+    return tree;
+  }
+
   @Override
   public String table(Style style) {
-    return ResultsText.of(solution.heading(), solution.results(), style)
+    return style.heading(solution.heading())
+        + ResultsText.of(solution.results(), style)
         + solution.optimum().map(best -> NeighbourTable.text(best, style)).orElse("");
   }
 
   @Override
   public Map<String, Object> json() {
-    Map<String, Object> tree = Json.object();
-    solution.file().title().ifPresent(title -> tree.put("title", title));
-    tree.put("summary", solution.problem().model().summary());
+    Map<String, Object> tree = describe(solution.file(), solution.problem());
     tree.putAll(ResultsJson.of(solution.results()));
     solution.optimum().ifPresent(best -> tree.put("optimum", NeighbourTable.json(best)));
     return tree;
   }
 
   @Override
-  public List<? extends List<?>> csv(String operand) {
-    return Stream.<List<?>>concat(
-            Stream.of(ResultsCsv.HEADERS), ResultsCsv.rows(operand, solution.results()).stream())
-        .toList();
+  public List<? extends List<?>> csv() {
+    return ResultsCsv.rows(solution.results());
   }
 
   @Override

@@ -6,7 +6,6 @@ import io.sojourn.app.command.Format;
 import io.sojourn.app.command.Invocation;
 import io.sojourn.app.command.OutputFile;
 import io.sojourn.app.command.Syntax;
-import io.sojourn.error.ModelException;
 import io.sojourn.model.ModelFile;
 import io.sojourn.solver.Options;
 import java.util.ArrayList;
@@ -40,13 +39,8 @@ public final class SolveCommand implements Command {
 
   @Override
   public int run(Invocation call) {
-    if (call.has(TraceFile.FLAG) && call.operands().size() > 1) {
-      throw new ModelException(
-          "`--trace` takes the rows of one model, and "
-              + call.operands().size()
-              + " are named. Solve them one by one.");
-    }
-    return Batch.run(
+
+    return Batch.runByFile(
         call,
         (name, options) -> {
           SolutionReport report = solve(call, Models.load(call, name), options);
@@ -71,11 +65,8 @@ public final class SolveCommand implements Command {
   }
 
   private static Solution traced(Invocation call, ModelFile file, Options options) {
-    String name = call.value(TraceFile.FLAG).orElseThrow();
-    if (name.equals("-")) {
-      throw TraceFile.FLAG.error(name, "Standard output takes the results. Name a file.");
-    }
-    try (OutputFile trace = call.output(name)) {
+
+    try (OutputFile trace = call.open(TraceFile.FLAG)) {
       return TraceFile.solve(file, options, trace);
     }
   }

@@ -15,7 +15,10 @@ import java.util.List;
 final class TraceFile implements Trace {
   static final Flag FLAG =
       Flag.of(
-          "--trace", "FILE.csv", "Writes a row for each customer or period of one simulated run.");
+              "--trace",
+              "FILE.csv",
+              "Writes a row for each customer or period of one simulated run.")
+          .written();
 
   private final Csv csv;
   private volatile boolean started;

@@ -1,7 +1,9 @@
 package io.sojourn.app.solve;
 
 import io.sojourn.app.command.Flag;
+import io.sojourn.app.command.Report;
 import io.sojourn.error.ModelException;
+import io.sojourn.formats.text.Plural;
 import io.sojourn.optimization.staffing.DayCheck;
 import io.sojourn.question.Dimension;
 import io.sojourn.reports.data.Json;
@@ -20,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A staffing plan, followed by a simulation of its whole day. */
-record VerifiedReport(SolutionReport plan, DayCheck day) implements Batch.Report {
+record VerifiedReport(SolutionReport plan, DayCheck day) implements Report {
   static final Flag FLAG =
       Flag.toggle(
           "--verify",
@@ -40,7 +42,7 @@ record VerifiedReport(SolutionReport plan, DayCheck day) implements Batch.Report
     List<String> header = new ArrayList<>(List.of("interval", "at work"));
     day.intervals().stream().limit(1).forEach(first -> header.addAll(first.values().keySet()));
     TextTable table = new TextTable().alignRight(0, header.size());
-    header.add("");
+    header.add("verdict");
     table.header(header);
     for (DayCheck.Interval interval : day.intervals()) {
       List<String> row =
@@ -49,7 +51,7 @@ record VerifiedReport(SolutionReport plan, DayCheck day) implements Batch.Report
       interval.values().values().forEach(answer -> row.add(NeighbourTable.digits(answer)));
       row.add(
           switch (interval.verdict()) {
-            case MET -> "";
+            case MET -> "met";
             case CLOSE -> "too close to tell";
             case MISSED -> "MISSED";
           });
@@ -69,7 +71,11 @@ record VerifiedReport(SolutionReport plan, DayCheck day) implements Batch.Report
         + Paragraph.wrap(
             missed.isEmpty()
                 ? "No interval is seen to miss its target."
-                : "The plan misses its target in interval(s) " + missed + ".",
+                : "The plan misses its target in "
+                    + Plural.of(day.missed().size(), "interval")
+                    + ": "
+                    + missed
+                    + ".",
             "  ",
             "  ");
   }
@@ -96,13 +102,13 @@ record VerifiedReport(SolutionReport plan, DayCheck day) implements Batch.Report
                             "verdict",
                             interval.verdict().name().toLowerCase(Locale.ROOT)))
                 .toList()));
-    tree.put("warnings", warnings());
+
     return tree;
   }
 
   @Override
-  public List<? extends List<?>> csv(String operand) {
-    List<List<?>> rows = new ArrayList<>(plan.csv(operand));
+  public List<? extends List<?>> csv() {
+    List<List<?>> rows = new ArrayList<>(plan.csv());
     for (DayCheck.Interval interval : day.intervals()) {
       interval
           .values()
@@ -110,7 +116,6 @@ record VerifiedReport(SolutionReport plan, DayCheck day) implements Batch.Report
               (text, answer) ->
                   rows.add(
                       ResultsCsv.row(
-                          operand,
                           new Result(
                               "verified[" + interval.number() + "]: " + text,
                               interval.verdict().name().toLowerCase(Locale.ROOT),

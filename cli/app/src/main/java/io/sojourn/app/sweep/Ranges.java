@@ -6,10 +6,13 @@ import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import io.sojourn.expression.Context;
 import io.sojourn.expression.Expression;
+import io.sojourn.model.ModelFile;
 import io.sojourn.optimization.sweep.Sweep;
-import java.util.LinkedHashMap;
+import io.sojourn.question.Dimension;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,33 +29,83 @@ final class Ranges {
       "Write it like `servers=3..12`, `load=0.5..0.95:0.05` or `servers=1,2,5`.";
   private static final int STEPS_OF_A_REAL_RANGE = 10;
 
+  /** One name with its values, in the model's unit of time. */
+  record Range(String name, Dimension dimension, List<Double> values) {}
+
   private Ranges() {}
 
-  static Map<String, List<Double>> of(Invocation call, Context context) {
+  static List<Range> of(Invocation call, ModelFile file) {
     if (!call.has(FLAG)) {
       throw new ModelException("`--vary` is missing. " + FORM);
     }
-    Map<String, List<Double>> grid = new LinkedHashMap<>();
+    List<Range> ranges = new ArrayList<>();
     for (String text : call.values(FLAG)) {
-      int sign = text.indexOf('=');
-      if (sign < 1) {
-        throw FLAG.error(text, FORM);
-      }
-      List<Double> values =
-          Stream.of(text.substring(sign + 1).split(",", -1))
-              .flatMap(part -> values(text, part, context))
-              .toList();
-      if (grid.put(text.substring(0, sign).strip(), values) != null) {
+      Range range = range(text, file);
+      if (ranges.stream().anyMatch(other -> other.name().equals(range.name()))) {
         throw FLAG.error(text, "That name is varied twice. Keep one.");
       }
+      ranges.add(range);
     }
-    return grid;
+    return ranges;
+  }
+
+  private static Range range(String text, ModelFile file) {
+    int sign = text.indexOf('=');
+    if (sign < 1) {
+      throw FLAG.error(text, FORM);
+    }
+    String name = text.substring(0, sign).strip();
+    Context context = file.context();
+    List<Double> values =
+        Stream.of(text.substring(sign + 1).split(",", -1))
+            .flatMap(part -> values(text, part, context))
+            .limit(Sweep.MOST_POINTS + 1L)
+            .toList();
+    int timePower =
+        Optional.ofNullable(context.parameters().get(name))
+            .map(Expression.Literal::timePower)
+            .orElse(0);
+    for (String number : text.substring(sign + 1).split(",|\\.\\.|:", -1)) {
+      int given = literal(text, number, context).timePower();
+      if (given != 0 && given != timePower) {
+        if (timePower != 0) {
+          throw FLAG.error(
+              text,
+              "`"
+                  + name
+                  + "` is "
+                  + (timePower > 0 ? "a time" : "a rate")
+                  + ", and `"
+                  + number
+                  + "` is not.");
+        }
+        checkUnit(file, name, number, literal(text, number, context).value());
+        timePower = given;
+      }
+    }
+    return new Range(
+        name,
+        timePower == 1 ? Dimension.DURATION : timePower == -1 ? Dimension.RATE : Dimension.NUMBER,
+        values);
+  }
+
+  /**
+   * A sweep passes bare numbers on. A value that the model takes bare, but not with its unit, has
+   * the wrong one.
+   */
+  private static void checkUnit(ModelFile file, String name, String written, double value) {
+    try {
+      file.at(Map.of(name, value));
+    } catch (ModelException markedAtItsPoint) {
+      return;
+    }
+    file.with(name, written).problem();
   }
 
   private static Stream<Double> values(String whole, String part, Context context) {
     double[] numbers =
         Stream.of(part.split("\\.\\.|:", -1))
-            .mapToDouble(number -> number(whole, number, context))
+            .mapToDouble(number -> literal(whole, number, context).value())
             .toArray();
     if (numbers.length == 1) {
       return Stream.of(numbers[0]);
@@ -77,11 +130,11 @@ final class Ranges {
         .mapToObj(i -> Double.parseDouble(Words.number(from + Math.signum(span) * i * step, 14)));
   }
 
-  private static double number(String whole, String text, Context context) {
+  private static Expression.Literal literal(String whole, String text, Context context) {
     if (!text.isBlank()
         && Expression.parse(text, context) instanceof Expression.Literal literal
         && Double.isFinite(literal.value())) {
-      return literal.value();
+      return literal;
     }
     throw FLAG.error(whole, FORM);
   }

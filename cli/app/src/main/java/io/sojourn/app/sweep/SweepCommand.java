@@ -13,11 +13,15 @@ import io.sojourn.error.UnstableException;
 import io.sojourn.model.ModelFile;
 import io.sojourn.optimization.sweep.Sweep;
 import io.sojourn.solver.Options;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Solves a model at every point of a grid. */
 public final class SweepCommand implements Command {
+  /** Creates the command. */
+  public SweepCommand() {}
+
   @Override
   public String name() {
     return "sweep";
@@ -46,7 +50,9 @@ public final class SweepCommand implements Command {
 
   private static SweepReport sweep(Invocation call, ModelFile file, Options options) {
     try {
-      Map<String, List<Double>> grid = Ranges.of(call, file.context());
+      List<Ranges.Range> ranges = Ranges.of(call, file);
+      Map<String, List<Double>> grid = new LinkedHashMap<>();
+      ranges.forEach(range -> grid.put(range.name(), range.values()));
       Sweep sweep = Sweep.ofFile(file, grid, options);
       if (sweep.points().stream()
           .allMatch(
@@ -57,8 +63,9 @@ public final class SweepCommand implements Command {
                       .isPresent())) {
         throw sweep.points().get(0).refusal().orElseThrow();
       }
-      SweepReport report = new SweepReport(file, sweep);
-      PlotFile.write(call, file.title().orElse(file.spec().place().source()), report::charts);
+      SweepReport report = new SweepReport(file, ranges, sweep);
+      PlotFile.write(
+          call, file.title().orElse(file.spec().place().source()), () -> SweepCharts.of(report));
       return report;
     } catch (ModelException mistake) {
       throw file.spec().locate(mistake);

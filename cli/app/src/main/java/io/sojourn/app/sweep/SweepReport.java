@@ -1,20 +1,18 @@
 package io.sojourn.app.sweep;
 
-import io.sojourn.app.solve.Batch;
+import io.sojourn.app.command.Report;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.UnstableException;
 import io.sojourn.error.Words;
-import io.sojourn.expression.Expression;
+import io.sojourn.formats.text.Plural;
 import io.sojourn.model.ModelFile;
 import io.sojourn.optimization.sweep.Sweep;
-import io.sojourn.question.Dimension;
 import io.sojourn.reports.data.Json;
 import io.sojourn.reports.data.ResultsJson;
 import io.sojourn.reports.text.Amounts;
 import io.sojourn.reports.text.Style;
 import io.sojourn.reports.text.TextTable;
 import io.sojourn.result.Answer;
-import io.sojourn.result.Figure;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Result;
 import java.util.ArrayList;
@@ -29,54 +27,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The points of a sweep, in each format. */
-record SweepReport(ModelFile file, Sweep sweep) implements Batch.Report {
+record SweepReport(ModelFile file, List<Ranges.Range> ranges, Sweep sweep) implements Report {
   /** A table has room for so many columns of results; the asked ones always stay. */
   private static final int MOST_COLUMNS = 7;
 
   private static final int MOST_WARNINGS = 5;
-  private static final int MOST_CHARTS = 12;
-
-  /** Draws each asked measure against the last parameter. */
-  List<Figure> charts() {
-    Amounts amounts = new Amounts(file.context().unit());
-    String along = List.copyOf(names()).get(names().size() - 1);
-    int timePower =
-        Optional.ofNullable(file.context().parameters().get(along))
-            .map(Expression.Literal::timePower)
-            .orElse(0);
-    Dimension dimension =
-        timePower == 1 ? Dimension.DURATION : timePower == -1 ? Dimension.RATE : Dimension.NUMBER;
-    return columns().stream()
-        .filter(Result::asked)
-        .limit(MOST_CHARTS)
-        .<Figure>map(
-            line -> {
-              Figure.Chart chart =
-                  sweep.chart(line.text(), amounts.headed(line.text(), line.dimension()));
-              String title =
-                  line.label().isEmpty() || line.text().endsWith("]")
-                      ? chart.title()
-                      : line.label() + " against " + along;
-              return new Figure.Chart(
-                  title, amounts.headed(along, dimension), chart.yAxis(), chart.series());
-            })
-        .toList();
-  }
 
   @Override
   public String table(Style style) {
     List<Result> columns = columns();
     Amounts amounts = new Amounts(file.context().unit());
-    List<String> header = new ArrayList<>(names());
-    columns.forEach(
-        line ->
-            header.add(
-                line.text()
-                    + (amounts.unitOf(line.dimension()).isEmpty()
-                        ? ""
-                        : " (" + amounts.unitOf(line.dimension()) + ")")));
+    List<String> header = new ArrayList<>();
+    ranges.forEach(range -> header.add(amounts.headed(range.name(), range.dimension())));
+    columns.forEach(line -> header.add(amounts.headed(line.text(), line.dimension())));
     TextTable table = new TextTable().alignRight(0, header.size()).faint(header.size());
-    header.add("");
+    header.add("status");
     table.header(header);
     for (Sweep.Point point : sweep.points()) {
       List<String> row =
@@ -97,55 +62,43 @@ record SweepReport(ModelFile file, Sweep sweep) implements Batch.Report {
               .orElseGet(() -> provenance(lines.stream().flatMap(Optional::stream).toList())));
       table.row(row);
     }
-    return style.strong(
+    return style.heading(
             file.title().orElse(file.spec().place().source())
                 + ": "
-                + sweep.points().size()
-                + " point(s)")
-        + "\n\n"
+                + Plural.of(sweep.points().size(), "point"))
         + table.render(style);
   }
 
   @Override
   public Map<String, Object> json() {
     Map<String, Object> tree = Json.object();
+    file.title().ifPresent(title -> tree.put("title", title));
     file.context().unit().ifPresent(unit -> tree.put("time_unit", unit.symbol()));
-    tree.put(
-        "points",
-        sweep.points().stream()
-            .map(
-                point -> {
-                  Map<String, Object> results = Json.object();
-                  point
-                      .lines()
-                      .forEach(line -> results.put(line.text(), ResultsJson.of(line.answer())));
-                  return point
-                      .refusal()
-                      .map(
-                          error ->
-                              Json.object(
-                                  "parameters",
-                                  point.parameters(),
-                                  "unstable",
-                                  error instanceof UnstableException,
-                                  "error",
-                                  ResultsJson.of(error)))
-                      .orElseGet(
-                          () ->
-                              Json.object(
-                                  "parameters",
-                                  point.parameters(),
-                                  "results",
-                                  results,
-                                  "warnings",
-                                  point.warnings()));
-                })
-            .toList());
+    tree.put("points", sweep.points().stream().map(SweepReport::json).toList());
+    return tree;
+  }
+
+  private static Map<String, Object> json(Sweep.Point point) {
+    Map<String, Object> tree = Json.object("parameters", point.parameters());
+    point
+        .refusal()
+        .ifPresentOrElse(
+            error ->
+                tree.putAll(
+                    Json.object(
+                        "unstable",
+                        error instanceof UnstableException,
+                        "error",
+                        ResultsJson.of(error))),
+            () ->
+                tree.putAll(
+                    Json.object(
+                        "results", ResultsJson.of(point.lines()), "warnings", point.warnings())));
     return tree;
   }
 
   @Override
-  public List<? extends List<?>> csv(String operand) {
+  public List<? extends List<?>> csv() {
     List<String> texts = sweep.texts().stream().filter(text -> !names().contains(text)).toList();
     List<String> estimated =
         texts.stream()
@@ -188,7 +141,8 @@ record SweepReport(ModelFile file, Sweep sweep) implements Batch.Report {
         : Stream.concat(
                 all.stream().limit(MOST_WARNINGS),
                 Stream.of(
-                    (all.size() - MOST_WARNINGS) + " more warning(s) are in `--format json`."))
+                    Plural.of(all.size() - MOST_WARNINGS, "more warning is", "more warnings are")
+                        + " in the points of `--format json`."))
             .toList();
   }
 
@@ -210,7 +164,7 @@ record SweepReport(ModelFile file, Sweep sweep) implements Batch.Report {
   }
 
   private List<String> names() {
-    return List.copyOf(sweep.points().get(0).parameters().keySet());
+    return ranges.stream().map(Ranges.Range::name).toList();
   }
 
   private static String status(ModelException refusal) {

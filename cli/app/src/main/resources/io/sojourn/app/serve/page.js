@@ -9,7 +9,7 @@ const TYPING_PAUSE_MS = 250;
 const DRAG_PATIENCE_MS = 150;
 
 const element = (id) => document.getElementById(id);
-const page = crypto.randomUUID();
+const tab = crypto.randomUUID();
 const items = await (await fetch("gallery")).json();
 let request = null;
 let timer = null;
@@ -20,7 +20,7 @@ async function solve() {
   stop();
   const own = (request = new AbortController());
   const query = new URLSearchParams({
-    page,
+    tab,
     item: element("gallery").value,
     view: document.querySelector("[name=view]:checked").value,
     simulate: element("simulate").checked,
@@ -66,7 +66,7 @@ function show(part) {
     showSliders(part.sliders, onSlide);
     slidersAreStale = false;
   }
-  if (part.share) element("progress").value = part.share;
+  if (part.progress) element("progress").value = part.progress;
   if (part.results) {
     editor.showError(null);
     element("heading").textContent = part.heading ?? "Simulating…";

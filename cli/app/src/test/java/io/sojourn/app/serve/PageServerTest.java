@@ -167,9 +167,9 @@ class PageServerTest {
   @Test
   void aSimulationReportsItsIntervalUntilTheNextChangeCancelsIt() throws Exception {
     Iterator<JsonObject> first =
-        parts(LONG_RUN, "page=a&simulate=true").filter(part -> part.has("results")).iterator();
+        parts(LONG_RUN, "tab=a&simulate=true").filter(part -> part.has("results")).iterator();
     assertThat(first.next().toString()).contains("±");
-    assertThat(answer(MM1, "page=a")).contains("M/M/1");
+    assertThat(answer(MM1, "tab=a")).contains("M/M/1");
     first.forEachRemaining(part -> assertThat(part.has("heading")).isFalse());
   }
 

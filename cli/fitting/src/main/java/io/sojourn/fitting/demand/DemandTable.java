@@ -1,10 +1,11 @@
 package io.sojourn.fitting.demand;
 
-import io.sojourn.fitting.Rows;
 import io.sojourn.formats.table.Cells;
 import io.sojourn.formats.table.Row;
+import io.sojourn.formats.table.Rows;
 import io.sojourn.formats.table.Table;
 import io.sojourn.formats.table.Value;
+import io.sojourn.formats.text.Plural;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,9 +13,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -142,10 +143,9 @@ public final class DemandTable {
     }
     if (absent > 0 && absence.isEmpty()) {
       table.note(
-          String.format(
-              Locale.ROOT,
-              "in %,d case(s) an item has no row for a period that others have. These count as unknown; if they mean no demand, give `--absent zero`.",
-              absent));
+          "in "
+              + Plural.of(absent, "case")
+              + " an item has no row for a period that others have. These count as unknown; if they mean no demand, give `--absent zero`.");
     }
     return items;
   }
@@ -167,7 +167,7 @@ public final class DemandTable {
     }
     if (blanks > 0) {
       table.note(
-          String.format(Locale.ROOT, "%,d blank cell(s) are left out, not read as 0.", blanks));
+          Plural.of(blanks, "blank cell is", "blank cells are") + " left out, not read as 0.");
     }
     long returns =
         items.stream()
@@ -176,10 +176,9 @@ public final class DemandTable {
             .count();
     if (returns > 0) {
       table.note(
-          String.format(
-              Locale.ROOT,
-              "%,d negative quantities, where returns exceed sales, count as periods without demand.",
-              returns));
+          "returns exceed sales in "
+              + Plural.of(returns, "period")
+              + ", where the demand was taken as 0.");
       items.forEach(
           item -> Arrays.setAll(item.quantities(), i -> Math.max(0, item.quantities()[i])));
     }
@@ -198,7 +197,7 @@ public final class DemandTable {
 
     Collection<Double> byPeriod() {
       Map<Integer, Double> sums = new LinkedHashMap<>();
-      java.util.PrimitiveIterator.OfDouble amounts = quantities.build().iterator();
+      PrimitiveIterator.OfDouble amounts = quantities.build().iterator();
       periods
           .build()
           .forEach(

@@ -3,19 +3,17 @@ package io.sojourn.fitting.demand;
 import io.sojourn.distributions.fit.FittedLaw;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
-import io.sojourn.fitting.FittedSample;
+import io.sojourn.fitting.sample.FittedSample;
 import io.sojourn.formats.ModelFiles;
-import io.sojourn.model.ModelFile;
 import io.sojourn.result.Results;
-import io.sojourn.solver.Dispatcher;
 import io.sojourn.solver.Monitor;
 import io.sojourn.solver.Options;
-import io.sojourn.spec.DataSource;
 import io.sojourn.spec.DistributionKind;
 import io.sojourn.spec.Spec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
@@ -36,8 +34,8 @@ public final class Planner {
    * Fitted to a short history, these promise that demand never exceeds it, and so leave no safety
    * stock.
    */
-  private static final java.util.Set<String> BOUNDED =
-      java.util.Set.of("binomial", "discrete-uniform", "uniform", "triangular");
+  private static final Set<String> BOUNDED =
+      Set.of("binomial", "discrete-uniform", "uniform", "triangular");
 
   private final Options options;
   private Optional<String> family = Optional.empty();
@@ -58,16 +56,6 @@ public final class Planner {
     options.plugins().named(DistributionKind.class, "law", lawFamily);
     family = Optional.of(lawFamily);
     return this;
-  }
-
-  /**
-   * Solves a model for each item. It needs no {@code demand} of its own, and names no data file.
-   */
-  public Planner solving(Spec file) {
-    return solving(
-        file,
-        (spec, each) ->
-            Dispatcher.solve(ModelFile.of(spec, each.plugins(), DataSource.NONE).problem(), each));
   }
 
   /**

@@ -1,7 +1,7 @@
 package io.sojourn.fitting.log;
 
 import io.sojourn.expression.Unit;
-import io.sojourn.fitting.Rows;
+import io.sojourn.formats.table.Rows;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.Map;

@@ -2,6 +2,7 @@ package io.sojourn.fitting.log;
 
 import io.sojourn.error.ModelException;
 import java.time.DayOfWeek;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
@@ -93,7 +94,7 @@ final class Intervals {
   /** Writes the start of a day's interval as a time of day. */
   String clock(int ofDay) {
     long seconds = Math.round(86_400.0 * ofDay / perDay);
-    return java.time.LocalTime.ofSecondOfDay(seconds % 86_400).toString();
+    return LocalTime.ofSecondOfDay(seconds % 86_400).toString();
   }
 
   static String weekdayName(int weekday) {

@@ -2,29 +2,25 @@ package io.sojourn.fitting.log;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Place;
+import io.sojourn.expression.Context;
+import io.sojourn.expression.Expression;
 import io.sojourn.expression.Unit;
-import io.sojourn.fitting.FittedSample;
+import io.sojourn.fitting.sample.FittedSample;
+import io.sojourn.formats.text.Plural;
 import io.sojourn.result.Figure;
 import io.sojourn.solver.Options;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * What a log tells: its arrivals, services, patience and servers, and the model that they make.
- *
- * <pre>{@code
- * CustomerLog log = CustomerLog.read(rows, Map.of(ARRIVAL, "arrived", SERVICE, "talk"), Optional.empty());
- * LogAnalysis analysis = LogAnalysis.of(log);
- * System.out.println(analysis.model() + analysis.validate(Options.DEFAULT).verdict());
- * }</pre>
  *
  * @param gaps between all arrivals
  * @param service of those who were served; empty if the log has no service times
@@ -40,16 +36,16 @@ public record LogAnalysis(
     ServersAtWork servers) {
   /** Analyses a log by the hour, and tells the servers from it. */
   public static LogAnalysis of(CustomerLog log) {
-    return of(log, OptionalDouble.empty(), OptionalInt.empty());
+    return of(log, Optional.empty(), OptionalInt.empty());
   }
 
   /**
    * Analyses a log.
    *
-   * @param interval the time for which a rate is taken to be constant
+   * @param interval the time for which a rate is taken to be constant, as in {@code 30 min}
    * @param servers their number, if it is known
    */
-  public static LogAnalysis of(CustomerLog log, OptionalDouble interval, OptionalInt servers) {
+  public static LogAnalysis of(CustomerLog log, Optional<String> interval, OptionalInt servers) {
     if (log.span() == 0 || log.entering().limit(3).count() < 3) {
       throw new ModelException(
               log.span() == 0
@@ -57,7 +53,9 @@ public record LogAnalysis(
                   : "nearly all customers give up without waiting. Check the condition of `--abandoned`.")
           .at(Place.of(log.source));
     }
-    ArrivalProfile profile = new ArrivalProfile(log, interval);
+    ArrivalProfile profile =
+        new ArrivalProfile(
+            log, interval.stream().mapToDouble(text -> length(text, log)).findFirst());
     FittedSample gaps = FittedSample.ofGaps("gaps between arrivals", log.arrivals, log.unit);
     Optional<FittedSample> service =
         Optional.of(CustomerLog.known(log.services))
@@ -80,12 +78,24 @@ public record LogAnalysis(
    * @throws ModelException if the log has no service times
    */
   public String model() {
-    return new ModelText(this).write(hasOwnGaps());
+    return new FittedModel(this).write(hasOwnGaps());
   }
 
   /** Solves the model, and sets it against the log. */
   public Validation validate(Options options) {
     return new Validator(this, options).validate();
+  }
+
+  /**
+   * Writes a rate for people: by the second if the log has an arrival in each, and else by the
+   * hour.
+   */
+  public String rate(double rate, DoubleFunction<String> digits) {
+    if (log.unit.isEmpty()) {
+      return digits.apply(rate);
+    }
+    Unit per = profile.overall().rate() * Unit.S.convert(1, log.unit.get()) >= 1 ? Unit.S : Unit.H;
+    return digits.apply(rate * per.convert(1, log.unit.get())) + "/" + per.symbol();
   }
 
   /**
@@ -105,15 +115,13 @@ public record LogAnalysis(
     long atOnce = log.size() - log.entering().count();
     if (atOnce > 0) {
       warnings.add(
-          String.format(
-              Locale.ROOT,
-              "%,d customer(s) gave up without waiting. They tell nothing of patience, and are not in the model or its rates.",
-              atOnce));
+          Plural.of(atOnce, "customer")
+              + " gave up without waiting. Such customers tell nothing of patience, and are not in the model or its rates.");
     }
     if (profile.intervals.absentDays > 0) {
       warnings.add(
-          profile.intervals.absentDays
-              + " day(s) have no rows. They were taken as closed or not recorded, and do not lower the rates.");
+          Plural.of(profile.intervals.absentDays, "day has", "days have")
+              + " no rows. Such days were taken as closed or not recorded, and do not lower the rates.");
     }
     if (log.abandonments() > atOnce && patience.isEmpty()) {
       warnings.add(
@@ -160,6 +168,24 @@ public record LogAnalysis(
     return profile.cycle() == ArrivalProfile.Cycle.STEADY
         && poisson.isFar()
         && Math.abs(profile.overall().rate() * gaps.sample().mean() - 1) < 0.01;
+  }
+
+  private static double length(String interval, CustomerLog log) {
+    if (log.unit.isEmpty() && interval.chars().anyMatch(Character::isLetter)) {
+      throw new ModelException(
+          "`--interval` is `"
+              + interval
+              + "`. The log's times are bare numbers: give their `--unit`, or a bare interval.");
+    }
+    if (Expression.parse(interval, log.unit.map(Context.NONE::withUnit).orElse(Context.NONE))
+            instanceof Expression.Literal time
+        && time.timePower() >= 0
+        && time.value() > 0
+        && Double.isFinite(time.value())) {
+      return time.value();
+    }
+    throw new ModelException(
+        "`--interval` is `" + interval + "`. Give a length of time, such as 30min.");
   }
 
   private static Optional<FittedSample> patience(CustomerLog log) {

@@ -9,6 +9,7 @@ import io.sojourn.expression.Unit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -135,7 +136,7 @@ public record PoissonCheck(Test dispersion, Test repeatability, Test correlation
                         .allMatch(time -> Math.abs(time / step - Math.rint(time / step)) < 1e-5))
             .findFirst()
             .orElse(0);
-    java.util.SplittableRandom random = new java.util.SplittableRandom(1);
+    SplittableRandom random = new SplittableRandom(1);
     return DoubleStream.of(instants).map(time -> time + tick * random.nextDouble()).toArray();
   }
 

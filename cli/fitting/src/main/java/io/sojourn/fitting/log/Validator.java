@@ -66,7 +66,8 @@ final class Validator {
             ? OptionalDouble.empty()
             : meanWait(
                 analysis.hasOwnGaps()
-                    ? attempt("A Poisson model", () -> solve(new ModelText(analysis).write(false)))
+                    ? attempt(
+                        "A Poisson model", () -> solve(new FittedModel(analysis).write(false)))
                     : predicted);
     OptionalDouble real =
         hasWaits

@@ -1,4 +1,7 @@
-/** From a log with a row per customer to a queue model that has been checked against it. */
+/**
+ * From a log with a row per customer to a queue model that has been checked against it. Not
+ * exported. It is lent to the command.
+ */
 @NullMarked
 package io.sojourn.fitting.log;
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sojourn.Sojourn;
 import io.sojourn.distributions.fit.FittedLaw;
-import io.sojourn.fitting.Rows;
 import io.sojourn.formats.ModelFiles;
+import io.sojourn.formats.table.Rows;
 import io.sojourn.formats.table.Table;
 import io.sojourn.model.ModelFile;
 import io.sojourn.solver.Options;
@@ -42,7 +42,7 @@ class DemandTest {
     assertThat(List.of(item.item(), item.periods(), item.mean(), item.variance()))
         .containsExactly("017", 2, 1.5, 4.5);
     assertThat(String.join("\n", rows.table().notes()))
-        .contains("4 blank cell(s)", "all its periods are blank");
+        .contains("4 blank cells", "all its periods are blank");
   }
 
   @Test

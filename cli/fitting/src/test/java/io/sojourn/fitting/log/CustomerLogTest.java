@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.sojourn.fitting.Rows;
+import io.sojourn.formats.table.Rows;
 import io.sojourn.formats.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,7 +61,7 @@ class CustomerLogTest {
     assertThat(analysis.warnings())
         .singleElement()
         .asString()
-        .startsWith("1 customer(s) gave up without waiting");
+        .startsWith("1 customer gave up without waiting");
     assertThat(log.unit()).isEmpty();
   }
 
@@ -94,7 +94,7 @@ class CustomerLogTest {
             () ->
                 CustomerLog.read(
                     rows(table).inUnitsOf("s"), Map.of(ARRIVAL, "at"), Optional.empty()))
-        .hasMessageContaining("--date 'at'");
+        .hasMessageContaining("`--date`");
     CustomerLog log =
         CustomerLog.read(
             rows(table).inUnitsOf("h"),

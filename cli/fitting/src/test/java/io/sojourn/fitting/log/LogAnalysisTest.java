@@ -3,8 +3,8 @@ package io.sojourn.fitting.log;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.sojourn.fitting.Rows;
 import io.sojourn.formats.ModelFiles;
+import io.sojourn.formats.table.Rows;
 import io.sojourn.formats.table.Table;
 import io.sojourn.result.Figure;
 import io.sojourn.solver.Options;

@@ -2,28 +2,36 @@ package io.sojourn.formats.jmt;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Place;
+import io.sojourn.formats.yaml.YamlWriter;
+import io.sojourn.spec.Spec;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A model of JMT's simulator ({@code .jsimg}) or of its mean-value analysis ({@code .jmva}),
  * written as a {@code network}. Stations and classes keep their names. What a model file cannot
  * express is refused by name.
  *
- * @param text the model file
+ * @param spec the tree of the model file
  * @param warnings where the results are to be read otherwise than JMT's
  */
-public record JmtImport(String text, List<String> warnings) {
-  private static final List<String> ENDINGS = List.of(".jsimg", ".jsimw", ".jsim", ".jmva");
+public record JmtImport(Spec.Mapping spec, List<String> warnings) {
 
   /** Copies the list. */
   public JmtImport {
     warnings = List.copyOf(warnings);
   }
 
-  /** Tells whether a file's name is that of a JMT model. */
-  public static boolean isJmt(String fileName) {
-    return ENDINGS.stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith);
+  /** Returns the model file, with the warnings as comments. */
+  public String text() {
+    return Stream.concat(
+                Stream.of(
+                    "Imported from Java Modelling Tools. Times are in the unit of the original."),
+                warnings.stream())
+            .map(remark -> "# " + remark.replaceAll("[\\p{C}\\p{Z}]", " ") + "\n")
+            .collect(Collectors.joining())
+        + YamlWriter.write(spec);
   }
 
   /**
@@ -35,8 +43,8 @@ public record JmtImport(String text, List<String> warnings) {
   public static JmtImport of(byte[] xml, String name) {
     try {
       Xml root = Xml.parse(xml, name);
-      NetworkText network =
-          new NetworkText(
+      NetworkTree network =
+          new NetworkTree(
               name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
       switch (root.tag()) {
         case "archive" -> new SimulatorModel(root.child("sim"), network).translate();
@@ -57,7 +65,7 @@ public record JmtImport(String text, List<String> warnings) {
         network.warn(
             "The what-if analysis is not imported, only the model that it starts from. `sojourn sweep` varies a model.");
       }
-      return new JmtImport(network.text(), network.warnings());
+      return new JmtImport(network.spec(Place.of(name)), network.warnings());
     } catch (ModelException mistake) {
       throw mistake.at(Place.of(name));
     }

@@ -1,8 +1,9 @@
 package io.sojourn.formats.jmt;
 
-import static io.sojourn.formats.jmt.NetworkText.map;
+import static io.sojourn.formats.jmt.NetworkTree.map;
 
 import io.sojourn.error.ModelException;
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -102,9 +103,7 @@ final class JmtLaws {
   }
 
   private static double rest(double probability) {
-    return java.math.BigDecimal.ONE
-        .subtract(java.math.BigDecimal.valueOf(probability))
-        .doubleValue();
+    return BigDecimal.ONE.subtract(BigDecimal.valueOf(probability)).doubleValue();
   }
 
   private static Map<String, Object> law(String name, Object... parameters) {

@@ -1,6 +1,6 @@
 package io.sojourn.formats.jmt;
 
-import static io.sojourn.formats.jmt.NetworkText.map;
+import static io.sojourn.formats.jmt.NetworkTree.map;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
@@ -17,9 +17,9 @@ final class MvaModel {
   private final Xml parameters;
   private final List<Xml> classes;
   private final List<Xml> stations;
-  private final NetworkText network;
+  private final NetworkTree network;
 
-  MvaModel(Xml model, NetworkText network) {
+  MvaModel(Xml model, NetworkTree network) {
     this.parameters = model.child("parameters");
     this.classes = parameters.child("classes").children();
     this.stations = parameters.child("stations").children();

@@ -1,6 +1,6 @@
 package io.sojourn.formats.jmt;
 
-import static io.sojourn.formats.jmt.NetworkText.map;
+import static io.sojourn.formats.jmt.NetworkTree.map;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.formats.jmt.SimulatorRouting.Visit;
@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  * a row.
  */
 final class SimulatorModel {
-  private final NetworkText network;
+  private final NetworkTree network;
   private final Map<String, SimulatorNode> nodes = new LinkedHashMap<>();
   private final List<Xml> classes;
   private final SimulatorRouting routing;
@@ -32,7 +32,7 @@ final class SimulatorModel {
   /** Visits that follow another within the network. */
   private final Set<Visit> inner = new HashSet<>();
 
-  SimulatorModel(Xml sim, NetworkText network) {
+  SimulatorModel(Xml sim, NetworkTree network) {
     this.network = network;
     for (Xml part : sim.children()) {
       if (!List.of("userClass", "node", "measure", "connection", "preload").contains(part.tag())) {
@@ -160,14 +160,7 @@ final class SimulatorModel {
     Map<String, Double> priorities = new LinkedHashMap<>();
     visitors(name).forEach(jobs -> priorities.put(jobs.name(), priority(jobs)));
     Map<String, Object> keys = new SimulatorStation(routing.node(name), priorities).keys();
-    if (String.valueOf(keys.get("discipline")).endsWith("priority")) {
-      network.warn(
-          "At `"
-              + name
-              + "` the classes rank "
-              + String.join(", ", priorities.keySet())
-              + ", highest first: a greater number was taken as a higher priority.");
-    }
+
     network.addStation(name, keys);
   }
 

@@ -1,6 +1,6 @@
 package io.sojourn.formats.jmt;
 
-import static io.sojourn.formats.jmt.NetworkText.map;
+import static io.sojourn.formats.jmt.NetworkTree.map;
 
 import java.util.List;
 import java.util.Map;

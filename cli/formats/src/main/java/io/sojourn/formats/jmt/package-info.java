@@ -1,4 +1,4 @@
-/** Models saved by Java Modelling Tools, as model files. */
+/** Models saved by Java Modelling Tools, as model files. Not exported. */
 @NullMarked
 package io.sojourn.formats.jmt;
 

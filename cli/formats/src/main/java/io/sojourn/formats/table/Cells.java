@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * Reads the cells of one column. They must be of one kind, and follow one convention for decimals
@@ -17,8 +18,7 @@ public final class Cells {
           "", "-", "--", "\u2013", "\u2014", ".", "na", "n/a", "#n/a", "<na>", "nan", "nat", "null",
           "none", "\\n");
 
-  private static final java.util.regex.Pattern SERIAL =
-      java.util.regex.Pattern.compile("\\d{5}([.,]\\d+)?");
+  private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
 
   private final Table table;
   private final int column;
@@ -36,6 +36,11 @@ public final class Cells {
   /** Returns the header. */
   public String name() {
     return table.header().get(column);
+  }
+
+  /** Returns what the cells that were read so far hold; blanks and a bare 0 tell nothing. */
+  Value.Type type() {
+    return type == Value.Type.BLANK ? Value.Type.NUMBER : type;
   }
 
   /** Returns the text, without the spaces around it. */

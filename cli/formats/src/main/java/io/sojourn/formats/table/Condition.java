@@ -30,6 +30,7 @@ public final class Condition {
 
   private final Table table;
   private final Unit unit;
+  private final double tick;
   private final String failure;
   private final List<TextComparison> comparisons = new ArrayList<>();
   private final ToDoubleFunction<Row> truth;
@@ -37,10 +38,11 @@ public final class Condition {
   /**
    * Parses a condition.
    *
-   * @param context its unit is that of the table's bare numbers; without one, durations are in
-   *     seconds
+   * @param context without a unit, durations are in seconds
+   * @param tick the time for which a bare 1 stands, in a cell or in the condition, in that unit
    */
-  public Condition(Table table, String text, Context context) {
+  Condition(Table table, String text, Context context, double tick) {
+    this.tick = tick;
     this.table = table;
     this.unit = context.unit().orElse(Unit.S);
     this.failure = "`" + text + "` does not hold";
@@ -110,7 +112,7 @@ public final class Condition {
   private ToDoubleFunction<Row> arithmetic(Expression expression) {
     List<Name> names = List.copyOf(expression.names());
     List<Cells> columns = names.stream().map(this::column).toList();
-    Formula formula = expression.compile(names::indexOf);
+    Formula formula = inTicks(expression).compile(names::indexOf);
     double[] slots = new double[names.size()];
     return row -> {
       for (int i = 0; i < slots.length; i++) {
@@ -123,13 +125,26 @@ public final class Condition {
     };
   }
 
+  private Expression inTicks(Expression expression) {
+    if (expression instanceof Apply apply) {
+      return new Apply(apply.operator(), apply.arguments().stream().map(this::inTicks).toList());
+    }
+    return expression instanceof Literal literal
+        ? Expression.number(literal.value() / Math.pow(tick, literal.timePower()))
+        : expression;
+  }
+
   private double number(Cells cells, Row row) {
     String text = cells.text(row);
     Double truthValue =
         text.isEmpty() || !Character.isLetter(text.charAt(0))
             ? null
             : TRUTHS.get(text.toLowerCase(Locale.ROOT));
-    return truthValue != null ? truthValue : cells.amount(row).in(unit);
+    if (truthValue != null) {
+      return truthValue;
+    }
+    Value value = cells.amount(row);
+    return value.type() == Value.Type.NUMBER ? value.number() : value.in(unit) / tick;
   }
 
   private Cells column(Name name) {

@@ -53,6 +53,10 @@ final class DelimitedText implements RowSource {
 
   static DelimitedText open(Path file, TableFormat format, Consumer<String> notes)
       throws IOException {
+    if (format.get("sheet").isPresent()) {
+      throw new ModelException("this is no workbook, so it has no sheets. Leave out `sheet`.")
+          .under("sheet");
+    }
     Decoding decoding;
     try (InputStream bytes = Files.newInputStream(file)) {
       Optional<String> named = format.get("encoding");

@@ -1,6 +1,7 @@
 package io.sojourn.formats.table;
 
 import java.io.IOException;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
 /** A file that gives its rows from the start, as often as it is asked. */
@@ -9,7 +10,7 @@ interface RowSource {
    * Returns all rows, empty ones too, and tells what share of the file has been read. Close the
    * stream.
    */
-  Stream<Row> rows(java.util.function.DoubleConsumer progress) throws IOException;
+  Stream<Row> rows(DoubleConsumer progress) throws IOException;
 
   /** Tells whether {@code 1.234} is more than one, unless the table shows otherwise. */
   boolean expectsDecimalPoint();

@@ -126,7 +126,7 @@ public final class TableFiles implements DataSource {
                 reference.key(),
                 interval,
                 context.unit(),
-                TableReference.unitOfTimes(reference)));
+                TableReference.tick(reference)));
     Shapes.TABLE.forEach(setting -> key.add(reference.find(setting.name()).map(Field::text)));
     String where = reference.find("where").map(Field::text).orElse("");
     context.parameters().forEach((name, value) -> key.add(where.contains(name) ? value : name));

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param settings by the {@linkplain #KEYS keys} of the model file, which are also the flags of the
  *     commands
  */
-public record TableFormat(Map<String, String> settings) {
+record TableFormat(Map<String, String> settings) {
   /** The names of the settings. */
   public static final List<String> KEYS =
       List.of("sheet", "encoding", "dates", "decimal", "durations");

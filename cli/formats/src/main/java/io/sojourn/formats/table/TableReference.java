@@ -1,21 +1,18 @@
 package io.sojourn.formats.table;
 
 import io.sojourn.error.ModelException;
-import io.sojourn.expression.Context;
 import io.sojourn.expression.Expression.Literal;
 import io.sojourn.expression.Operator;
 import io.sojourn.expression.Unit;
+import io.sojourn.formats.text.Plural;
 import io.sojourn.solver.Monitor;
 import io.sojourn.spec.DataSource.Column;
 import io.sojourn.spec.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -38,11 +35,15 @@ final class TableReference {
         keys.find("where")
             .map(
                 text ->
-                    under("where", () -> new Condition(table, text.text(), ofBareNumbers(keys))));
+                    under(
+                        "where",
+                        () ->
+                            new Condition(
+                                table, text.text(), keys.reading().context(), tick(keys))));
   }
 
   /** Returns the unit, if {@code times} is exactly one of some unit. */
-  static Optional<Unit> unitOfTimes(Field keys) {
+  private static Optional<Unit> unitOfTimes(Field keys) {
     Optional<Literal> times =
         keys.find("times").map(Field::literal).filter(literal -> literal.timePower() == 1);
     return keys.reading()
@@ -150,7 +151,11 @@ final class TableReference {
     }
     if (blanks > 0) {
       table.note(
-          blanks + " blank cell(s) in the row of `" + item + "` are left out, not read as 0.");
+          "in the row of `"
+              + item
+              + "`, "
+              + Plural.of(blanks, "blank cell is", "blank cells are")
+              + " left out, not read as 0.");
     }
   }
 
@@ -222,20 +227,15 @@ final class TableReference {
   }
 
   /**
-   * In {@code where}, bare cells have the unit that {@code times} gives them, or else the model's.
+   * Returns the time for which a bare 1 stands in {@code where}: {@code times} if that is one, or
+   * else the model's unit.
    */
-  private static Context ofBareNumbers(Field keys) {
-    Context model = keys.reading().context();
-    Optional<Unit> given = unitOfTimes(keys);
-    if (given.isEmpty()) {
-      return model;
-    }
-    double scale = model.unit().orElseThrow().convert(1, given.get());
-    Map<String, Literal> parameters = new HashMap<>(model.parameters());
-    parameters.replaceAll(
-        (name, value) ->
-            new Literal(value.value() * Math.pow(scale, value.timePower()), value.timePower()));
-    return new Context(given, parameters, Set.of());
+  static double tick(Field keys) {
+    return keys.find("times")
+        .map(Field::literal)
+        .filter(times -> times.timePower() == 1 && times.value() > 0)
+        .map(Literal::value)
+        .orElse(1.0);
   }
 
   private static <T> T under(String key, Supplier<T> reading) {

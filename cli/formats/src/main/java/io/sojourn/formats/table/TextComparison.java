@@ -4,6 +4,7 @@ import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import io.sojourn.expression.Operator;
 import java.text.Normalizer;
+import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +54,7 @@ final class TextComparison implements ToDoubleFunction<Row> {
   }
 
   /** Reads a date that stands in a model or a condition. */
-  static java.time.LocalDate day(Dates date, String text, TableFormat format) {
+  static LocalDate day(Dates date, String text, TableFormat format) {
     List<Dates.Order> orders =
         date.orders().stream()
             .filter(

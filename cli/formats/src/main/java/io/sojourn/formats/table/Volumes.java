@@ -2,10 +2,13 @@ package io.sojourn.formats.table;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
+import io.sojourn.formats.text.Plural;
 import io.sojourn.spec.Field;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -26,9 +29,8 @@ final class Volumes {
   private final Cells times;
   private final Optional<Cells> counts;
   private final Optional<LocalDate> day;
-  private final java.util.NavigableMap<Double, Double> byTime = new TreeMap<>();
-  private final java.util.DoubleSummaryStatistics allTimes =
-      new java.util.DoubleSummaryStatistics();
+  private final NavigableMap<Double, Double> byTime = new TreeMap<>();
+  private final DoubleSummaryStatistics allTimes = new DoubleSummaryStatistics();
 
   Volumes(Table table, Field keys, double interval) {
     this.table = table;
@@ -144,10 +146,11 @@ final class Volumes {
     long spans = Math.round((byTime.lastKey() - byTime.firstKey()) / step) + 1;
     if (spans > byTime.size()) {
       table.note(
-          (spans - byTime.size())
-              + " span(s) of "
+          "between the first and the last row, "
+              + Plural.of(spans - byTime.size(), "span")
+              + " of "
               + Words.number(step / 60)
-              + " min between the first and the last row have no count, and add nothing to their interval.");
+              + " min had no count, and added nothing.");
     }
     int whole = (int) (spans / perInterval);
     if (whole == 0) {
@@ -155,12 +158,13 @@ final class Volumes {
     }
     if (whole < sums.length) {
       table.note(
-          (spans % perInterval)
-              + " row(s) from "
+          "the end fills no whole interval, and is left out: "
+              + Plural.of(spans % perInterval, "row")
+              + " from "
               + written(byTime.firstKey() + whole * interval)
               + " on, with a count of "
               + Words.number(sums[whole])
-              + ", are left out: they fill no whole interval.");
+              + ".");
     }
     return Arrays.copyOf(sums, whole);
   }

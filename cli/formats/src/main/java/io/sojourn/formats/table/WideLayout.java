@@ -33,14 +33,15 @@ final class WideLayout {
                 i ->
                     later
                         && !header.get(i).isEmpty()
-                        && !Table.TOTAL.matcher(header.get(i)).matches())
+                        && !DataRows.TOTAL.matcher(header.get(i)).matches())
             .filter(i -> isPeriod(first) || i.equals(used.get(1)))
             .findFirst()
             .orElse(used.get(0));
     List<Cells> columns = new ArrayList<>(List.of(table.column(item)));
     for (int i : used) {
       if (i != item
-          && ((recognised && others.contains(i)) || Table.TOTAL.matcher(header.get(i)).matches())) {
+          && ((recognised && others.contains(i))
+              || DataRows.TOTAL.matcher(header.get(i)).matches())) {
         table.note(
             "column " + (i + 1) + ", `" + header.get(i) + "`, is left out, as it is no period.");
       } else if (i != item) {

@@ -1,4 +1,7 @@
-/** One streaming reader for CSV, TSV and xlsx tables, as people really save them. */
+/**
+ * One streaming reader for CSV, TSV and xlsx tables, as people really save them. Not exported. It
+ * is lent to the fitting library and the command.
+ */
 @NullMarked
 package io.sojourn.formats.table;
 

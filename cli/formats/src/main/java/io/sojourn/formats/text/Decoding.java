@@ -6,11 +6,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.Optional;
 
 /**
@@ -80,8 +82,7 @@ public record Decoding(Charset charset, boolean guessed) {
 
   /** Returns a reader that stands behind any byte-order mark. */
   public Reader reader(InputStream bytes) throws IOException {
-    java.io.PushbackReader reader =
-        new java.io.PushbackReader(new InputStreamReader(bytes, charset));
+    PushbackReader reader = new PushbackReader(new InputStreamReader(bytes, charset));
     int first = reader.read();
     if (first >= 0 && first != '\uFEFF') {
       reader.unread(first);
@@ -90,7 +91,7 @@ public record Decoding(Charset charset, boolean guessed) {
   }
 
   private static Optional<Charset> marked(byte[] head) {
-    String start = java.util.HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
+    String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
     if (start.equals("fffe0000") || start.equals("0000feff")) {
       return Optional.of(Charset.forName(start.startsWith("ff") ? "UTF-32LE" : "UTF-32BE"));
     }

@@ -1,4 +1,7 @@
-/** Bytes as text, in whatever character set a file was saved. */
+/**
+ * Bytes as text, and counts in sentences. Not exported. It is lent to the fitting library and the
+ * command.
+ */
 @NullMarked
 package io.sojourn.formats.text;
 

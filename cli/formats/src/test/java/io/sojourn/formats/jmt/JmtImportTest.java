@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -141,7 +142,7 @@ class JmtImportTest {
                     "r")
                 + SINK);
     assertThat(text)
-        .contains("q: {q: 0.1, r: 0.4}", "arrivals:\n      q: {rate: 1}\n      r: {rate: 1}")
+        .contains("q: {q: 0.1, r: 0.4}", "arrivals: {q: {rate: 1}, r: {rate: 1}}")
         .doesNotContain("fork");
   }
 
@@ -170,7 +171,7 @@ class JmtImportTest {
                 + node("switch", matrix, RANDOM, "r")
                 + node("r", server(POISSON), RANDOM, "q", "out")
                 + SINK);
-    assertThat(text).contains("stations:\n  r:", "q: {r/b: 1}", "q: {r/a: 1}", "r: {q: 1}");
+    assertThat(text).contains("stations: {r:", "q: {r/b: 1}", "q: {r/a: 1}", "r: {q: 1}");
     assertThat(model(text).chains())
         .singleElement()
         .satisfies(chain -> assertThat(chain.population()).hasValue(3));
@@ -185,6 +186,18 @@ class JmtImportTest {
                     .replace(">1<", ">3<")
                     .replace("TailStrategy", "HeadStrategy")))
         .contains("q: {servers: 3, capacity: 7, discipline: lcfs}");
+  }
+
+  /** As in JMT's TailStrategyPriority, which puts a job ahead of those with a smaller number. */
+  @Test
+  void theGreaterNumberIsTheHigherPriority() {
+    JmtImport both =
+        imported(
+            "<sim>"
+                + single(POISSON).replace("TailStrategy", "TailStrategyPriority")
+                + "<userClass name='b' type='open' priority='5' referenceSource='in'/></sim>");
+    assertThat(both.text()).contains("discipline: priority", "classes:\n  b:");
+    assertThat(both.warnings()).isEmpty();
   }
 
   @Test
@@ -225,7 +238,7 @@ class JmtImportTest {
   }
 
   @Test
-  void resolvesNoEntity(@org.junit.jupiter.api.io.TempDir Path folder) throws IOException {
+  void resolvesNoEntity(@TempDir Path folder) throws IOException {
     Path secret = Files.writeString(folder.resolve("secret.txt"), "hidden");
     assertThatThrownBy(
             () ->
@@ -267,7 +280,7 @@ class JmtImportTest {
             "think: {servers: unlimited}",
             "cpu: {discipline: ps}",
             "pick(n, 3, 3, 2)",
-            "arrivals:\n      cpu: {rate: 0.1}",
+            "arrivals: {cpu: {rate: 0.1}}",
             "what-if");
     assertThat(model(text).chains()).hasSize(2);
   }

@@ -197,7 +197,7 @@ class TableTest {
     Table table =
         table(
             "id,Call outcome,x,left,at\na,served,1,no,2025-03-03 10:00\nb,lost,NA,TRUE,2025-03-04 09:00\nc,Served,3,0,2025-03-04 10:00\n");
-    Condition test = new Condition(table, condition, Context.NONE.withUnit(Unit.S));
+    Condition test = new Condition(table, condition, Context.NONE.withUnit(Unit.S), 1);
     StringBuilder found = new StringBuilder();
     table.forEach(Monitor.NONE, row -> found.append(test.holds(row) ? row.cell(0) : ""));
     assertThat(found.toString()).isEqualTo(picked);

@@ -16,7 +16,7 @@ public final class ComparisonData {
   private ComparisonData() {}
 
   /**
-   * Returns {@code agree}, {@code measures} (a list of answers for each), {@code declined}, {@code
+   * Returns {@code agree}, {@code results} (a list of answers for each), {@code declined}, {@code
    * faults} and {@code warnings}.
    */
   public static Map<String, Object> tree(Comparison comparison) {
@@ -30,7 +30,7 @@ public final class ComparisonData {
     return Json.object(
         "agree",
         comparison.agrees(),
-        "measures",
+        "results",
         measures,
         "declined",
         comparison.declined(),
@@ -42,7 +42,7 @@ public final class ComparisonData {
 
   private static Map<String, Object> tree(Comparison.Cell cell) {
     Map<String, Object> tree = ResultsJson.of(cell.answer());
-    tree.putAll(Json.object("error", cell.error(), "verdict", verdict(cell)));
+    tree.putAll(Json.object("deviation", cell.error(), "verdict", verdict(cell)));
     return tree;
   }
 
@@ -50,9 +50,10 @@ public final class ComparisonData {
    * Returns the headers, and a row for each measure and method: that of {@link ResultsCsv}, the
    * error and the verdict.
    */
-  public static List<List<?>> rows(String file, Comparison comparison, Optional<Unit> unit) {
+  public static List<List<?>> rows(Comparison comparison, Optional<Unit> unit) {
     List<List<?>> rows = new ArrayList<>();
-    rows.add(Stream.concat(ResultsCsv.HEADERS.stream(), Stream.of("error", "verdict")).toList());
+    rows.add(
+        Stream.concat(ResultsCsv.HEADERS.stream(), Stream.of("deviation", "verdict")).toList());
     for (Comparison.Row row : comparison.rows()) {
       Result best = row.best();
       for (Comparison.Cell cell : row.cells()) {
@@ -60,8 +61,7 @@ public final class ComparisonData {
             new Result(best.text(), best.label(), best.dimension(), cell.answer(), best.asked());
         rows.add(
             Stream.<Object>concat(
-                    ResultsCsv.row(file, line, unit).stream(),
-                    Stream.of(cell.error(), verdict(cell)))
+                    ResultsCsv.row(line, unit).stream(), Stream.of(cell.error(), verdict(cell)))
                 .toList());
       }
     }

@@ -6,28 +6,29 @@ import io.sojourn.result.Answer;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Result;
 import io.sojourn.result.Results;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Results as the rows that {@link Csv} writes. */
 public final class ResultsCsv {
-  /** The name of each cell in a row. */
-  public static final List<String> HEADERS =
-      List.of("file", "measure", "value", "unit", "kind", "method", "half_width");
+  static final List<String> HEADERS =
+      List.of("measure", "value", "unit", "kind", "method", "half_width");
 
   private ResultsCsv() {}
 
-  /** Returns a row for each line of results. A share is a number from 0 to 1. */
-  public static List<List<Object>> rows(String file, Results results) {
-    return results.lines().stream().map(line -> row(file, line, results.context().unit())).toList();
+  /** Returns the headers, and a row for each line of results. A share is a number from 0 to 1. */
+  public static List<List<?>> rows(Results results) {
+    List<List<?>> rows = new ArrayList<>(List.of(HEADERS));
+    results.lines().forEach(line -> rows.add(row(line, results.context().unit())));
+    return rows;
   }
 
   /** Returns the row for one line. */
-  public static List<Object> row(String file, Result line, Optional<Unit> unit) {
+  public static List<Object> row(Result line, Optional<Unit> unit) {
     Answer answer = line.answer();
     String symbol = new Amounts(unit).unitOf(line.dimension());
     return List.of(
-        file,
         line.text(),
         answer.value(),
         symbol.startsWith("/") ? "1" + symbol : symbol,

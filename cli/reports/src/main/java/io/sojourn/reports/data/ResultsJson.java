@@ -5,6 +5,7 @@ import io.sojourn.result.Answer;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Result;
 import io.sojourn.result.Results;
+import java.util.List;
 import java.util.Map;
 
 /** Results and errors as the trees that {@link Json} writes. */
@@ -16,21 +17,27 @@ public final class ResultsJson {
    * and {@code warnings}.
    */
   public static Map<String, Object> of(Results results) {
-    Map<String, Object> answers = Json.object();
-    for (Result line : results.lines()) {
-      answers.put(line.text(), of(line.answer()));
-    }
+
     Map<String, Object> tree = Json.object();
     results.context().unit().ifPresent(unit -> tree.put("time_unit", unit.symbol()));
     tree.putAll(
         Json.object(
             "results",
-            answers,
+            of(results.lines()),
             "notes",
             results.remarks().notes(),
             "warnings",
             results.warnings()));
     return tree;
+  }
+
+  /** Returns each answer, keyed by the text of its line. */
+  public static Map<String, Object> of(List<Result> lines) {
+    Map<String, Object> answers = Json.object();
+    for (Result line : lines) {
+      answers.put(line.text(), of(line.answer()));
+    }
+    return answers;
   }
 
   /**

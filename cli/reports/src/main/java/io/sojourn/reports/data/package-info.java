@@ -1,4 +1,7 @@
-/** Results for programs and spreadsheets: JSON and CSV, with every digit. */
+/**
+ * Results for programs and spreadsheets: JSON and CSV, with every digit. Not exported. It is lent
+ * to the command.
+ */
 @NullMarked
 package io.sojourn.reports.data;
 

@@ -83,6 +83,13 @@ public final class Html {
         figures.isEmpty() ? all.add("p", "There is nothing to draw for this model.") : all);
   }
 
+  /** Returns the sections of a report: the values, the figures if there are any, and the steps. */
+  public static Html report(Html values, List<? extends Figure> figures, Results results) {
+    Html above = values.under("Results");
+    return (figures.isEmpty() ? above : above.and(figures(figures).under("Plots")))
+        .and(steps(results).under("Method"));
+  }
+
   /** Returns a table of numbers, whose first row holds the headers. */
   public static Html table(String caption, List<List<String>> rows) {
     return new Html(ResultTables.table(caption, rows));

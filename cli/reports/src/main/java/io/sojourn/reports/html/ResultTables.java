@@ -6,12 +6,9 @@ import io.sojourn.reports.text.Grid;
 import io.sojourn.result.Result;
 import io.sojourn.result.Results;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Lays results out as the terminal does: a list, and a grid for measures that have a scope. */
@@ -33,7 +30,8 @@ final class ResultTables {
     }
     grids.forEach(
         grid ->
-            all.add(grid(grid, amounts)).add(Element.of("p", "class", "faint").text(legend(grid))));
+            all.add(grid(grid, amounts))
+                .add(Element.of("p", "class", "faint").text(grid.legend(Set.of()))));
     results.remarks().notes().forEach(note -> all.add(Element.of("p").prose(note)));
     if (results.lines().stream().anyMatch(line -> line.answer().halfWidth() > 0)) {
       all.add(Element.of("p", "class", "faint").text("± gives the 95% confidence interval."));
@@ -79,7 +77,7 @@ final class ResultTables {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         Stream.concat(
-                Stream.of(""),
+                Stream.of(grid.corner()),
                 grid.measures().stream()
                     .map(
                         measure ->
@@ -104,26 +102,5 @@ final class ResultTables {
             ? "The first " + MOST_ROWS + " of " + grid.rows().size() + " rows"
             : "",
         rows);
-  }
-
-  private static String legend(Grid grid) {
-    Map<String, List<String>> meaningsByOrigin = new LinkedHashMap<>();
-    for (String measure : grid.measures()) {
-      List<Result> column = grid.column(measure);
-      String origin =
-          column.stream()
-              .map(line -> line.answer().kind() + ", " + line.answer().method())
-              .distinct()
-              .collect(Collectors.joining(" or "));
-      meaningsByOrigin
-          .computeIfAbsent(origin, key -> new ArrayList<>())
-          .add(
-              measure.equalsIgnoreCase(column.get(0).label())
-                  ? measure
-                  : measure + " (" + column.get(0).label().toLowerCase(Locale.ROOT) + ")");
-    }
-    return meaningsByOrigin.entrySet().stream()
-        .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey() + ".")
-        .collect(Collectors.joining(" "));
   }
 }

@@ -1,4 +1,4 @@
-/** Results, comparisons, steps and figures as HTML. */
+/** Results, comparisons, steps and figures as HTML. Not exported. It is lent to the command. */
 @NullMarked
 package io.sojourn.reports.html;
 

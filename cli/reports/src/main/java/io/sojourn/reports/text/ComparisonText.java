@@ -23,25 +23,27 @@ import java.util.stream.Stream;
  */
 public final class ComparisonText {
   private static final int MOST_MEASURES = 24;
+  private static final int MOST_TWINS = 2;
 
   private final Comparison comparison;
   private final Amounts amounts;
+  private final List<String> twins;
 
   private ComparisonText(Comparison comparison, Amounts amounts) {
     this.comparison = comparison;
     this.amounts = amounts;
+    this.twins = twins(comparison);
   }
 
-  /** Returns a heading, the tables, the methods that do not apply, and the verdict. */
-  public static String of(String heading, Comparison comparison, Style style) {
+  /** Returns the tables, the methods that do not apply, and the verdict. */
+  public static String of(Comparison comparison, Style style) {
     Optional<Unit> unit =
         comparison.methods().stream()
             .findFirst()
             .flatMap(method -> method.results().context().unit());
     ComparisonText text = new ComparisonText(comparison, new Amounts(unit));
-    return style.strong(Printable.line(heading))
-        + "\n\n"
-        + text.tables(style)
+    return text.tables(style)
+        + text.foldedTwins()
         + text.declined(style)
         + verdict(comparison, style);
   }
@@ -71,6 +73,40 @@ public final class ComparisonText {
           warnings.add(plain ? warning : String.join(", ", methods) + ": " + warning);
         });
     return warnings;
+  }
+
+  /**
+   * Several exact methods that only confirm the best would fill the tables with the same digits.
+   */
+  private static List<String> twins(Comparison comparison) {
+    Map<String, Boolean> confirms = new LinkedHashMap<>();
+    comparison
+        .rows()
+        .forEach(
+            row ->
+                row.cells()
+                    .forEach(
+                        cell ->
+                            confirms.merge(
+                                cell.answer().method(),
+                                cell.answer().kind() == Kind.EXACT
+                                    && cell.verdict() == Comparison.Verdict.AGREES,
+                                Boolean::logicalAnd)));
+    confirms.values().removeIf(only -> !only);
+    return confirms.size() > MOST_TWINS ? List.copyOf(confirms.keySet()) : List.of();
+  }
+
+  private String foldedTwins() {
+    return twins.isEmpty()
+        ? ""
+        : Paragraph.wrap(
+                twins.size()
+                    + " more exact methods give the same values: "
+                    + String.join(", ", twins)
+                    + ".",
+                "  ",
+                "      ")
+            + "\n";
   }
 
   private String tables(Style style) {
@@ -116,8 +152,7 @@ public final class ComparisonText {
   private TextTable table(List<Comparison.Row> rows) {
     List<String> headers = new ArrayList<>(List.of("", ""));
     for (Comparison.Row row : rows) {
-      String unit = amounts.unitOf(row.best().dimension());
-      headers.addAll(List.of(row.best().text() + (unit.isEmpty() ? "" : " (" + unit + ")"), ""));
+      headers.addAll(List.of(amounts.headed(row.best().text(), row.best().dimension()), ""));
     }
     TextTable table = new TextTable().header(headers).faint(1);
     IntStream.rangeClosed(1, rows.size()).forEach(i -> table.alignRight(2 * i, 2 * i + 1));
@@ -137,7 +172,7 @@ public final class ComparisonText {
             cell.map(one -> List.of(value(row.best(), one), error(row.best(), one)))
                 .orElse(List.of("", "")));
       }
-      if (!kinds.isEmpty()) {
+      if (!kinds.isEmpty() && !twins.contains(method.name())) {
         table.row(
             Stream.concat(Stream.of(method.name(), String.join(", ", kinds)), cells.stream())
                 .toList());

@@ -20,11 +20,11 @@ public final class Digits {
 
   /** Writes an estimate down to the second digit of its half-width: 6.47 ± 0.12. */
   public static String of(double value, double halfWidth) {
-    if (halfWidth == 0) {
+    if (halfWidth == 0 || !Double.isFinite(value)) {
       return of(value);
     }
-    if (!Double.isFinite(value) || !Double.isFinite(halfWidth)) {
-      return of(value) + " ± " + (Double.isFinite(halfWidth) ? of(halfWidth) : "∞");
+    if (!Double.isFinite(halfWidth)) {
+      return of(value) + " ± ∞";
     }
     BigDecimal width = BigDecimal.valueOf(halfWidth).round(new MathContext(2));
     int decimals = width.scale() - width.precision() + 2;

@@ -16,9 +16,9 @@ public final class ExplanationText {
     return results.remarks().steps().get().stream().distinct().toList();
   }
 
-  /** Returns a heading, the steps and the results. */
-  public static String of(String heading, Results results, Style style) {
-    StringBuilder text = new StringBuilder(style.strong(Printable.line(heading))).append("\n\n");
+  /** Returns the steps and the results. */
+  public static String of(Results results, Style style) {
+    StringBuilder text = new StringBuilder();
     results
         .context()
         .unit()
@@ -46,6 +46,6 @@ public final class ExplanationText {
       }
       text.append('\n');
     }
-    return text + ResultsText.of("Results", results, style);
+    return text + style.heading("Results") + ResultsText.of(results, style);
   }
 }

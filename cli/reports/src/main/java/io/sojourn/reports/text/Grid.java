@@ -6,11 +6,13 @@ import io.sojourn.expression.Expression;
 import io.sojourn.result.Result;
 import io.sojourn.result.Results;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,6 +26,9 @@ import java.util.Set;
  * @param rows the lines of each scope, by the measure's name
  */
 public record Grid(List<String> measures, Map<List<String>, Map<String, Result>> rows) {
+  /** The most rows that a legend names one by one. */
+  private static final int MOST_NAMED = 12;
+
   /** Copies the collections. */
   public Grid {
     measures = List.copyOf(measures);
@@ -62,6 +67,67 @@ public record Grid(List<String> measures, Map<List<String>, Map<String, Result>>
       grid.rows.values().forEach(row -> row.values().forEach(line -> inside.add(line.text())));
     }
     return results.lines().stream().filter(line -> !inside.contains(line.text())).toList();
+  }
+
+  /**
+   * Returns the header of the first column: {@code k} if the rows are numbered, as in {@code
+   * servers[k]}.
+   */
+  public String corner() {
+    return rows.keySet().stream()
+            .allMatch(scope -> scope.size() == 1 && scope.get(0).matches("\\d+"))
+        ? "k"
+        : "";
+  }
+
+  /**
+   * Says what the measures mean, and how the values were obtained.
+   *
+   * @param explained the measures whose meaning stands elsewhere
+   */
+  public String legend(Set<String> explained) {
+    List<String> sentences = new ArrayList<>();
+    Map<String, Collection<Result>> byMeasure = new LinkedHashMap<>();
+    for (String measure : measures) {
+      byMeasure.put(measure, column(measure));
+      String label = column(measure).get(0).label();
+      if (!explained.contains(measure)
+          && !List.of(label.toLowerCase(Locale.ROOT).split(" ", -1)).contains(measure)) {
+        sentences.add(measure + ": " + label + ".");
+      }
+    }
+    Map<String, Collection<Result>> byRow = new LinkedHashMap<>();
+    rows.forEach((scope, row) -> byRow.put(String.join("/", scope), row.values()));
+    Map<String, List<String>> origins = namesByOrigin(byMeasure);
+    if (rows.size() <= MOST_NAMED
+        && byRow.values().stream().allMatch(row -> origins(row).size() == 1)) {
+      origins = namesByOrigin(byRow);
+    }
+    for (Map.Entry<String, List<String>> origin : origins.entrySet()) {
+      sentences.add(
+          (origins.size() == 1 ? "Each value" : String.join(", ", origin.getValue()))
+              + ": "
+              + origin.getKey()
+              + ".");
+    }
+    return String.join(" ", sentences);
+  }
+
+  private static Map<String, List<String>> namesByOrigin(Map<String, Collection<Result>> groups) {
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    groups.forEach(
+        (name, lines) ->
+            names
+                .computeIfAbsent(String.join(", or ", origins(lines)), origin -> new ArrayList<>())
+                .add(name));
+    return names;
+  }
+
+  private static List<String> origins(Collection<Result> lines) {
+    return lines.stream()
+        .map(line -> line.answer().kind() + ", by " + line.answer().method())
+        .distinct()
+        .toList();
   }
 
   /** Returns the lines of one measure, from the top. */

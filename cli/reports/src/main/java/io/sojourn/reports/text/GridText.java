@@ -3,8 +3,6 @@ package io.sojourn.reports.text;
 import io.sojourn.result.Result;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -81,7 +79,8 @@ final class GridText {
 
   private String block(List<String> measures) {
     TextTable table = new TextTable().alignRight(1, measures.size() + 1);
-    table.header(Stream.concat(Stream.of(""), measures.stream().map(this::header)).toList());
+    table.header(
+        Stream.concat(Stream.of(grid.corner()), measures.stream().map(this::header)).toList());
     shown.stream()
         .forEach(
             i -> {
@@ -97,39 +96,19 @@ final class GridText {
   }
 
   private String legend(Set<String> explained) {
-    List<String> sentences = new ArrayList<>();
-    Map<String, Set<String>> measuresByOrigin = new LinkedHashMap<>();
-    for (String measure : grid.measures()) {
-      List<Result> column = grid.column(measure);
-      if (!explained.contains(measure) && !measure.equalsIgnoreCase(column.get(0).label())) {
-        sentences.add(measure + ": " + column.get(0).label() + ".");
-      }
-      column.forEach(
-          line ->
-              measuresByOrigin
-                  .computeIfAbsent(
-                      line.answer().kind() + ", by " + line.answer().method(),
-                      origin -> new LinkedHashSet<>())
-                  .add(measure));
-    }
-    measuresByOrigin.forEach(
-        (origin, measures) ->
-            sentences.add(
-                (measuresByOrigin.size() == 1 ? "Each value" : String.join(", ", measures))
-                    + ": "
-                    + origin
-                    + "."));
     int hidden = scopes.size() - shown.cardinality();
-    if (hidden > 0) {
-      sentences.add(
-          hidden + " of " + scopes.size() + " rows are left out; CSV and JSON have them all.");
-    }
-    return String.join(" ", sentences);
+    return grid.legend(explained)
+        + (hidden > 0
+            ? " "
+                + hidden
+                + " of "
+                + scopes.size()
+                + " rows are left out; CSV and JSON have them all."
+            : "");
   }
 
   private String header(String measure) {
-    String unit = amounts.unitOf(grid.column(measure).get(0).dimension());
-    return unit.isEmpty() ? measure : measure + " (" + unit + ")";
+    return amounts.headed(measure, grid.column(measure).get(0).dimension());
   }
 
   private String name(int row) {

@@ -10,12 +10,7 @@ import java.util.stream.Collectors;
 public final class ResultsText {
   private ResultsText() {}
 
-  /** Returns a heading, the values and the notes. The warnings are left to the caller. */
-  public static String of(String heading, Results results, Style style) {
-    return style.strong(Printable.line(heading)) + "\n\n" + of(results, style);
-  }
-
-  /** Returns the values and the notes. */
+  /** Returns the values and the notes. The warnings are left to the caller. */
   public static String of(Results results, Style style) {
     Amounts amounts = new Amounts(results.context().unit());
     List<Grid> grids = Grid.of(results);
@@ -42,11 +37,16 @@ public final class ResultsText {
     return String.join("\n", blocks);
   }
 
-  /** The usual measures come first; a blank line sets off what was asked besides. */
+  /**
+   * The usual measures come first; a blank line sets off the expressions that were asked besides.
+   */
   private static String list(List<Result> lines, Amounts amounts, Style style) {
     int firstAsked = lines.size();
     while (firstAsked > 0 && lines.get(firstAsked - 1).asked()) {
       firstAsked--;
+    }
+    while (firstAsked < lines.size() && !lines.get(firstAsked).label().isEmpty()) {
+      firstAsked++;
     }
     TextTable table = new TextTable().faint(4);
     for (int i = 0; i < lines.size(); i++) {

@@ -12,6 +12,11 @@ public enum Style {
     return paint("1", text);
   }
 
+  /** Returns a title on a line of its own, with a blank line below it. */
+  public String heading(String title) {
+    return strong(Printable.line(title)) + "\n\n";
+  }
+
   /** Returns a text that stands back. */
   public String faint(String text) {
     return paint("2", text);

@@ -1,4 +1,7 @@
-/** Results for people, as plain text: tables, comparisons and worked solutions. */
+/**
+ * Results for people, as plain text: tables, comparisons and worked solutions. Not exported. It is
+ * lent to the command.
+ */
 @NullMarked
 package io.sojourn.reports.text;
 

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-class ModelTextTest {
+class WritingTest {
   private static final Place PLACE = Place.of("m");
 
   @Test
@@ -27,7 +27,7 @@ class ModelTextTest {
           new Spec.Mapping(List.of(), PLACE)
               .with(text, value)
               .with("list", new Spec.Sequence(List.of(value, value), PLACE));
-      Spec read = ModelFiles.parse(ModelText.of(tree), "m");
+      Spec read = ModelFiles.parse(ModelFiles.text(tree), "m");
       assertThat(
               List.of(
                   read.child(text).orElseThrow(),
@@ -41,7 +41,7 @@ class ModelTextTest {
   void breaksWhatDoesNotFitOnALine() {
     String item = "x".repeat(60);
     Spec tree = ModelFiles.parse("a: {b: [" + item + ", " + item + "], c: {d: 1}}", "m");
-    assertThat(ModelText.of((Spec.Mapping) tree))
+    assertThat(ModelFiles.text((Spec.Mapping) tree))
         .isEqualTo("a:\n  b:\n    - " + item + "\n    - " + item + "\n  c: {d: 1}\n");
   }
 }

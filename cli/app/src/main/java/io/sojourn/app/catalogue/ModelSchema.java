@@ -1,4 +1,4 @@
-package io.sojourn.formats;
+package io.sojourn.app.catalogue;
 
 import io.sojourn.model.ModelFile;
 import io.sojourn.model.ModelKind;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /**
  * The JSON Schema (draft 7) of model files, made from the keys that the installed plugins declare.
  */
-public final class ModelSchema {
+final class ModelSchema {
   private final Plugins plugins;
   private final Map<Shape.Distribution, String> lawNames = new HashMap<>();
   private final Map<String, Object> definitions = new TreeMap<>();
@@ -30,7 +30,7 @@ public final class ModelSchema {
   }
 
   /** Returns the schema as maps, lists, texts and booleans. */
-  public static Map<String, Object> of(Plugins plugins) {
+  static Map<String, Object> of(Plugins plugins) {
     return new ModelSchema(plugins).root();
   }
 

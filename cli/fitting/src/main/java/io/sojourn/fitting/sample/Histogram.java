@@ -1,4 +1,4 @@
-package io.sojourn.fitting;
+package io.sojourn.fitting.sample;
 
 import io.sojourn.error.Words;
 import io.sojourn.expression.Unit;

@@ -3,20 +3,12 @@ package io.sojourn.app.fit;
 import io.sojourn.expression.Unit;
 import io.sojourn.reports.text.Digits;
 import io.sojourn.reports.text.Paragraph;
-import io.sojourn.reports.text.Style;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
-/** The result of a fitting command, in each of the formats. */
-interface Report {
-  String text(Style style);
-
-  Map<String, Object> json();
-
-  /** Returns the header and the rows of the CSV. */
-  List<List<Object>> rows();
+/** How the fitting commands write numbers and sentences. */
+final class Wording {
+  private Wording() {}
 
   static String paragraph(String text) {
     return Paragraph.wrap(text, "  ", "  ");

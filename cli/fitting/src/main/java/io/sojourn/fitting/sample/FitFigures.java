@@ -1,4 +1,4 @@
-package io.sojourn.fitting;
+package io.sojourn.fitting.sample;
 
 import io.sojourn.distributions.fit.FittedLaw;
 import io.sojourn.distributions.fit.KaplanMeier;

@@ -1,10 +1,14 @@
-package io.sojourn.fitting;
+package io.sojourn.fitting.sample;
 
+import io.sojourn.error.ModelException;
 import io.sojourn.expression.Unit;
 import io.sojourn.formats.table.Cells;
+import io.sojourn.formats.table.ColumnValues;
 import io.sojourn.formats.table.Condition;
+import io.sojourn.formats.table.Rows;
 import io.sojourn.formats.table.Table;
 import io.sojourn.formats.table.Value;
+import io.sojourn.formats.text.Plural;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -27,7 +31,6 @@ public final class SampleColumn {
   private final Cells cells;
   private Optional<Condition> censoring = Optional.empty();
   private Optional<Nature> nature = Optional.empty();
-  private Value.Type type = Value.Type.NUMBER;
 
   private SampleColumn(Rows rows, Cells cells) {
     this.rows = rows;
@@ -71,14 +74,26 @@ public final class SampleColumn {
   /** Reads the rows and ranks the laws. */
   public FittedSample fit() {
     BitSet censored = new BitSet();
-    double[] values = read(censored);
-    boolean instants = type == Value.Type.TIMESTAMP || type == Value.Type.TIME_OF_DAY;
+    int[] count = {0};
+    ColumnValues column =
+        ColumnValues.read(
+            rows,
+            cells,
+            row -> censored.set(count[0]++, censoring.isPresent() && censoring.get().holds(row)));
+    double[] values = column.values();
+    boolean instants = column.areInstants();
     if (values.length < (instants ? 3 : 2)) {
       throw rows.tooFew(
-          "`" + cells.name() + "` has " + values.length + " value(s), too few to fit a law to.");
+          "`"
+              + cells.name()
+              + "` has "
+              + Plural.of(values.length, "value")
+              + ", too few to fit a law to.");
     }
     Optional<Unit> unit =
-        type == Value.Type.NUMBER ? rows.unit() : rows.unit().or(() -> Optional.of(Unit.S));
+        column.type() == Value.Type.NUMBER
+            ? rows.unit()
+            : rows.unit().or(() -> Optional.of(Unit.S));
     if (instants) {
       if (censoring.isPresent()) {
         throw rows.table()
@@ -93,29 +108,15 @@ public final class SampleColumn {
       return FittedSample.ofGaps("gaps of " + cells.name(), values, unit);
     }
     if (censoring.isPresent()) {
+      if (nature.equals(Optional.of(Nature.COUNTS))) {
+        throw new ModelException(
+            "only times can be fitted with censoring. Leave out `--censored` or `--as counts`.");
+      }
       return FittedSample.ofCensored(cells.name(), values, censored, unit);
     }
     return nature.orElseGet(() -> guess(values, unit)) == Nature.COUNTS
         ? FittedSample.ofCounts(cells.name(), values)
         : FittedSample.ofTimes(cells.name(), values, unit);
-  }
-
-  private double[] read(BitSet censored) {
-    DoubleStream.Builder values = DoubleStream.builder();
-    String blank = "`" + cells.name() + "` is blank";
-    int[] count = {0};
-    rows.forEach(
-        row -> {
-          Value value = cells.amount(row);
-          if (value.isBlank()) {
-            rows.table().leaveOut(row, blank);
-            return;
-          }
-          type = value.type() == Value.Type.NUMBER ? type : value.type();
-          values.add(rows.size(value));
-          censored.set(count[0]++, censoring.isPresent() && censoring.get().holds(row));
-        });
-    return values.build().toArray();
   }
 
   private Nature guess(double[] values, Optional<Unit> unit) {

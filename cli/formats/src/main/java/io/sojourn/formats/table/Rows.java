@@ -1,27 +1,27 @@
-package io.sojourn.fitting;
+package io.sojourn.formats.table;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.expression.Context;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Expression.Literal;
 import io.sojourn.expression.Unit;
-import io.sojourn.formats.table.Condition;
-import io.sojourn.formats.table.Row;
-import io.sojourn.formats.table.Table;
-import io.sojourn.formats.table.Value;
 import io.sojourn.solver.Monitor;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * The rows of a table that are to be fitted, and what their bare numbers mean. They can be read
- * once.
- */
+/** The rows of a table that are wanted, and what their bare numbers mean. They can be read once. */
 public final class Rows {
+  /** The keys that {@link #open} takes. */
+  public static final List<String> SETTINGS =
+      Stream.concat(Stream.of("where", "unit"), TableFormat.KEYS.stream()).toList();
+
   private final Table table;
   private final List<Condition> conditions = new ArrayList<>();
   private Optional<String> where = Optional.empty();
@@ -31,6 +31,22 @@ public final class Rows {
 
   private Rows(Table table) {
     this.table = table;
+  }
+
+  /**
+   * Opens a table.
+   *
+   * @param name what messages call the file
+   * @param settings by their {@linkplain #SETTINGS keys}
+   */
+  public static Rows open(Path file, String name, Map<String, String> settings) {
+    Map<String, String> format = new HashMap<>(settings);
+    Optional<String> where = Optional.ofNullable(format.remove("where"));
+    Optional<String> unit = Optional.ofNullable(format.remove("unit"));
+    Rows rows = of(Table.open(file, name, new TableFormat(format)));
+    where.ifPresent(rows::where);
+    unit.ifPresent(rows::inUnitsOf);
+    return rows;
   }
 
   /** Takes all rows, whose bare numbers have no unit. */
@@ -92,7 +108,8 @@ public final class Rows {
 
   /** Parses a further condition on the rows. */
   public Condition condition(String text) {
-    Condition condition = new Condition(table, text, Context.NONE.withUnit(unit.orElse(Unit.S)));
+    Condition condition =
+        new Condition(table, text, Context.NONE.withUnit(unit.orElse(Unit.S)), factor);
     conditions.add(condition);
     return condition;
   }

@@ -1,10 +1,11 @@
-package io.sojourn.fitting;
+package io.sojourn.fitting.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sojourn.formats.ModelFiles;
+import io.sojourn.formats.table.Rows;
 import io.sojourn.formats.table.Table;
 import io.sojourn.random.RandomVariable;
 import java.io.IOException;

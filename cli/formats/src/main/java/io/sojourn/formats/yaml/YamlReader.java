@@ -1,4 +1,4 @@
-package io.sojourn.formats;
+package io.sojourn.formats.yaml;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Place;
@@ -25,7 +25,10 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
  * Builds a tree from the events of a YAML parser; JSON is YAML too. Working from events lets it
  * refuse a text that nests too deeply, or that aliases would blow up, before any harm is done.
  */
-final class YamlReader {
+public final class YamlReader {
+  /** The size of the largest model file. Longer series belong in a data file. */
+  public static final int MOST_BYTES = 8_000_000;
+
   private static final int DEEPEST = 50;
   private static final int MOST_REPEATED = 100_000;
   private static final int MOST_VALUES = 1_000_000;
@@ -40,29 +43,37 @@ final class YamlReader {
   private long values;
   private long repeated;
 
-  private YamlReader(String text, String source, boolean withLines) {
+  private YamlReader(String text, String source) {
     // With a smaller buffer, the time to scan one long value grows with its square.
     LoadSettings settings =
         LoadSettings.builder()
             .setBufferSize(text.length() + 2)
-            .setUseMarks(withLines)
             .setCodePointLimit(Integer.MAX_VALUE)
             .build();
     this.events = new ParserImpl(settings, new StreamReader(settings, text));
     this.source = source;
   }
 
-  static Spec read(String text, String source) {
+  /** Parses a text, which errors call by the name of its source. */
+  public static Spec read(String text, String source) {
+    checkSize(text.length(), source);
     try {
-      return new YamlReader(text, source, true).document();
+      return new YamlReader(text, source).document();
     } catch (YamlEngineException broken) {
       throw YamlMistakes.explain(broken, text, source);
     }
   }
 
-  /** Reads a generated text, whose lines would mean nothing to the user. */
-  static Spec readWithoutLines(String text, String source) {
-    return new YamlReader(text, source, false).document();
+  /** Refuses a file of more than {@link #MOST_BYTES}. */
+  public static void checkSize(int size, String source) {
+    if (size > MOST_BYTES) {
+      throw new ModelException(
+              "a model file may hold "
+                  + MOST_BYTES / 1_000_000
+                  + " MB, and this one is larger.\n"
+                  + "Put long series into a table, and name it with {file: ..., column: ...}.")
+          .at(Place.of(source));
+    }
   }
 
   static Place place(Optional<Mark> mark, String source) {

@@ -1,4 +1,4 @@
-package io.sojourn.formats;
+package io.sojourn.formats.yaml;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Place;

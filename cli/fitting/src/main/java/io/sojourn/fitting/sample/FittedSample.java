@@ -1,4 +1,4 @@
-package io.sojourn.fitting;
+package io.sojourn.fitting.sample;
 
 import io.sojourn.distributions.fit.FittedLaw;
 import io.sojourn.distributions.fit.Fitting;
@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /** Values, and the laws that were fitted to them. */
 public final class FittedSample {
@@ -89,7 +90,7 @@ public final class FittedSample {
    */
   private static void thin(double[] values) {
     if (values.length > MOST_UNROUNDED
-        && java.util.stream.DoubleStream.of(values)
+        && DoubleStream.of(values)
             .limit(MOST_UNROUNDED / 10)
             .anyMatch(value -> Math.abs(value * 1000 - Math.rint(value * 1000)) > 1e-4)) {
       Arrays.setAll(

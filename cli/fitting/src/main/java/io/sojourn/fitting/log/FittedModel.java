@@ -4,7 +4,7 @@ import io.sojourn.error.ModelException;
 import io.sojourn.error.Place;
 import io.sojourn.error.Words;
 import io.sojourn.expression.Unit;
-import io.sojourn.fitting.FittedSample;
+import io.sojourn.fitting.sample.FittedSample;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,13 +12,13 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** Writes the model file of an analysis, for people to read and change. */
-final class ModelText {
+final class FittedModel {
   private final LogAnalysis analysis;
   private final Optional<Unit> unit;
   private final List<ArrivalProfile.Slot> slots;
   private final StringBuilder text = new StringBuilder();
 
-  ModelText(LogAnalysis analysis) {
+  FittedModel(LogAnalysis analysis) {
     this.analysis = analysis;
     this.unit = analysis.log().unit;
     this.slots = analysis.profile().slots();
@@ -91,12 +91,7 @@ final class ModelText {
   }
 
   private String rate(double rate) {
-    if (unit.isEmpty()) {
-      return Words.number(rate);
-    }
-    Unit per =
-        analysis.profile().overall().rate() * Unit.S.convert(1, unit.get()) >= 1 ? Unit.S : Unit.H;
-    return Words.number(rate * per.convert(1, unit.get())) + "/" + per.symbol();
+    return analysis.rate(rate, Words::number);
   }
 
   private String duration(double time) {

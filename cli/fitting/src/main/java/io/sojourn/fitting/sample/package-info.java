@@ -1,0 +1,5 @@
+/** Laws fitted to the columns of a table. Not exported. It is lent to the command. */
+@NullMarked
+package io.sojourn.fitting.sample;
+
+import org.jspecify.annotations.NullMarked;

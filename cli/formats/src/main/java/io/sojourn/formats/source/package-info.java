@@ -1,0 +1,8 @@
+/**
+ * A model as it comes from a file or a stream, in any format. Not exported. It is lent to the
+ * command.
+ */
+@NullMarked
+package io.sojourn.formats.source;
+
+import org.jspecify.annotations.NullMarked;
