@@ -1,7 +1,8 @@
 /** Inventory policies, lot sizes and the newsvendor. */
 module io.sojourn.inventory {
-  requires transitive io.sojourn.markov;
-  requires transitive io.sojourn.experiment;
+  requires transitive io.sojourn.distributions;
+  requires io.sojourn.markov;
+  requires io.sojourn.experiment;
   requires commons.math3;
   requires org.apache.commons.statistics.distribution;
 
@@ -23,8 +24,8 @@ module io.sojourn.inventory {
       io.sojourn.inventory.kinds.LotSizeKind,
       io.sojourn.inventory.kinds.NewsvendorKind;
   provides io.sojourn.inventory.policy.InventoryPolicy with
-      io.sojourn.inventory.policy.BaseStock,
-      io.sojourn.inventory.policy.FixedInterval,
-      io.sojourn.inventory.policy.FixedLots,
-      io.sojourn.inventory.policy.MinMax;
+      io.sojourn.inventory.rules.BaseStock,
+      io.sojourn.inventory.rules.FixedInterval,
+      io.sojourn.inventory.rules.FixedLots,
+      io.sojourn.inventory.rules.MinMax;
 }

@@ -70,6 +70,11 @@ public sealed interface Demand {
     }
 
     @Override
+    public double mean() {
+      return amounts.stream().mapToDouble(amount -> amount).sum() / amounts.size();
+    }
+
+    @Override
     public RandomVariable size() {
       return Discrete.empirical(amounts.stream().mapToDouble(amount -> amount).toArray());
     }

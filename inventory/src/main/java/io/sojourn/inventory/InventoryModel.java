@@ -21,35 +21,89 @@ import java.util.stream.Stream;
  * <p>A period runs: the review, with any order; the delivery of what was ordered a lead time ago
  * (at once for 0); the demand. Under continuous review, a review follows each customer. Van
  * Foreest, section 2.3.
- *
- * @param leadTime in whole periods under periodic review
- * @param lostSales whether demand that finds no stock is lost; else it waits
- * @param chargedAtStart whether stock and backlog count after a period's delivery; else at its end
- * @param target conditions on the measures, which chosen parameters must meet
- * @param initial the net stock at the start of a replay; if empty, the policy's highest position
  */
-public record InventoryModel(
-    Demand demand,
-    RandomVariable leadTime,
-    Policy policy,
-    boolean lostSales,
-    Costs costs,
-    boolean chargedAtStart,
-    List<Query> target,
-    OptionalDouble initial)
-    implements Model {
-  /** Checks that the parts go together. */
-  public InventoryModel {
-    target = List.copyOf(target);
+public final class InventoryModel implements Model {
+  private final Demand demand;
+  private final RandomVariable leadTime;
+  private final Policy policy;
+  private final boolean lostSales;
+  private final Costs costs;
+  private final boolean chargedAtStart;
+  private final List<Query> target;
+  private final OptionalDouble initial;
+
+  InventoryModel(
+      Demand demand,
+      RandomVariable leadTime,
+      Policy policy,
+      boolean lostSales,
+      Costs costs,
+      boolean chargedAtStart,
+      List<Query> target,
+      OptionalDouble initial) {
+
     Checks.timing(demand, leadTime, policy, chargedAtStart);
     Checks.levels(policy, lostSales, initial);
     Checks.target(target, policy, lostSales);
     Checks.choice(policy, costs, lostSales, target);
+    this.demand = demand;
+    this.leadTime = leadTime;
+    this.policy = policy;
+    this.lostSales = lostSales;
+    this.costs = costs;
+    this.chargedAtStart = chargedAtStart;
+    this.target = List.copyOf(target);
+    this.initial = initial;
   }
 
   /** Starts a model with backlog, no lead time and no costs. */
   public static InventoryBuilder builder() {
     return new InventoryBuilder();
+  }
+
+  /** Returns the demand. */
+  public Demand demand() {
+    return demand;
+  }
+
+  /** Returns the law of the lead time; in whole periods under periodic review. */
+  public RandomVariable leadTime() {
+    return leadTime;
+  }
+
+  /** Returns the policy, some of whose parameters may be open. */
+  public Policy policy() {
+    return policy;
+  }
+
+  /** Tells whether demand that finds no stock is lost. Else it waits. */
+  public boolean lostSales() {
+    return lostSales;
+  }
+
+  /** Returns the costs. */
+  public Costs costs() {
+    return costs;
+  }
+
+  /**
+   * Tells whether stock and backlog count after a period's delivery. Else they count at its end.
+   */
+  public boolean chargedAtStart() {
+    return chargedAtStart;
+  }
+
+  /** Returns the conditions on the measures that chosen parameters must meet. */
+  public List<Query> target() {
+    return target;
+  }
+
+  /**
+   * Returns the net stock at the start of a replay; if empty, that is the policy's highest
+   * position.
+   */
+  public OptionalDouble initial() {
+    return initial;
   }
 
   /** Tells whether the review is continuous. */
@@ -143,5 +197,10 @@ public record InventoryModel(
                 policy.type().parameters().stream().map(Parameter::measure))
             .toList(),
         List.of());
+  }
+
+  @Override
+  public String toString() {
+    return summary();
   }
 }

@@ -11,27 +11,25 @@ import io.sojourn.question.Vocabulary;
 import io.sojourn.random.RandomVariable;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Lots for a demand that is known for each period, with no stock at the start and no backlog.
- *
- * @param orderCost per lot
- * @param holding per unit in stock at the end of a period
- */
-public record LotPlanModel(List<Double> demands, double orderCost, double holding)
-    implements Model {
+/** Lots for a demand that is known for each period, with no stock at the start and no backlog. */
+public final class LotPlanModel implements Model {
   /** The cost of all periods together. */
   public static final Measure COST = Measure.named("cost", "Total cost", Dimension.COUNT);
 
   private static final Measure QUANTITY =
       Measure.named("quantity", "Amount ordered", Dimension.COUNT);
 
-  /** Checks the values. */
-  public LotPlanModel {
+  private final List<Double> demands;
+  private final double orderCost;
+  private final double holding;
+
+  private LotPlanModel(List<Double> demands, double orderCost, double holding) {
     try {
-      demands = new Demand.History(demands).amounts();
+      this.demands = new Demand.History(demands).amounts();
     } catch (ModelException mistake) {
       throw mistake.under("demand");
     }
@@ -44,11 +42,37 @@ public record LotPlanModel(List<Double> demands, double orderCost, double holdin
                 + " an order and "
                 + Words.number(holding)
                 + " for holding. Give finite costs of 0 or more.");
+
+    this.orderCost = orderCost;
+    this.holding = holding;
+  }
+
+  /**
+   * Returns the model for the demand of each period, a cost per lot, and one per unit in stock at a
+   * period's end.
+   */
+  public static LotPlanModel of(double[] demands, double orderCost, double holding) {
+    return new LotPlanModel(DoubleStream.of(demands).boxed().toList(), orderCost, holding);
   }
 
   /** Asks for the amount ordered in a period, counted from 1. */
   public static Measure quantity(int period) {
     return QUANTITY.of(Integer.toString(period));
+  }
+
+  /** Returns the demand of each period. */
+  public List<Double> demands() {
+    return demands;
+  }
+
+  /** Returns the cost of a lot. */
+  public double orderCost() {
+    return orderCost;
+  }
+
+  /** Returns the cost of a unit in stock at the end of a period. */
+  public double holding() {
+    return holding;
   }
 
   /**
@@ -61,20 +85,26 @@ public record LotPlanModel(List<Double> demands, double orderCost, double holdin
     int periods = demands.size();
     double[] least = new double[periods + 1];
     int[] lastLot = new int[periods + 1];
-    for (int end = 1; end <= periods; end++) {
+    for (int end = 1, horizon = 0; end <= periods; end++) {
+      if (demands.get(end - 1) == 0) {
+        least[end] = least[end - 1];
+        lastLot[end] = end - 1;
+        continue;
+      }
       least[end] = Double.POSITIVE_INFINITY;
       double lot = 0;
       double carrying = 0;
-      // Once carrying alone has cost more than the best plan saves, no earlier start can win.
-      for (int start = end - 1; start >= 0 && carrying <= least[end]; start--) {
+      // More demand never makes an earlier start of the last lot better: the planning horizon.
+      for (int start = end - 1; start >= horizon; start--) {
         carrying += holding * lot;
         lot += demands.get(start);
-        double cost = least[start] + (lot > 0 ? orderCost : 0) + carrying;
+        double cost = least[start] + orderCost + carrying;
         if (cost < least[end] * (1 - 1e-13)) {
           least[end] = cost;
           lastLot[end] = start;
         }
       }
+      horizon = lastLot[end];
     }
     double[] plan = new double[periods];
     for (int end = periods; end > 0; end = lastLot[end]) {
@@ -123,5 +153,10 @@ public record LotPlanModel(List<Double> demands, double orderCost, double holdin
           "`quantity` needs a period from 1 to " + demands.size() + ". Write `quantity[1]`.");
     }
     return indices;
+  }
+
+  @Override
+  public String toString() {
+    return summary();
   }
 }

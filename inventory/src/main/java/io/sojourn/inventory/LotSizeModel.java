@@ -13,24 +13,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 
-/**
- * Lots for a steady demand. Van Foreest, section 4.3.
- *
- * @param demand units per time unit
- * @param orderCost per lot
- * @param holding per unit on hand per time unit
- * @param backlog per unit owed per time unit; infinite if no backlog is allowed
- * @param productionRate units per time unit while a lot is made; infinite if it comes at once
- * @param quantity the whole lot; if empty, the best
- */
-public record LotSizeModel(
-    double demand,
-    double orderCost,
-    double holding,
-    double backlog,
-    double productionRate,
-    OptionalDouble quantity)
-    implements Model {
+/** Lots for a steady demand. Van Foreest, section 4.3. */
+public final class LotSizeModel implements Model {
   /** The size of a lot. */
   public static final Measure QUANTITY = Measure.named("quantity", "Lot size", Dimension.COUNT);
 
@@ -41,8 +25,20 @@ public record LotSizeModel(
   public static final Measure CYCLE_TIME =
       Measure.named("cycle_time", "Time between lots", Dimension.DURATION);
 
-  /** Checks the values. */
-  public LotSizeModel {
+  private final double demand;
+  private final double orderCost;
+  private final double holding;
+  private final double backlog;
+  private final double productionRate;
+  private final OptionalDouble quantity;
+
+  private LotSizeModel(
+      double demand,
+      double orderCost,
+      double holding,
+      double backlog,
+      double productionRate,
+      OptionalDouble quantity) {
     ModelException.check(
         demand > 0 && Double.isFinite(demand),
         "demand",
@@ -79,13 +75,13 @@ public record LotSizeModel(
             "`quantity` is "
                 + Words.number(quantity.orElse(1))
                 + ". Give a positive amount, or leave it out for the best.");
-    ModelException.check(
-        quantity.isPresent() || (orderCost > 0 && holding > 0),
-        "costs",
-        () ->
-            "no lot size is best when `"
-                + (holding > 0 ? "order" : "holding")
-                + "` costs nothing. Give that cost, or a `quantity`.");
+
+    this.demand = demand;
+    this.orderCost = orderCost;
+    this.holding = holding;
+    this.backlog = backlog;
+    this.productionRate = productionRate;
+    this.quantity = quantity;
   }
 
   /** Returns the model of the economic order quantity. */
@@ -97,6 +93,36 @@ public record LotSizeModel(
         Double.POSITIVE_INFINITY,
         Double.POSITIVE_INFINITY,
         OptionalDouble.empty());
+  }
+
+  /** Returns the units asked for per time unit. */
+  public double demand() {
+    return demand;
+  }
+
+  /** Returns the cost of a lot. */
+  public double orderCost() {
+    return orderCost;
+  }
+
+  /** Returns the cost of a unit on hand, per time unit. */
+  public double holding() {
+    return holding;
+  }
+
+  /** Returns the cost of a unit that is owed, per time unit; infinite if no backlog is allowed. */
+  public double backlog() {
+    return backlog;
+  }
+
+  /** Returns the units made per time unit during a run; infinite if a lot comes at once. */
+  public double productionRate() {
+    return productionRate;
+  }
+
+  /** Returns the lot size, if it is given. */
+  public OptionalDouble quantity() {
+    return quantity;
   }
 
   /** Returns this model with backlog allowed, at a cost. */
@@ -117,8 +143,17 @@ public record LotSizeModel(
 
   /**
    * Returns the lot size at which orders cost as much as stock and backlog, and the sum is least.
+   *
+   * @throws ModelException if orders or stock cost nothing
    */
   public double bestQuantity() {
+    ModelException.check(
+        orderCost > 0 && holding > 0,
+        "costs",
+        () ->
+            "no lot size is best when `"
+                + (holding > 0 ? "order" : "holding")
+                + "` costs nothing. Give that cost, or a `quantity`.");
     return Math.sqrt(orderCost * demand / carryingCost(1));
   }
 
@@ -168,5 +203,10 @@ public record LotSizeModel(
   @Override
   public List<RandomVariable> laws() {
     return List.of();
+  }
+
+  @Override
+  public String toString() {
+    return summary();
   }
 }

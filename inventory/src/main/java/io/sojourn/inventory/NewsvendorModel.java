@@ -13,16 +13,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 
-/**
- * One order, placed before the demand is known. A normal demand is not cut off at 0.
- *
- * @param overage the cost of a unit that is left over
- * @param underage the cost of a unit that is short
- * @param quantity if empty, the best
- */
-public record NewsvendorModel(
-    RandomVariable demand, double overage, double underage, OptionalDouble quantity)
-    implements Model {
+/** One order, placed before the demand is known. A normal demand is not cut off at 0. */
+public final class NewsvendorModel implements Model {
   /** The amount ordered. */
   public static final Measure QUANTITY =
       Measure.named("quantity", "Amount ordered", Dimension.COUNT);
@@ -34,8 +26,13 @@ public record NewsvendorModel(
   public static final Measure FILL_RATE =
       Measure.named("fill_rate", "Share of demand met", Dimension.SHARE);
 
-  /** Checks the values. */
-  public NewsvendorModel {
+  private final RandomVariable demand;
+  private final double overage;
+  private final double underage;
+  private final OptionalDouble quantity;
+
+  private NewsvendorModel(
+      RandomVariable demand, double overage, double underage, OptionalDouble quantity) {
     ModelException.check(
         demand.mean() >= 0 && Double.isFinite(demand.mean()),
         "demand",
@@ -59,18 +56,36 @@ public record NewsvendorModel(
             "`quantity` is "
                 + Words.number(quantity.orElse(0))
                 + ". Give 0 or more, or leave it out for the best.");
-    ModelException.check(
-        quantity.isPresent()
-            || overage > 0
-            || (underage > 0 && Double.isFinite(demand.support().high())),
-        "costs",
-        () ->
-            "no quantity is best when `overage` is 0. Give the cost of a unit that is left over, or a `quantity`.");
+
+    this.demand = demand;
+    this.overage = overage;
+    this.underage = underage;
+    this.quantity = quantity;
   }
 
   /** Returns the model in which the quantity is to be chosen. */
   public static NewsvendorModel of(RandomVariable demand, double overage, double underage) {
     return new NewsvendorModel(demand, overage, underage, OptionalDouble.empty());
+  }
+
+  /** Returns the law of the demand. */
+  public RandomVariable demand() {
+    return demand;
+  }
+
+  /** Returns the cost of a unit that is left over. */
+  public double overage() {
+    return overage;
+  }
+
+  /** Returns the cost of a unit that is short. */
+  public double underage() {
+    return underage;
+  }
+
+  /** Returns the amount ordered, if it is given. */
+  public OptionalDouble quantity() {
+    return quantity;
   }
 
   /** Returns this model with a given quantity. */
@@ -83,8 +98,17 @@ public record NewsvendorModel(
     return underage / (underage + overage);
   }
 
-  /** Returns the smallest quantity, from 0 on, whose mean cost is least. */
+  /**
+   * Returns the smallest quantity, from 0 on, whose mean cost is least.
+   *
+   * @throws ModelException if leftovers cost nothing, and more is always better
+   */
   public double bestQuantity() {
+    ModelException.check(
+        overage > 0 || (underage > 0 && Double.isFinite(demand.support().high())),
+        "costs",
+        () ->
+            "no quantity is best when `overage` is 0. Give the cost of a unit that is left over, or a `quantity`.");
     return underage == 0
         ? 0
         : overage == 0 ? demand.support().high() : Math.max(0, demand.quantile(criticalRatio()));
@@ -113,5 +137,10 @@ public record NewsvendorModel(
   @Override
   public List<RandomVariable> laws() {
     return List.of(demand);
+  }
+
+  @Override
+  public String toString() {
+    return summary();
   }
 }

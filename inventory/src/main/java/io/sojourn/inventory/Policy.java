@@ -2,27 +2,28 @@ package io.sojourn.inventory;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
-import io.sojourn.inventory.policy.BaseStock;
-import io.sojourn.inventory.policy.FixedInterval;
-import io.sojourn.inventory.policy.FixedLots;
 import io.sojourn.inventory.policy.InventoryPolicy;
-import io.sojourn.inventory.policy.MinMax;
 import io.sojourn.inventory.policy.OrderRule;
 import io.sojourn.inventory.policy.Parameter;
+import io.sojourn.inventory.rules.BaseStock;
+import io.sojourn.inventory.rules.FixedInterval;
+import io.sojourn.inventory.rules.FixedLots;
+import io.sojourn.inventory.rules.MinMax;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A type of policy with the values that are given. The others are chosen for the least cost.
- *
- * @param values by the name of the parameter
- */
-public record Policy(InventoryPolicy type, Map<String, Double> values) {
-  /** Checks the values. */
-  public Policy {
-    values = Map.copyOf(values);
+/** A type of policy with the values that are given. The others are chosen for the least cost. */
+public final class Policy {
+  private final InventoryPolicy type;
+  private final Map<String, Double> values;
+
+  private Policy(InventoryPolicy type, Map<String, Double> values) {
+
     List<String> names = type.parameters().stream().map(Parameter::name).toList();
     for (String name : values.keySet()) {
       ModelException.check(
@@ -52,11 +53,18 @@ public record Policy(InventoryPolicy type, Map<String, Double> values) {
             .under(parameter.name());
       }
     }
+    this.type = type;
+    this.values = Map.copyOf(values);
   }
 
   /** Returns a policy with no value given. */
   public static Policy of(InventoryPolicy type) {
     return new Policy(type, Map.of());
+  }
+
+  /** Returns a policy with some values, by the name of the parameter. */
+  public static Policy of(InventoryPolicy type, Map<String, Double> values) {
+    return new Policy(type, values);
   }
 
   /** Returns the base-stock policy, with its level to be chosen. */
@@ -105,6 +113,28 @@ public record Policy(InventoryPolicy type, Map<String, Double> values) {
         .with(Parameter.ORDER_UP_TO, orderUpTo);
   }
 
+  /** Returns the type. */
+  public InventoryPolicy type() {
+    return type;
+  }
+
+  /** Returns the given values, by the name of the parameter. */
+  public Map<String, Double> values() {
+    return values;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Policy that
+        && type.getClass() == that.type.getClass()
+        && values.equals(that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(type.name(), values);
+  }
+
   /** Returns this policy with a value for a parameter. */
   public Policy with(Parameter parameter, double value) {
     Map<String, Double> more = new HashMap<>(values);
@@ -140,5 +170,10 @@ public record Policy(InventoryPolicy type, Map<String, Double> values) {
                                 + "` needs `"
                                 + parameter.name()
                                 + "`. Add it.")));
+  }
+
+  @Override
+  public String toString() {
+    return type.name() + " " + new TreeMap<>(values);
   }
 }

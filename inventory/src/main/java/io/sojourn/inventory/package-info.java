@@ -1,6 +1,4 @@
-/**
- * One item in stock: its demand, lead time, costs and policy, and the measures that can be asked.
- */
+/** The models of stock: one item under a policy, lots for a known demand, and the newsvendor. */
 @NullMarked
 package io.sojourn.inventory;
 

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
  * standard errors.
  */
 class AgreementTest {
-  private static final Costs COSTS = new Costs(1, 7, 12, 9);
+  private static final Costs COSTS = Items.costs(1, 7, 12, 9);
 
   private static Policy policy(Random random, int type) {
     int level = 1 + random.nextInt(7);

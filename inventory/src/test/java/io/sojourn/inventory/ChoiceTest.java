@@ -62,7 +62,7 @@ class ChoiceTest {
     Random random = new Random(4);
     for (int i = 0; i < 15; i++) {
       Costs costs =
-          new Costs(
+          Items.costs(
               1, i < 3 || random.nextBoolean() ? 2 + random.nextInt(9) : 0, random.nextInt(20), 0);
       RandomVariable demand =
           Discrete.empirical(random.nextInt(2), 1 + random.nextInt(3), random.nextInt(5));
@@ -84,7 +84,7 @@ class ChoiceTest {
                   Discrete.empirical(0, 1, 1 + random.nextInt(3)),
                   1,
                   Policy.of(policy(i % 3, 1, 0).type()))
-              .costs(new Costs(1, 0, random.nextInt(20), i == 0 ? 1 : 5 + random.nextInt(20)))
+              .costs(Items.costs(1, 0, random.nextInt(20), i == 0 ? 1 : 5 + random.nextInt(20)))
               .lostSales()
               .build();
       assertThat(Items.value(model, InventoryMeasures.COST))
@@ -100,7 +100,7 @@ class ChoiceTest {
             .history(3, 5, 1, 6, 4, 2, 6, 6, 1, 3, 5, 2)
             .leadTime(2)
             .policy(Policy.minMax())
-            .costs(new Costs(1, 9, 20, 9));
+            .costs(Items.costs(1, 9, 20, 9));
     for (InventoryModel model : List.of(item.build(), item.lostSales().initial(4).build())) {
       assertThat(Items.value(model, InventoryMeasures.COST))
           .isCloseTo(leastByExhaustion(model, 0, 30, 0, 20), within(1e-9));
@@ -117,7 +117,7 @@ class ChoiceTest {
                   i % 2 == 0 ? Items.lumpy(random) : Poisson.withMean(30 * random.nextDouble()),
                   random.nextInt(3),
                   Policy.minMax())
-              .costs(new Costs(1, 0.5 + random.nextInt(20), random.nextInt(100), 0));
+              .costs(Items.costs(1, 0.5 + random.nextInt(20), random.nextInt(100), 0));
       assertThat(Items.value(item.build(), InventoryMeasures.COST))
           .isCloseTo(
               Items.value(item.target("fill_rate >= 0").build(), InventoryMeasures.COST),
@@ -134,7 +134,7 @@ class ChoiceTest {
     Results narrow = Sojourn.solve(Items.item(Poisson.withMean(22), 0, Policy.minMax()).build());
     InventoryModel wide =
         Items.item(Poisson.withMean(22).affine(1000, 0), 0, Policy.minMax())
-            .costs(new Costs(0.001, 0.009, 64, 0))
+            .costs(Items.costs(0.001, 0.009, 64, 0))
             .build();
     assertThat(narrow.get("cost").value()).isCloseTo(51.632, within(5e-4));
     assertThat(narrow.remarks().notes().get(0))

@@ -52,4 +52,8 @@ final class Items {
     assertThat(answer.kind()).as("%s", model).isEqualTo(Kind.EXACT);
     return answer.value();
   }
+
+  static Costs costs(double holding, double backlog, double order, double lostSale) {
+    return Costs.ofHolding(holding).withBacklog(backlog).withOrder(order).withLostSale(lostSale);
+  }
 }

@@ -33,7 +33,11 @@ class LotsTest {
     for (int trial = 0; trial < 50; trial++) {
       List<Double> demands =
           Stream.generate(() -> (double) Math.max(0, random.nextInt(12) - 4)).limit(8).toList();
-      LotPlanModel model = new LotPlanModel(demands, random.nextInt(30), random.nextInt(3));
+      LotPlanModel model =
+          LotPlanModel.of(
+              demands.stream().mapToDouble(amount -> amount).toArray(),
+              random.nextInt(30),
+              random.nextInt(3));
       double least =
           IntStream.range(0, 1 << 8)
               .mapToDouble(periods -> cost(model, periods))

@@ -14,13 +14,11 @@ import java.util.Arrays;
  */
 final class ContinuousPipeline extends Pipeline {
   private final PhaseForm lead;
-
   private final int places;
 
   ContinuousPipeline(InventoryModel model, OrderRule rule, Amounts amounts, int places) {
     super(model, rule, amounts);
     lead = model.leadTime().phases().orElseThrow();
-
     this.places = places;
   }
 
@@ -35,14 +33,10 @@ final class ContinuousPipeline extends Pipeline {
   }
 
   @Override
-  void step(int[] state, Moves moves, Ledger ledger, double weight) {
-    ledger.hold(amount(state[0]), state[0] > 0, weight);
-    int onOrder = 0;
+  public void from(int[] state, Moves moves) {
     for (int place = places; place >= 1 && state[place] > 0; place--) {
       int size = state[place] / lead.size();
       int phase = state[place] % lead.size();
-      onOrder += size;
-      ledger.delivery(state[0], weight * lead.exitRate(phase));
       moves.to(changed(state, state[0] + size, place, 0), lead.exitRate(phase));
       for (int next = 0; next < lead.size(); next++) {
         if (next != phase && lead.rate(phase, next) > 0) {
@@ -51,26 +45,40 @@ final class ContinuousPipeline extends Pipeline {
         }
       }
     }
-    serve(state, onOrder, moves, ledger, weight);
-  }
-
-  private void serve(int[] state, int onOrder, Moves moves, Ledger ledger, double weight) {
+    int onOrder = onOrder(state);
     forEachDemand(
         state[0],
-        (asked, left, covered, probability) -> {
+        (left, probability) -> {
           double rate = model.demand().rate() * probability;
-          ledger.demand(asked, amount(state[0]), weight * rate);
           int order = order(left + onOrder, left);
           if (order == 0) {
             moves.to(changed(state, left, 1, state[1]), rate);
           } else if (!isFull(state)) {
-            ledger.order(weight * rate);
             for (int phase = 0; phase < lead.size(); phase++) {
               moves.to(
                   changed(state, left, 1, order * lead.size() + phase), rate * lead.initial(phase));
             }
           }
         });
+  }
+
+  @Override
+  void record(int[] state, double weight, Ledger ledger) {
+    ledger.hold(amount(state[0]), state[0] > 0, weight);
+    for (int place = places; place >= 1 && state[place] > 0; place--) {
+      ledger.delivery(state[0], weight * lead.exitRate(state[place] % lead.size()));
+    }
+    double customers = weight * model.demand().rate();
+    int onOrder = onOrder(state);
+    recordDemand(state[0], customers, ledger);
+    forEachDemand(
+        state[0],
+        (left, probability) ->
+            ledger.order(order(left + onOrder, left) > 0 ? customers * probability : 0));
+  }
+
+  private int onOrder(int[] state) {
+    return Arrays.stream(state, 1, state.length).map(content -> content / lead.size()).sum();
   }
 
   private static int[] changed(int[] state, int netStock, int place, int content) {

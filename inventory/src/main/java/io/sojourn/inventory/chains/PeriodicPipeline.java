@@ -6,7 +6,6 @@ import io.sojourn.inventory.policy.OrderRule;
 import io.sojourn.inventory.totals.Amounts;
 import io.sojourn.inventory.totals.Masses;
 import io.sojourn.markov.engine.Moves;
-import java.util.Arrays;
 
 /**
  * Periodic review. The state before a review is the net stock, the periods until the next review,
@@ -28,38 +27,63 @@ final class PeriodicPipeline extends Pipeline {
   }
 
   @Override
-  void step(int[] state, Moves moves, Ledger ledger, double weight) {
-    int position = state[0] + Arrays.stream(state, DUE, state.length).sum();
-    int order = state[1] == 0 ? order(position, state[0]) : 0;
+  public void from(int[] state, Moves moves) {
+    int order = orderIn(state);
     if (order == 0) {
-      finish(state.clone(), 1, moves, ledger, weight);
+      finish(state.clone(), 1, moves);
       return;
     }
-    ledger.order(weight);
     for (int periods = (int) lead.low(); periods <= lead.high(); periods++) {
       int[] placed = state.clone();
       placed[DUE + periods] += order;
-      finish(placed, lead.mass(periods), moves, ledger, weight);
+      finish(placed, lead.mass(periods), moves);
     }
   }
 
   /** Takes in the delivery, and serves the demand. */
-  private void finish(int[] next, double chance, Moves moves, Ledger ledger, double weight) {
-    if (next[DUE] > 0) {
-      ledger.delivery(next[0], weight * chance);
-    }
-    int opening = next[0] + next[DUE];
+  private void finish(int[] next, double chance, Moves moves) {
+    next[0] += next[DUE];
     System.arraycopy(next, DUE + 1, next, DUE, next.length - DUE - 1);
     next[next.length - 1] = 0;
     next[1] = next[1] == 0 ? (int) Math.max(1, rule.interval()) - 1 : next[1] - 1;
     forEachDemand(
-        opening,
-        (asked, left, covered, probability) -> {
-          double both = chance * probability;
+        next[0],
+        (left, probability) -> {
           next[0] = left;
-          ledger.demand(asked, amount(opening), weight * both);
-          ledger.hold(amount(model.chargedAtStart() ? opening : next[0]), covered, weight * both);
-          moves.to(next, both);
+          moves.to(next, chance * probability);
         });
+  }
+
+  @Override
+  void record(int[] state, double weight, Ledger ledger) {
+    int order = orderIn(state);
+    double atOnce = order > 0 ? lead.mass(0) : 0;
+    ledger.order(order > 0 ? weight : 0);
+    recordPeriod(state[0], state[DUE] + order, weight * atOnce, ledger);
+    recordPeriod(state[0], state[DUE], weight * (1 - atOnce), ledger);
+  }
+
+  private void recordPeriod(int netStock, int delivered, double weight, Ledger ledger) {
+    ledger.delivery(netStock, delivered > 0 ? weight : 0);
+    int opening = netStock + delivered;
+    double ready = 1 - demand.tail(opening);
+    recordDemand(opening, weight, ledger);
+    if (model.chargedAtStart()) {
+      ledger.hold(amount(Math.max(0, opening)), amount(Math.max(0, -opening)), ready, weight);
+    } else {
+      ledger.hold(
+          amount(demand.surplus(opening)),
+          model.lostSales() ? 0 : amount(demand.excess(opening)),
+          ready,
+          weight);
+    }
+  }
+
+  private int orderIn(int[] state) {
+    int position = state[0];
+    for (int place = DUE; place < state.length; place++) {
+      position += state[place];
+    }
+    return state[1] == 0 ? order(position, state[0]) : 0;
   }
 }

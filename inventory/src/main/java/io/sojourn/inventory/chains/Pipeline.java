@@ -6,18 +6,18 @@ import io.sojourn.inventory.evaluation.Ledger;
 import io.sojourn.inventory.policy.OrderRule;
 import io.sojourn.inventory.totals.Amounts;
 import io.sojourn.inventory.totals.Masses;
-import io.sojourn.markov.engine.Moves;
+import io.sojourn.markov.engine.Rules;
 import io.sojourn.solver.DeclinedException;
 
 /**
  * The rules of a chain whose state is the net stock, followed by what is on order. Amounts are
  * counted in the demand's unit.
  */
-abstract sealed class Pipeline permits PeriodicPipeline, ContinuousPipeline {
+abstract sealed class Pipeline implements Rules permits PeriodicPipeline, ContinuousPipeline {
   final InventoryModel model;
   final OrderRule rule;
   final Amounts amounts;
-  private final Masses demand;
+  final Masses demand;
 
   Pipeline(InventoryModel model, OrderRule rule, Amounts amounts) {
     this.model = model;
@@ -29,8 +29,8 @@ abstract sealed class Pipeline permits PeriodicPipeline, ContinuousPipeline {
   /** Returns the length of a state. */
   abstract int width();
 
-  /** Lists the moves out of a state, and adds to a ledger what happens there, times a weight. */
-  abstract void step(int[] state, Moves moves, Ledger ledger, double weight);
+  /** Adds to a ledger what happens in a state, times its weight. */
+  abstract void record(int[] state, double weight, Ledger ledger);
 
   /** Tells whether a state has no room for another order. */
   boolean isFull(int[] state) {
@@ -47,31 +47,35 @@ abstract sealed class Pipeline permits PeriodicPipeline, ContinuousPipeline {
     return whole(rule.order(amount(position), amount(netStock)));
   }
 
-  final double amount(int units) {
+  final double amount(double units) {
     return Grid.amount(units, amounts.unit());
   }
 
   /** Takes one way in which a demand can turn out. */
   interface Outcome {
-    void accept(double asked, int netStockAfter, boolean covered, double probability);
+    void accept(int netStockAfter, double probability);
   }
 
   /**
    * Lists what one demand can do to a net stock. With lost sales all demands beyond the stock are
-   * one outcome, with their mean.
+   * one outcome.
    */
   final void forEachDemand(int netStock, Outcome outcome) {
     long last = model.lostSales() ? Math.min(netStock, demand.high()) : demand.high();
     for (int asked = (int) demand.low(); asked <= last; asked++) {
       if (demand.mass(asked) > 0) {
-        outcome.accept(amount(asked), netStock - asked, asked <= netStock, demand.mass(asked));
+        outcome.accept(netStock - asked, demand.mass(asked));
       }
     }
     if (last < demand.high()) {
-      double beyond = demand.tail(netStock);
-      outcome.accept(
-          amount(netStock) + amounts.unit() * demand.excess(netStock) / beyond, 0, false, beyond);
+      outcome.accept(0, demand.tail(netStock));
     }
+  }
+
+  /** Records one demand that finds a net stock. */
+  final void recordDemand(int netStock, double weight, Ledger ledger) {
+    ledger.demand(
+        weight * amount(demand.mean()), weight * amount(demand.excess(Math.max(0, netStock))));
   }
 
   private int whole(double amount) {

@@ -6,6 +6,8 @@ import io.sojourn.inventory.evaluation.Grid;
 import io.sojourn.inventory.evaluation.Ledger;
 import io.sojourn.inventory.evaluation.Performance;
 import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.inventory.rules.BaseStock;
+import io.sojourn.inventory.rules.UsualPolicy;
 import io.sojourn.inventory.totals.Amounts;
 import io.sojourn.markov.engine.Budget;
 import io.sojourn.markov.engine.Chain;
@@ -16,12 +18,14 @@ import io.sojourn.markov.engine.Stationary;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Judges a rule by the long-run law of its chain. All the chains of one search share a budget. */
 final class PipelineChains implements Evaluator {
   private static final int MOST_STATES = 100_000;
-  private static final double MOST_MOVES = 2e7;
+  private static final double MOST_MOVES = 1e7;
   private static final int FEW_STATES = 100;
   private static final double MOST_SWEEPS = 500;
   private static final int MOST_PLACES = 256;
@@ -30,6 +34,7 @@ final class PipelineChains implements Evaluator {
   private final InventoryModel model;
   private final Amounts amounts;
   private final Budget budget;
+  private final Map<OrderRule, Performance> known = new HashMap<>();
   private int places = 4;
   private double movesLeft = MOST_MOVES;
 
@@ -41,15 +46,29 @@ final class PipelineChains implements Evaluator {
 
   @Override
   public Grid grid() {
-    return new Grid(amounts.unit(), 1000, Grid.Surface.STEPPED);
+    if (!(model.policy().type() instanceof UsualPolicy)) {
+      return new Grid(amounts.unit(), 1000, Grid.Surface.ROUGH);
+    }
+    // Under base stock, sales are concave in the level (Janakiraman and Roundy, 2004).
+    boolean convex =
+        !model.lostSales()
+            || (model.policy().type() instanceof BaseStock
+                && !model.isContinuous()
+                && model.leadTime().isConstant()
+                && model.costs().order() == 0);
+    return new Grid(amounts.unit(), 1000, convex ? Grid.Surface.STEPPED : Grid.Surface.BOUNDED);
   }
 
   @Override
   public Performance evaluate(OrderRule rule) {
+    return known.computeIfAbsent(rule, this::measure);
+  }
+
+  private Performance measure(OrderRule rule) {
     Ledger ledger = new Ledger();
     Solution law = solve(rule);
     Pipeline pipeline = pipeline(rule);
-    law.forEach((state, weight) -> pipeline.step(state, (target, rate) -> {}, ledger, weight));
+    law.forEach((state, weight) -> pipeline.record(state, weight, ledger));
     return ledger.performance(model.lostSales());
   }
 
@@ -57,20 +76,15 @@ final class PipelineChains implements Evaluator {
   private Solution solve(OrderRule rule) {
     for (; places <= MOST_PLACES; places += places / 2) {
       Pipeline pipeline = pipeline(rule);
-      Ledger unused = new Ledger();
       Rules rules =
           (state, moves) ->
-              pipeline.step(
+              pipeline.from(
                   state,
                   (target, rate) -> {
                     spend();
                     moves.to(target, rate);
-                  },
-                  unused,
-                  0);
+                  });
       Chain chain = Chain.explore(rules, StateLaw.at(pipeline.start()), budget);
-      // Solving costs far more than listing the moves.
-      movesLeft -= Math.pow(chain.size(), 1.5);
       Solution law = longRun(chain);
       if (law.probability(pipeline::isFull) < NEGLIGIBLE) {
         return law;
@@ -82,14 +96,16 @@ final class PipelineChains implements Evaluator {
 
   /** A periodic chain forgets its start within a few orders, so sweeps usually beat elimination. */
   private Solution longRun(Chain chain) {
-    if (model.isContinuous() || chain.size() <= FEW_STATES) {
-      return Stationary.of(chain, budget);
+    if (!model.isContinuous() && chain.size() > FEW_STATES) {
+      try {
+        return Stationary.gaussSeidel(chain, budget.withMaxWork(MOST_SWEEPS * chain.moves()));
+      } catch (DeclinedException slow) {
+        movesLeft -= 4.0 * chain.moves();
+      }
     }
-    try {
-      return Stationary.gaussSeidel(chain, budget.withMaxWork(MOST_SWEEPS * chain.moves()));
-    } catch (DeclinedException slow) {
-      return Stationary.of(chain, budget);
-    }
+    // Elimination costs far more than listing the moves.
+    movesLeft -= Math.pow(chain.size(), 1.5);
+    return Stationary.of(chain, budget);
   }
 
   private void spend() {

@@ -5,6 +5,7 @@ import io.sojourn.inventory.InventoryMeasures;
 import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.Policy;
 import io.sojourn.inventory.evaluation.Evaluator;
+import io.sojourn.inventory.evaluation.Grid;
 import io.sojourn.inventory.evaluation.Performance;
 import io.sojourn.inventory.policy.Parameter;
 import io.sojourn.result.Answer;
@@ -23,8 +24,11 @@ import java.util.List;
 public record Choice(Policy policy, boolean proven, List<Step> steps) {
   /** Returns the model's own policy if that is complete, and else searches. */
   public static Choice of(InventoryModel model, Evaluator evaluator, Inquiry inquiry) {
-    return model.policy().open().isEmpty()
-        ? new Choice(model.policy(), true, List.of())
+    if (model.policy().open().isEmpty()) {
+      return new Choice(model.policy(), true, List.of());
+    }
+    return evaluator.grid().surface() == Grid.Surface.BOUNDED && model.demand().mean() > 0
+        ? new BoundedSearch(model, evaluator, inquiry).best()
         : new SizeSearch(model, evaluator, inquiry).best();
   }
 
@@ -66,7 +70,7 @@ public record Choice(Policy policy, boolean proven, List<Step> steps) {
     }
     if (!proven) {
       inquiry.warn(
-          "There are too many policies to try each. The measures are exact for the policy found, but a slightly cheaper one may exist.");
+          "Not every policy could be tried or ruled out. The measures are exact for the policy found, but a cheaper one may exist.");
     }
     Target.of(model).stream()
         .filter(condition -> condition.isMissed(values, policy))

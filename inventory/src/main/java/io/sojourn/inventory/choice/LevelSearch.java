@@ -17,7 +17,8 @@ import java.util.function.LongPredicate;
 /**
  * Finds the best level for one size. With backlog a change of level shifts the whole path of the
  * stock, so the cost is convex in it and every service level rises with it: bisection finds the
- * optimum. Van Foreest, section 5.5.
+ * optimum. Van Foreest, section 5.5. With lost sales it finds a level at which the cost stops
+ * falling.
  */
 final class LevelSearch {
   private static final int MOST_LEVELS = 2000;
@@ -33,6 +34,7 @@ final class LevelSearch {
   private final List<Target> target;
   private final boolean needsCycleService;
   private final Inquiry inquiry;
+  private final Map<Map<String, Double>, Trial> seen = new HashMap<>();
   private long lastLevel;
   private int trials;
   private boolean complete = true;
@@ -67,7 +69,15 @@ final class LevelSearch {
     return complete && surface != Grid.Surface.ROUGH;
   }
 
+  Costs objective() {
+    return objective;
+  }
+
   Trial judge(Policy policy) {
+    return seen.computeIfAbsent(policy.values(), unused -> judgeAfresh(policy));
+  }
+
+  private Trial judgeAfresh(Policy policy) {
     inquiry.checkCancelled();
     trials++;
     Performance found =
@@ -91,9 +101,10 @@ final class LevelSearch {
       Trial only = judge(space.policy(size, 0));
       return new Best(only, only.stockCost());
     }
-    Map<Long, Trial> seen = new HashMap<>();
-    LongFunction<Trial> at =
-        level -> seen.computeIfAbsent(level, unused -> judge(space.policy(size, level)));
+    if (surface != Grid.Surface.BOUNDED) {
+      seen.clear();
+    }
+    LongFunction<Trial> at = level -> judge(space.policy(size, level));
     long low = space.lowestLevel(size);
     long high = space.highestLevel(size);
     boolean scan = surface == Grid.Surface.RUGGED && high - low <= MOST_LEVELS;

@@ -65,6 +65,22 @@ final class Space {
     return smooth && !isTimed();
   }
 
+  /** Returns the size at which orders are about so many units, where amounts are counted. */
+  long sizeOfLot(double units) {
+    long size = Math.max(1, Math.round(isTimed() ? units * levelUnit / mean : units));
+    return value(Parameter.Role.TOP).isPresent() && hasTrigger()
+        ? Math.max(1, Math.min(size, (long) (value(Parameter.Role.TOP).orElseThrow() / sizeUnit)))
+        : size;
+  }
+
+  /**
+   * Tells whether a size is new under lost sales. Below a given S, the first reorder point under 0
+   * never orders, nor does any lower one.
+   */
+  boolean canOrder(long size) {
+    return size == 1 || policy(size - 1, lowestLevel(size - 1)).rule().order(0, 0) > 0;
+  }
+
   long smallestSize() {
     return isSizeSmooth() ? (long) Math.ceil(1e-3 * mean / sizeUnit) : 1;
   }
@@ -124,7 +140,7 @@ final class Space {
             default -> extent;
           });
     }
-    return new Policy(given.type(), values);
+    return Policy.of(given.type(), values);
   }
 
   /** Returns the policy that never orders, which lost sales allow. */

@@ -1,6 +1,8 @@
 package io.sojourn.inventory.choice;
 
 import io.sojourn.inventory.Policy;
+import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.inventory.rules.UsualPolicy;
 
 /**
  * A policy that a search has judged.
@@ -24,5 +26,20 @@ record Trial(Policy policy, double cost, double stockCost, boolean enough, boole
 
   boolean beats(Trial other) {
     return score() < other.score() * (1 - TIE);
+  }
+
+  /**
+   * Tells whether this policy comes first among equals: by the size of its orders, and then by its
+   * level.
+   */
+  boolean isSmallerThan(Trial other) {
+    OrderRule mine = policy.rule();
+    OrderRule theirs = other.policy.rule();
+    double size =
+        UsualPolicy.leastOrder(mine)
+            + mine.interval()
+            - UsualPolicy.leastOrder(theirs)
+            - theirs.interval();
+    return size < 0 || (size == 0 && mine.highestPosition() < theirs.highestPosition());
   }
 }

@@ -17,8 +17,13 @@ public record Grid(double unit, int mostSizes, Grid.Surface surface) {
     STEPPED,
     /** It falls and then rises smoothly, and the unit is negligible. */
     SMOOTH,
-    /** It may have several minima. */
+    /** It may have several minima, among few levels. */
     RUGGED,
+    /**
+     * It may have several minima, but a bound rules most levels out: a usual policy with lost
+     * sales.
+     */
+    BOUNDED,
     /** It is known only roughly, or only on a coarse grid. */
     ROUGH
   }

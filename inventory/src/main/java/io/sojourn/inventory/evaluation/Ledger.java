@@ -23,10 +23,15 @@ public final class Ledger {
 
   /** Adds time at a net stock. */
   public void hold(double netStock, boolean isReady, double duration) {
+    hold(netStock > 0 ? netStock : 0, netStock < 0 ? -netStock : 0, isReady ? 1 : 0, duration);
+  }
+
+  /** Adds time at a mean stock and backlog, with the chance of no shortage. */
+  public void hold(double onHand, double owed, double chanceReady, double duration) {
     time += duration;
-    stock += Math.max(0, netStock) * duration;
-    backlog += Math.max(0, -netStock) * duration;
-    ready += isReady ? duration : 0;
+    stock += onHand * duration;
+    backlog += owed * duration;
+    ready += chanceReady * duration;
   }
 
   /** Adds an order. */
@@ -34,10 +39,10 @@ public final class Ledger {
     orders += weight;
   }
 
-  /** Adds a demand that finds a net stock. */
-  public void demand(double amount, double netStock, double weight) {
-    demanded += weight * amount;
-    unmet += weight * Math.max(0, amount - Math.max(0, netStock));
+  /** Adds demand, and the part of it that finds no stock. */
+  public void demand(double amount, double missing) {
+    demanded += amount;
+    unmet += missing;
   }
 
   /** Adds a delivery that finds a net stock. */

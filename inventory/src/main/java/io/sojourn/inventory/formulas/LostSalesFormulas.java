@@ -1,14 +1,15 @@
 package io.sojourn.inventory.formulas;
 
-import io.sojourn.distributions.Poisson;
 import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.evaluation.Evaluator;
 import io.sojourn.inventory.evaluation.Grid;
 import io.sojourn.inventory.evaluation.Performance;
-import io.sojourn.inventory.policy.FixedLots;
-import io.sojourn.inventory.policy.MinMax;
 import io.sojourn.inventory.policy.OrderRule;
-import io.sojourn.inventory.totals.Masses;
+import io.sojourn.inventory.rules.BaseStock;
+import io.sojourn.inventory.rules.FixedLots;
+import io.sojourn.inventory.rules.UsualPolicy;
+import io.sojourn.inventory.totals.Amounts;
+import io.sojourn.inventory.totals.Total;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import java.util.List;
@@ -17,10 +18,22 @@ import java.util.List;
  * Judges a rule under continuous review when customers ask for one unit each, and are lost if there
  * is none.
  */
-record LostSalesFormulas(InventoryModel model) implements Evaluator {
+final class LostSalesFormulas implements Evaluator {
+  private final InventoryModel model;
+  private final Amounts amounts;
+
+  LostSalesFormulas(InventoryModel model) {
+    this.model = model;
+    amounts = new Amounts(model);
+  }
+
   @Override
   public Grid grid() {
-    return new Grid(1, 4000, Grid.Surface.STEPPED);
+    // Erlang's loss formula is convex in the number of servers.
+    return new Grid(
+        1,
+        4000,
+        model.policy().type() instanceof BaseStock ? Grid.Surface.STEPPED : Grid.Surface.BOUNDED);
   }
 
   @Override
@@ -38,11 +51,9 @@ record LostSalesFormulas(InventoryModel model) implements Evaluator {
   }
 
   private static double lot(OrderRule rule) {
-    return rule instanceof FixedLots.Rule lots
-        ? lots.quantity()
-        : rule instanceof MinMax.Rule levels
-            ? Math.max(1, levels.orderUpTo() - levels.reorderPoint())
-            : 1;
+    return rule instanceof FixedLots.Rule
+        ? UsualPolicy.leastOrder(rule)
+        : Math.max(1, UsualPolicy.leastOrder(rule));
   }
 
   /** The units are the servers of Erlang's loss system, and one on order is busy. */
@@ -67,7 +78,7 @@ record LostSalesFormulas(InventoryModel model) implements Evaluator {
           "needs lots of one, or a constant lead time and a reorder point below the lot size");
     }
     double rate = model.demand().rate();
-    Masses lead = Masses.of(Poisson.withMean(rate * model.leadTime().mean()), 1);
+    Total lead = amounts.exposed(0);
     double lost = lead.excess(trigger);
     // A cycle passes once through Q levels of stock, from Q + j down to j + 1, where j is left at
     // the delivery.

@@ -4,10 +4,11 @@ import io.sojourn.inventory.InventoryFeature;
 import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.choice.Choice;
 import io.sojourn.inventory.evaluation.Evaluator;
-import io.sojourn.inventory.policy.BaseStock;
-import io.sojourn.inventory.policy.FixedLots;
 import io.sojourn.inventory.policy.InventoryPolicy;
-import io.sojourn.inventory.policy.MinMax;
+import io.sojourn.inventory.policy.Parameter;
+import io.sojourn.inventory.rules.BaseStock;
+import io.sojourn.inventory.rules.FixedInterval;
+import io.sojourn.inventory.rules.UsualPolicy;
 import io.sojourn.model.Feature;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Kind;
@@ -60,7 +61,15 @@ public final class LostSalesSolver implements Solver<InventoryModel> {
             && model.lostSales()
             && size.isConstant()
             && size.mean() == 1
-            && (type instanceof BaseStock || type instanceof MinMax || type instanceof FixedLots);
+            && type instanceof UsualPolicy
+            && !(type instanceof FixedInterval);
+    if (applies
+        && !model.leadTime().isConstant()
+        && !(type instanceof BaseStock)
+        && !model.policy().open().isEmpty()
+        && model.policy().value(Parameter.QUANTITY).orElse(0) != 1) {
+      return Fit.declined("needs a constant lead time to choose among lots");
+    }
     return applies
         ? Fit.rank(Fit.CLOSED_FORM)
         : Fit.declined(

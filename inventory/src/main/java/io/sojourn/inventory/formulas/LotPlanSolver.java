@@ -15,8 +15,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Plans lots for a known demand per period by Wagner and Whitin's recursion, in time that is at
- * most the square of the periods.
+ * Plans lots for a known demand per period by Wagner and Whitin's recursion, in time proportional
+ * to the periods times those that a lot covers.
  */
 public final class LotPlanSolver implements Solver<LotPlanModel> {
   private static final int MOST_TOLD = 12;

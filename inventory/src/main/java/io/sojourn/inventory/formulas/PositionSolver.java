@@ -5,12 +5,12 @@ import io.sojourn.inventory.InventoryFeature;
 import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.choice.Choice;
 import io.sojourn.inventory.evaluation.Grid;
-import io.sojourn.inventory.policy.BaseStock;
-import io.sojourn.inventory.policy.FixedInterval;
-import io.sojourn.inventory.policy.FixedLots;
 import io.sojourn.inventory.policy.InventoryPolicy;
-import io.sojourn.inventory.policy.MinMax;
 import io.sojourn.inventory.policy.Parameter;
+import io.sojourn.inventory.rules.BaseStock;
+import io.sojourn.inventory.rules.FixedInterval;
+import io.sojourn.inventory.rules.MinMax;
+import io.sojourn.inventory.rules.UsualPolicy;
 import io.sojourn.inventory.totals.Totals;
 import io.sojourn.model.Feature;
 import io.sojourn.random.RandomVariable;
@@ -70,10 +70,7 @@ public final class PositionSolver implements Solver<InventoryModel> {
   @Override
   public Fit assess(InventoryModel model) {
     InventoryPolicy type = model.policy().type();
-    if (!(type instanceof BaseStock
-        || type instanceof MinMax
-        || type instanceof FixedLots
-        || (type instanceof FixedInterval && !model.isContinuous()))) {
+    if (!(type instanceof UsualPolicy) || (type instanceof FixedInterval && model.isContinuous())) {
       return Fit.declined("has no formula for the policy `" + type.name() + "` under this review");
     }
     if (model.lostSales()

@@ -5,7 +5,7 @@ import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.Policy;
 import io.sojourn.inventory.choice.Choice;
 import io.sojourn.inventory.evaluation.Grid;
-import io.sojourn.inventory.policy.MinMax;
+import io.sojourn.inventory.rules.MinMax;
 import io.sojourn.inventory.totals.Convolution;
 import io.sojourn.inventory.totals.Masses;
 import io.sojourn.inventory.totals.Total;

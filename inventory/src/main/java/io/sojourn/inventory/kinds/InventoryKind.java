@@ -143,16 +143,15 @@ public final class InventoryKind implements ModelKind {
                 values.put(name, value.number());
               }
             });
-    return field.build(() -> new Policy(type, values));
+    return field.build(() -> Policy.of(type, values));
   }
 
   private static void costs(Field costs, boolean lost, InventoryBuilder item) {
     item.costs(
-        new Costs(
-            amount(costs, "holding"),
-            amount(costs, "backlog"),
-            amount(costs, "order"),
-            amount(costs, "lost_sale")));
+        Costs.ofHolding(amount(costs, "holding"))
+            .withBacklog(amount(costs, "backlog"))
+            .withOrder(amount(costs, "order"))
+            .withLostSale(amount(costs, "lost_sale")));
     if (says(costs, "charged", "start")) {
       item.chargedAtStart();
     }

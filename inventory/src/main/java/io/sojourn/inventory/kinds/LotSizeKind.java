@@ -9,7 +9,6 @@ import io.sojourn.spec.Key;
 import io.sojourn.spec.Shapes;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /** The model kind {@code lot-size}. */
 public final class LotSizeKind implements ModelKind {
@@ -57,13 +56,7 @@ public final class LotSizeKind implements ModelKind {
     double order = costs.find("order").map(Field::amount).orElse(0.0);
     double holding = costs.find("holding").map(Field::amount).orElse(0.0);
     if (!demand.isList() && !demand.isMap()) {
-      return new LotSizeModel(
-          demand.rate(),
-          order,
-          holding,
-          costs.find("backlog").map(Field::amount).orElse(Double.POSITIVE_INFINITY),
-          file.find("production_rate").map(Field::rate).orElse(Double.POSITIVE_INFINITY),
-          file.find("quantity").stream().mapToDouble(Field::number).findFirst());
+      return steady(file, LotSizeModel.of(demand.rate(), order, holding));
     }
     Optional<Field> steadyOnly =
         costs
@@ -78,6 +71,19 @@ public final class LotSizeKind implements ModelKind {
                   + steadyOnly.get().key()
                   + "` goes with a steady demand, not with a list. Remove it, or give `demand` as one rate.");
     }
-    return new LotPlanModel(DoubleStream.of(demand.numbers()).boxed().toList(), order, holding);
+    return LotPlanModel.of(demand.numbers(), order, holding);
+  }
+
+  private static LotSizeModel steady(Field file, LotSizeModel plain) {
+    LotSizeModel model =
+        file.get("costs").find("backlog").map(Field::amount).map(plain::withBacklog).orElse(plain);
+    model =
+        file.find("production_rate").map(Field::rate).map(model::withProductionRate).orElse(model);
+    model = file.find("quantity").map(Field::number).map(model::withQuantity).orElse(model);
+    // Choosing now refuses an open choice that has no best, while the file is still at hand.
+    if (model.quantity().isEmpty()) {
+      model.bestQuantity();
+    }
+    return model;
   }
 }

@@ -38,10 +38,15 @@ public final class NewsvendorKind implements ModelKind {
   @Override
   public NewsvendorModel read(Field file) {
     Field costs = file.get("costs");
-    return new NewsvendorModel(
-        file.get("demand").law(),
-        costs.find("overage").map(Field::amount).orElse(0.0),
-        costs.find("underage").map(Field::amount).orElse(0.0),
-        file.find("quantity").stream().mapToDouble(Field::number).findFirst());
+    NewsvendorModel model =
+        NewsvendorModel.of(
+            file.get("demand").law(),
+            costs.find("overage").map(Field::amount).orElse(0.0),
+            costs.find("underage").map(Field::amount).orElse(0.0));
+    // Choosing now refuses an open choice that has no best, while the file is still at hand.
+    if (!file.has("quantity") && model.overage() == 0) {
+      model.bestQuantity();
+    }
+    return file.find("quantity").map(Field::number).map(model::withQuantity).orElse(model);
   }
 }

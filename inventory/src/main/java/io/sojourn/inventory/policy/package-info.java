@@ -1,4 +1,4 @@
-/** When to order, and how much: the usual policies, and the interface for further ones. */
+/** What a plugin implements to add an inventory policy. */
 @NullMarked
 package io.sojourn.inventory.policy;
 

@@ -9,6 +9,7 @@ import io.sojourn.inventory.evaluation.Grid;
 import io.sojourn.inventory.evaluation.Ledger;
 import io.sojourn.inventory.evaluation.Performance;
 import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.inventory.rules.UsualPolicy;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
@@ -28,6 +29,7 @@ final class CommonPaths implements Evaluator {
   private final double warmUp;
   private final double length;
   private final int paths;
+  private double[] demands = {};
   private double events;
 
   CommonPaths(InventoryModel model, long seed) {
@@ -53,7 +55,10 @@ final class CommonPaths implements Evaluator {
     RandomVariable size = model.demand().size();
     OptionalDouble unit = Grid.unitOf(size);
     if (isReplay() && unit.isPresent()) {
-      boolean convex = !model.lostSales() && model.initial().isEmpty();
+      boolean convex =
+          model.policy().type() instanceof UsualPolicy
+              && !model.lostSales()
+              && model.initial().isEmpty();
       return new Grid(
           unit.getAsDouble(),
           (int) Math.min(convex ? 20_000 : 500, 2e6 / length),
@@ -72,13 +77,26 @@ final class CommonPaths implements Evaluator {
     Ledger ledger = new Ledger();
     for (int i = 1; i <= paths; i++) {
       // The estimates come from replications 0, 1, ..., so the choice cannot flatter them.
-      StockPath path = StockPath.of(model, rule, Streams.of(seed, -i));
+      StockPath path = path(rule, Streams.of(seed, -i));
       path.runTo(warmUp);
       path.ledger = ledger;
       path.runTo(warmUp + length);
       events += (double) path.events;
     }
     return ledger.performance(model.lostSales());
+  }
+
+  /** The demands of the periods are drawn once, for all rules. */
+  private StockPath path(OrderRule rule, Streams streams) {
+    if (model.isContinuous()) {
+      return StockPath.of(model, rule, streams);
+    }
+    if (demands.length == 0) {
+      demands = new double[(int) (warmUp + length)];
+      PeriodicPath.demands(model, streams).fill(demands);
+    }
+    int[] period = {0};
+    return new PeriodicPath(model, rule, streams, () -> demands[period[0]++]);
   }
 
   @Override

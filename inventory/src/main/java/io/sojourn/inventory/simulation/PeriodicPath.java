@@ -5,7 +5,6 @@ import io.sojourn.inventory.Demand;
 import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.policy.OrderRule;
 import io.sojourn.random.Sampler;
-import java.util.Iterator;
 
 /** A path period by period: review, delivery, demand. Van Foreest, section 2.4. */
 final class PeriodicPath extends StockPath {
@@ -13,16 +12,23 @@ final class PeriodicPath extends StockPath {
   private final double end;
   private double nextReview;
 
-  PeriodicPath(InventoryModel model, OrderRule rule, Streams streams) {
+  PeriodicPath(InventoryModel model, OrderRule rule, Streams streams, Sampler demands) {
     super(model, rule, streams);
-    if (model.demand() instanceof Demand.History history) {
-      Iterator<Double> amounts = history.amounts().iterator();
-      demands = amounts::next;
-      end = history.amounts().size();
-    } else {
-      demands = streams.sampler("demand", model.demand().size());
-      end = Double.POSITIVE_INFINITY;
-    }
+    this.demands = demands;
+    end =
+        model.demand() instanceof Demand.History history
+            ? history.amounts().size()
+            : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the demand of one period after another. */
+  static Sampler demands(InventoryModel model, Streams streams) {
+    Sampler amounts =
+        model.demand() instanceof Demand.History history
+            ? history.amounts().iterator()::next
+            : streams.sampler("demand", model.demand().size());
+    Rounding rounding = Rounding.of(model);
+    return () -> Math.max(0, rounding.apply(amounts.next()));
   }
 
   @Override
@@ -35,7 +41,7 @@ final class PeriodicPath extends StockPath {
       }
       double delivered = receive();
       double opening = netStock;
-      double demand = Math.max(0, tidy(demands.next()));
+      double demand = demands.next();
       boolean covered = serve(demand);
       ledger.hold(model.chargedAtStart() ? opening : netStock, covered, 1);
       levelArea += Math.abs(netStock);

@@ -40,10 +40,12 @@ abstract sealed class StockPath permits PeriodicPath, ContinuousPath {
   private final PriorityQueue<Order> underWay =
       new PriorityQueue<>(Comparator.comparingDouble(Order::due));
   private final Sampler leadTimes;
+  private final Rounding rounding;
 
   StockPath(InventoryModel model, OrderRule rule, Streams streams) {
     this.model = model;
     this.rule = rule;
+    rounding = Rounding.of(model);
     leadTimes = streams.sampler("lead time", model.leadTime());
     double highest = tidy(rule.highestPosition());
     netStock = model.demand() instanceof Demand.History ? model.initial().orElse(highest) : highest;
@@ -53,7 +55,7 @@ abstract sealed class StockPath permits PeriodicPath, ContinuousPath {
   static StockPath of(InventoryModel model, OrderRule rule, Streams streams) {
     return model.isContinuous()
         ? new ContinuousPath(model, rule, streams)
-        : new PeriodicPath(model, rule, streams);
+        : new PeriodicPath(model, rule, streams, PeriodicPath.demands(model, streams));
   }
 
   /** Runs on to a time, or to the end of the history. */
@@ -107,11 +109,13 @@ abstract sealed class StockPath permits PeriodicPath, ContinuousPath {
 
   /** Serves a demand, and tells whether no shortage is left. */
   final boolean serve(double amount) {
-    ledger.demand(amount, netStock, 1);
     boolean covered = amount <= netStock;
-    double taken = covered || !model.lostSales() ? amount : netStock;
-    netStock = tidy(netStock - taken);
-    position = tidy(position - taken);
+    ledger.demand(amount, covered ? 0 : amount - Math.max(0, netStock));
+    if (amount > 0) {
+      double taken = covered || !model.lostSales() ? amount : netStock;
+      netStock = tidy(netStock - taken);
+      position = tidy(position - taken);
+    }
     return covered;
   }
 
@@ -121,13 +125,7 @@ abstract sealed class StockPath permits PeriodicPath, ContinuousPath {
     }
   }
 
-  /**
-   * Rounds to eleven decimals, so that tenths add up to the reorder point and not to just above it.
-   */
-  static double tidy(double amount) {
-    return amount == Math.rint(amount)
-        ? amount
-        : Math.rint(amount * (Math.abs(amount) < 1e3 ? 1e11 : 1e7))
-            / (Math.abs(amount) < 1e3 ? 1e11 : 1e7);
+  final double tidy(double amount) {
+    return rounding.apply(amount);
   }
 }

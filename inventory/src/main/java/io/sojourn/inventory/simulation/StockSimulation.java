@@ -10,12 +10,8 @@ import io.sojourn.inventory.Demand;
 import io.sojourn.inventory.InventoryMeasures;
 import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.evaluation.Ledger;
-import io.sojourn.inventory.policy.BaseStock;
-import io.sojourn.inventory.policy.FixedInterval;
-import io.sojourn.inventory.policy.FixedLots;
-import io.sojourn.inventory.policy.InventoryPolicy;
-import io.sojourn.inventory.policy.MinMax;
 import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.inventory.rules.UsualPolicy;
 import io.sojourn.question.Measure;
 import io.sojourn.question.Question;
 import java.util.List;
@@ -34,22 +30,13 @@ record StockSimulation(InventoryModel model, OrderRule rule, List<Question> ques
         Span.longRun(1 / model.demand().rate(), "the size of the net stock")
             .covering(cycleTime(model, rule));
     span = model.isContinuous() ? span : span.inMultiplesOf(Math.max(1, rule.interval()));
-    InventoryPolicy type = model.policy().type();
-    return type instanceof BaseStock
-            || type instanceof MinMax
-            || type instanceof FixedLots
-            || type instanceof FixedInterval
-        ? span.knownToSettle()
-        : span;
+    return model.policy().type() instanceof UsualPolicy ? span.knownToSettle() : span;
   }
 
   /** Returns a rough time from one order to the delivery of the next. */
   static double cycleTime(InventoryModel model, OrderRule rule) {
     double mean = model.demand().mean();
-    double lot =
-        rule instanceof MinMax.Rule levels
-            ? levels.orderUpTo() - levels.reorderPoint()
-            : rule instanceof FixedLots.Rule lots ? lots.quantity() : 0;
+    double lot = UsualPolicy.leastOrder(rule);
     double lump =
         mean > 0 ? lot / mean + 1 / (model.demand().rate() * model.demand().size().tail(0)) : 1;
     return model.leadTime().mean() + rule.interval() + lump;

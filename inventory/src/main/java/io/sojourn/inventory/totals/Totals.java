@@ -14,14 +14,17 @@ import io.sojourn.solver.DeclinedException;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
- * The loss functions of any law: closed forms for the normal and gamma families, and numerical ones
- * for the rest.
+ * The loss functions of any law: closed forms for the normal, gamma and Poisson families, and
+ * numerical ones for the rest.
  */
 public final class Totals {
   private Totals() {}
 
   /** Returns the loss functions of a law. */
   public static Total of(RandomVariable law) {
+    if (Katz.includes(law)) {
+      return new Katz(law);
+    }
     return hasClosedForm(law) ? sum(law, 1) : new Integrated(law);
   }
 

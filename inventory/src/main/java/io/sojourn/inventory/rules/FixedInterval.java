@@ -1,6 +1,8 @@
-package io.sojourn.inventory.policy;
+package io.sojourn.inventory.rules;
 
 import io.sojourn.error.Words;
+import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.inventory.policy.Parameter;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -8,7 +10,7 @@ import java.util.function.ToDoubleFunction;
  * The policy {@code T-S}: at the start and then every T, the position is raised to S. Van Foreest,
  * section 2.3.
  */
-public final class FixedInterval implements InventoryPolicy {
+public final class FixedInterval implements UsualPolicy {
   /** For the service loader. */
   public FixedInterval() {}
 

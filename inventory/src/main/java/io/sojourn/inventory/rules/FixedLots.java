@@ -1,6 +1,8 @@
-package io.sojourn.inventory.policy;
+package io.sojourn.inventory.rules;
 
 import io.sojourn.error.Words;
+import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.inventory.policy.Parameter;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -8,7 +10,7 @@ import java.util.function.ToDoubleFunction;
  * The policy {@code r-Q}: once the position is at or below r, as many lots of Q are ordered as lift
  * it above. Van Foreest, section 2.3.
  */
-public final class FixedLots implements InventoryPolicy {
+public final class FixedLots implements UsualPolicy {
   /** For the service loader. */
   public FixedLots() {}
 

@@ -1,7 +1,9 @@
-package io.sojourn.inventory.policy;
+package io.sojourn.inventory.rules;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
+import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.inventory.policy.Parameter;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -9,7 +11,7 @@ import java.util.function.ToDoubleFunction;
  * The policy {@code s-S}: once the position is at or below s, it is raised to S. Van Foreest,
  * section 2.3.
  */
-public final class MinMax implements InventoryPolicy {
+public final class MinMax implements UsualPolicy {
   /** For the service loader. */
   public MinMax() {}
 

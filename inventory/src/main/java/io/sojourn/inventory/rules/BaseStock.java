@@ -1,6 +1,8 @@
-package io.sojourn.inventory.policy;
+package io.sojourn.inventory.rules;
 
 import io.sojourn.error.Words;
+import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.inventory.policy.Parameter;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -8,7 +10,7 @@ import java.util.function.ToDoubleFunction;
  * The policy {@code base-stock}: whatever is taken is ordered again at the next review. Van
  * Foreest, section 2.3.
  */
-public final class BaseStock implements InventoryPolicy {
+public final class BaseStock implements UsualPolicy {
   /** For the service loader. */
   public BaseStock() {}
 

@@ -1,0 +1,150 @@
+package io.sojourn.inventory.choice;
+
+import io.sojourn.inventory.InventoryModel;
+import io.sojourn.inventory.Policy;
+import io.sojourn.inventory.evaluation.Evaluator;
+import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.result.Step;
+import io.sojourn.solver.DeclinedException;
+import io.sojourn.solver.Inquiry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+
+/**
+ * Chooses a usual policy under lost sales with a lead time, where the cost can have several minima
+ * in the level as well as in the size.
+ *
+ * <p>It first finds a good policy: for each size, from the economic order quantity outward, the
+ * level at which the cost stops falling. Then it judges every other policy whose {@link CostBound}
+ * is below the best cost. If those are too many, or too large for the method, the best so far
+ * stands unproven.
+ */
+final class BoundedSearch {
+  private static final int MOST_BOUNDS = 300_000;
+
+  /** A bound within this share of the best cost leaves nothing to gain. */
+  private static final double MARGIN = 1e-9;
+
+  private final InventoryModel model;
+  private final Evaluator evaluator;
+  private final Inquiry inquiry;
+  private final Space space;
+  private final LevelSearch levels;
+  private final CostBound bound;
+  private Optional<Trial> best = Optional.empty();
+  private int bounds;
+
+  BoundedSearch(InventoryModel model, Evaluator evaluator, Inquiry inquiry) {
+    this.model = model;
+    this.evaluator = evaluator;
+    this.inquiry = inquiry;
+    space = new Space(model, evaluator.grid());
+    levels = new LevelSearch(model, space, evaluator, inquiry);
+    bound = new CostBound(model, levels.objective());
+  }
+
+  Choice best() {
+    space.abstention().map(levels::judge).ifPresent(this::consider);
+    long first = space.isSizeOpen() ? space.sizeOfLot(bound.economicLot()) : 1;
+    consider(levels.best(first).trial());
+    if (best.isEmpty()) {
+      consider(levels.judge(new SizeSearch(model, evaluator, inquiry).best().policy()));
+    }
+    boolean proven;
+    try {
+      proven =
+          eachSize(
+                  first,
+                  size -> {
+                    if (!rivals(size).isEmpty()) {
+                      consider(levels.best(size).trial());
+                    }
+                  })
+              && eachSize(
+                  first,
+                  size ->
+                      rivals(size).stream()
+                          .filter(this::mayGain)
+                          .map(levels::judge)
+                          .forEach(this::consider));
+    } catch (DeclinedException tooMuch) {
+      inquiry.checkCancelled();
+      proven = false;
+    }
+    Step step =
+        Step.of(
+            "Choose the parameters that were left out. With lost sales the cost can have several minima. Little's law gives each policy a least cost, so "
+                + (proven
+                    ? "judge every policy for which that is below the best cost seen. This took "
+                    : "judge those for which that is below the best cost seen. They are too many; this judged ")
+                + levels.trials()
+                + " policies.");
+    return new Choice(best.orElseThrow().policy(), proven, List.of(step));
+  }
+
+  /**
+   * Visits sizes outward from the first, and tells whether it got to where no larger one can gain.
+   */
+  private boolean eachSize(long first, LongConsumer visit) {
+    visit.accept(first);
+    boolean larger = space.isSizeOpen();
+    for (long distance = 1; larger || distance < first; distance++) {
+      if (distance < first) {
+        visit.accept(first - distance);
+      }
+      if (larger && first + distance > space.largestSize()) {
+        return false;
+      }
+      larger =
+          larger
+              && space.canOrder(first + distance)
+              && isBelowBest(
+                  bound.fromSize(
+                      space.policy(first + distance, space.lowestLevel(first + distance)).rule()));
+      if (larger) {
+        visit.accept(first + distance);
+      }
+    }
+    return true;
+  }
+
+  /** Returns the policies of a size that no bound rules out. */
+  private List<Policy> rivals(long size) {
+    List<Policy> rivals = new ArrayList<>();
+    for (long level = space.lowestLevel(size); ; level++) {
+      Policy policy = space.policy(size, level);
+      if (!space.isLevelOpen()) {
+        return mayGain(policy) ? List.of(policy) : List.of();
+      }
+      if (!isBelowBest(bound.fromLevel(policy.rule()))) {
+        return rivals;
+      }
+      if (mayGain(policy)) {
+        rivals.add(policy);
+      }
+    }
+  }
+
+  private boolean mayGain(Policy policy) {
+    if (++bounds > MOST_BOUNDS) {
+      throw new DeclinedException("would have to rule out too many policies");
+    }
+    OrderRule rule = policy.rule();
+    return rule.order(0, 0) == 0 || isBelowBest(bound.of(rule));
+  }
+
+  private boolean isBelowBest(double cost) {
+    return cost < best.orElseThrow().cost() * (1 - MARGIN);
+  }
+
+  private void consider(Trial trial) {
+    if (trial.isFeasible()
+        && best.map(
+                rival -> trial.beats(rival) || (!rival.beats(trial) && trial.isSmallerThan(rival)))
+            .orElse(true)) {
+      best = Optional.of(trial);
+    }
+  }
+}

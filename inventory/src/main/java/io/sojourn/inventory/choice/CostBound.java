@@ -1,0 +1,199 @@
+package io.sojourn.inventory.choice;
+
+import io.sojourn.inventory.Costs;
+import io.sojourn.inventory.InventoryModel;
+import io.sojourn.inventory.evaluation.Performance;
+import io.sojourn.inventory.policy.OrderRule;
+import io.sojourn.inventory.rules.FixedLots;
+import io.sojourn.inventory.rules.UsualPolicy;
+import io.sojourn.inventory.totals.Amounts;
+import io.sojourn.inventory.totals.Masses;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.LongStream;
+
+/**
+ * The least that a usual policy can cost under lost sales, without solving it.
+ *
+ * <p>Were the rate of sales σ known, Little's law would give the stock: the mean position, less σ
+ * times the lead time. The position falls no faster than demand comes, which limits its mean and
+ * the number of orders. So each σ has a least cost, which is convex in σ, and the bound is its
+ * minimum over the rates that the policy and the target allow. Amounts are counted in the demand's
+ * unit.
+ */
+final class CostBound {
+  private final InventoryModel model;
+  private final Costs costs;
+  private final Amounts amounts;
+  private final double demand;
+
+  /** The most by which sales overshoot any level, on average. */
+  private final double overshoot;
+
+  /** Stock that is charged at a period's end has lost that period's sales. */
+  private final double delay;
+
+  private final double leastSales;
+
+  CostBound(InventoryModel model, Costs costs) {
+    this.model = model;
+    this.costs = costs;
+    amounts = new Amounts(model);
+    Masses draw = amounts.single();
+    demand = model.demand().rate() * draw.mean();
+    overshoot =
+        LongStream.rangeClosed(1, draw.high())
+            .mapToDouble(k -> draw.excess((double) k) / draw.tail(k - 1.0))
+            .max()
+            .orElse(0);
+    delay = model.isContinuous() || model.chargedAtStart() ? 0 : 1;
+    leastSales = leastSales(Target.of(model));
+  }
+
+  /** Returns the bound for a rule; infinite if it cannot meet the target. */
+  double of(OrderRule rule) {
+    return least(mostSales(rule), sales -> byPosition(rule, sales));
+  }
+
+  /** Returns a bound for a rule and all those of its size with higher levels. */
+  double fromLevel(OrderRule rule) {
+    return least(demand, sales -> byPosition(rule, sales));
+  }
+
+  /** Returns a bound for all rules of this one's size or a larger one. */
+  double fromSize(OrderRule rule) {
+    return least(demand, sales -> byLots(rule, sales, Double.POSITIVE_INFINITY));
+  }
+
+  /** Returns the economic order quantity. */
+  double economicLot() {
+    return Math.sqrt(2 * costs.order() * demand / holding());
+  }
+
+  private double holding() {
+    return costs.holding() * amounts.unit();
+  }
+
+  private double lot(OrderRule rule) {
+    return Math.max(1, amounts.count(UsualPolicy.leastOrder(rule)));
+  }
+
+  /** Returns the most that the mean order can be. */
+  private double largestOrder(OrderRule rule) {
+    return lot(rule) + overshoot + demand * Math.max(0, rule.interval() - 1);
+  }
+
+  /**
+   * The k-th unit of a delivery stays until k more are asked for, which takes k / demand at least.
+   */
+  private double byLots(OrderRule rule, double sales, double largest) {
+    double order =
+        Math.max(Math.max(lot(rule), sales * rule.interval()), Math.min(largest, economicLot()));
+    return sales * (costs.order() / order + holding() * ((order + 1) / (2 * demand) - delay));
+  }
+
+  private double byPosition(OrderRule rule, double sales) {
+    double lot = lot(rule);
+    double largest = largestOrder(rule);
+    // After an order the position walks down to its lowest. Whole lots start the walk lower, by the
+    // overshoot.
+    boolean wholeLots = rule instanceof FixedLots.Rule;
+    double walk = wholeLots ? Math.max(1, lot - overshoot) : lot;
+    double walks = sales / (wholeLots ? lot : largest);
+    double position =
+        amounts.count(rule.highestPosition())
+            - lot
+            + 1
+            + walks * walk * (walk - 1) / (2 * demand)
+            - demand * Math.max(0, rule.interval() - 1) / 2;
+    double stock = Math.max(0, position - sales * (model.leadTime().mean() + delay));
+    return Math.max(
+        byLots(rule, sales, largest), holding() * stock + costs.order() * sales / largest);
+  }
+
+  /**
+   * Until an order comes, no more can be sold than the position before it. Orders under way
+   * together share the blame.
+   */
+  private double mostSales(OrderRule rule) {
+    double top = amounts.count(rule.highestPosition());
+    double interval = rule.interval();
+    if (!model.leadTime().isConstant()) {
+      return interval > 0 ? Math.min(demand, top / interval) : demand;
+    }
+    if (interval > 0) {
+      double reviews = Math.ceil(1 + model.leadTime().mean() / interval);
+      return demand - amounts.exposed((int) interval).excess(top) / (reviews * interval);
+    }
+    double trigger = Math.max(0, top - lot(rule));
+    double underWay = Math.floor(trigger / lot(rule)) + 1;
+    return demand / (1 + amounts.exposed(0).excess(trigger) / (underWay * largestOrder(rule)));
+  }
+
+  /** Minimizes over the sales a convex cost, plus that of what is lost. */
+  private double least(double mostSales, DoubleUnaryOperator others) {
+    if (mostSales < leastSales - 1e-9 * demand) {
+      return Double.POSITIVE_INFINITY;
+    }
+    DoubleUnaryOperator cost =
+        sales -> others.applyAsDouble(sales) + costs.lostSale() * amounts.unit() * (demand - sales);
+    double low = leastSales;
+    double high = Math.max(low, mostSales);
+    double step = 1e-9 * (high - low);
+    if (cost.applyAsDouble(high) <= cost.applyAsDouble(high - step)) {
+      return cost.applyAsDouble(high);
+    }
+    if (cost.applyAsDouble(low) <= cost.applyAsDouble(low + step)) {
+      return cost.applyAsDouble(low);
+    }
+    for (int round = 0; round < 60; round++) {
+      double third = (high - low) / 3;
+      if (cost.applyAsDouble(low + third) < cost.applyAsDouble(high - third)) {
+        high -= third;
+      } else {
+        low += third;
+      }
+    }
+    return cost.applyAsDouble(low);
+  }
+
+  /** Returns a rate of sales below which some service target is sure to be missed. */
+  private double leastSales(List<Target> target) {
+    double missing = 0;
+    double meeting = demand;
+    for (int round = 0; round < 40 && !target.isEmpty(); round++) {
+      double sales = (missing + meeting) / 2;
+      double[] values =
+          Performance.withLostSales(
+                  Double.NaN,
+                  Double.NaN,
+                  amounts.unit() * (demand - sales),
+                  amounts.unit() * demand,
+                  mostReady(sales))
+              .values(costs);
+      if (target.stream()
+          .anyMatch(
+              condition -> condition.wantsStock() && condition.isMissed(values, model.policy()))) {
+        missing = sales;
+      } else {
+        meeting = sales;
+      }
+    }
+    return missing;
+  }
+
+  /** The highest ready rate that some sales can buy comes from serving the smallest demands. */
+  private double mostReady(double sales) {
+    Masses draw = amounts.single();
+    if (model.isContinuous()) {
+      return Math.min(1, sales / (model.demand().rate() * draw.tail(0)));
+    }
+    double ready = draw.mass(0);
+    double left = sales;
+    for (long k = Math.max(1, draw.low()); k <= draw.high() && left > 0; k++) {
+      ready += Math.min(draw.mass(k), left / (double) k);
+      left -= draw.mass(k) * (double) k;
+    }
+    return ready;
+  }
+}

@@ -1,0 +1,5 @@
+/** The four usual policies. Not exported. */
+@NullMarked
+package io.sojourn.inventory.rules;
+
+import org.jspecify.annotations.NullMarked;
