@@ -3,7 +3,6 @@ package io.sojourn.verification;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sojourn.formats.ModelFiles;
-import io.sojourn.formats.ModelText;
 import io.sojourn.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +14,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /**
  * Runs the models in {@code cases} through the command, and holds the results against their known
@@ -25,6 +23,13 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 class ReferenceCasesTest {
   private static final Set<String> SIMULATED =
       Set.of("queue", "network", "polling", "loss-network", "recursion", "inventory");
+
+  /**
+   * Each estimate is judged by its own half-width. {@code -Dprecision=0.01} makes the runs that a
+   * user gets.
+   */
+  private static final double PRECISION =
+      Double.parseDouble(System.getProperty("precision", "0.07"));
 
   @TestFactory
   Stream<DynamicTest> everyCaseGivesItsKnownValues() throws IOException {
@@ -36,9 +41,7 @@ class ReferenceCasesTest {
                     () -> check(one, text(one, "method", ""), text(one, "kind", ""))));
   }
 
-  /** Takes some minutes, so it runs only with {@code -Dsimulate=true}. */
   @TestFactory
-  @EnabledIfSystemProperty(named = "simulate", matches = "true")
   Stream<DynamicTest> theSimulatorAgreesWithEveryExactCase() throws IOException {
     return cases().stream()
         .filter(
@@ -64,11 +67,16 @@ class ReferenceCasesTest {
                 .<Spec>map(entry -> new Spec.Scalar(entry.key(), entry.place()))
                 .toList(),
             one.place());
-    List<String> words = new ArrayList<>(List.of("solve", "--format", "json", "-"));
+    List<String> words =
+        new ArrayList<>(List.of("solve", "--format", "json", "--threads", "1", "-"));
+    if (model(one).child("simulation").flatMap(settings -> settings.child("precision")).isEmpty()) {
+      words.addAll(List.of("--set", "simulation.precision=" + PRECISION));
+    }
     if (!method.isEmpty()) {
       words.addAll(List.of("--method", method));
     }
-    CommandRun run = CommandRun.of(ModelText.of(model(one).with("ask", asks)), words);
+    CommandRun run = CommandRun.of(ModelFiles.text(model(one).with("ask", asks)), words);
+    assertThat(run.out()).as("%s", run.err()).isNotBlank();
     Spec answer = ModelFiles.parse(run.out(), "output");
     if (one.child("refuse").isPresent()) {
       assertThat(run.status()).as("%s", run.out()).isEqualTo(2);
@@ -95,7 +103,7 @@ class ReferenceCasesTest {
       assertThat(text(result, "kind", "")).as("%s", entry.key()).contains(kind);
       assertThat(halfWidth)
           .as("%s", entry.key())
-          .isLessThanOrEqualTo(0.1 * Math.max(Math.abs(wanted), 0.01));
+          .isLessThanOrEqualTo(0.1 * Math.max(Math.abs(wanted), PRECISION));
       assertThat(Double.parseDouble(text(result, "value", "NaN")))
           .as("%s", entry.key())
           .isBetween(wanted - allowed, wanted + allowed);

@@ -166,7 +166,7 @@ final class Stations {
                 .split("=", 2));
     // A lot is never preempted, and nobody joins it late.
     if (!neutral.get(0).equals("lots")
-        || !station.inline().matches(".*(preemptive|srpt|ps|batch|retrial).*")) {
+        || !station.inline().matches(".*(preemptive|srpt|batch).*")) {
       twin.keys.putIfAbsent(neutral.get(0), neutral.get(1));
     }
     if (station.get("servers").matches("[123]") && dice.chance(0.2)) {

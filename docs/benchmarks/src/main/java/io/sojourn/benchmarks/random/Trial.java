@@ -58,6 +58,7 @@ public final class Trial {
   private final Draft.Twin twin;
   private final String twinScale;
   private final boolean thorough;
+  private final boolean twinned;
 
   /** Draws a trial. */
   public Trial(long number) {
@@ -77,6 +78,8 @@ public final class Trial {
             ? Draft.Twin.of("another unit", draft, draft.asked)
             : draft.twins.get(dice.whole(0, draft.twins.size() - 1));
     twinScale = rescaled ? otherScale : scale;
+    // Queues and networks are dear, and have the most other witnesses.
+    twinned = !draft.kind.matches("queue|network") || dice.chance(0.4);
   }
 
   private static List<Function<Dice, Draft>> times(int percent, Function<Dice, Draft> kind) {
@@ -198,6 +201,9 @@ public final class Trial {
 
   private List<Result> askTwin(
       Witnesses witnesses, Findings findings, boolean bySimulation, int effort) {
+    if (!twinned) {
+      return List.of();
+    }
     try {
       return witnesses.solve(twin.draft().text(twinScale, effort), bySimulation, effort);
     } catch (ModelException refusal) {

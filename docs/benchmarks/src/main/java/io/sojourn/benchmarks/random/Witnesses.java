@@ -5,6 +5,7 @@ import io.sojourn.benchmarks.random.Findings.Mark;
 import io.sojourn.error.ModelException;
 import io.sojourn.formats.ModelFiles;
 import io.sojourn.model.ModelFile;
+import io.sojourn.model.Problem;
 import io.sojourn.optimization.search.Search;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Result;
@@ -13,7 +14,9 @@ import io.sojourn.solver.Comparison;
 import io.sojourn.solver.Monitor;
 import io.sojourn.solver.Options;
 import io.sojourn.solver.Solver;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -29,6 +32,8 @@ final class Witnesses {
   private final Findings findings;
   private final boolean thorough;
   private final Options options;
+  private final Map<String, ModelFile> files = new HashMap<>();
+  private final Map<ModelFile, Problem> problems = new HashMap<>();
 
   Witnesses(Allowance allowance, Findings findings, boolean thorough) {
     this.allowance = allowance;
@@ -100,14 +105,14 @@ final class Witnesses {
 
   private ModelFile read(String text) {
     allowance.start("reading", SHARES_OF_A_SIMULATION);
-    return ModelFiles.load(text);
+    return files.computeIfAbsent(text, ModelFiles::load);
   }
 
   private Comparison compare(
       ModelFile file, String text, double shares, Predicate<Solver<?>> admitted) {
     Comparison comparison =
         Comparison.of(
-            file.problem(),
+            problems.computeIfAbsent(file, ModelFile::problem),
             options,
             solver -> {
               boolean admit = admitted.test(solver);
