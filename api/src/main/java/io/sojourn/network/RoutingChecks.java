@@ -9,8 +9,11 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /** Finds the routing rows that trap the jobs of an open class, or lose those of a closed one. */
@@ -66,6 +69,40 @@ final class RoutingChecks {
                   + "` never leave, so their number grows without bound. Let its `routing` row, or one after it, add up to less than 1.");
     }
     checkOneCycle();
+    checkEnoughJobs();
+  }
+
+  /** A station that only closed jobs visit cannot wait for more than there are. */
+  private void checkEnoughJobs() {
+    Map<Integer, Set<Integer>> visitors = new TreeMap<>();
+    Set<Integer> open = new HashSet<>();
+    for (Stage stage : wiring.stages) {
+      if (isClosed(stage)) {
+        visitors.computeIfAbsent(stage.station(), unused -> new HashSet<>()).add(stage.chain());
+      } else {
+        open.add(stage.station());
+      }
+    }
+    visitors.keySet().removeAll(open);
+    visitors.forEach(
+        (station, chains) -> {
+          long jobs =
+              chains.stream()
+                  .mapToLong(chain -> wiring.chains.get(chain).population().orElse(0))
+                  .sum();
+          int awaited = stations.get(station).fewestToStart();
+          if (jobs > 0 && awaited > jobs) {
+            throw new ModelException(
+                    "the station `"
+                        + names.get(station)
+                        + "` waits for "
+                        + awaited
+                        + " jobs, but only "
+                        + jobs
+                        + " can come, so it never starts. Wait for fewer, or raise the `population`.")
+                .under("stations", names.get(station));
+          }
+        });
   }
 
   private boolean isClosed(Stage stage) {

@@ -215,6 +215,13 @@ public final class Station {
             * breakdowns.map(Breakdowns::availability).orElse(1.0));
   }
 
+  /**
+   * Returns the fewest customers for whom service starts: by {@code start_at}, a batch or a lot.
+   */
+  public int fewestToStart() {
+    return mostAwaited().getValue();
+  }
+
   /** Returns the key that makes service wait for the most customers, and their number. */
   Map.Entry<String, Integer> mostAwaited() {
     return Stream.of(

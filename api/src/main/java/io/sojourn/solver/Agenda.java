@@ -9,6 +9,7 @@ import io.sojourn.question.Question;
 import io.sojourn.question.Vocabulary;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Answer;
+import io.sojourn.result.Kind;
 import io.sojourn.result.Remarks;
 import io.sojourn.result.Result;
 import io.sojourn.result.Results;
@@ -18,10 +19,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** The questions of one problem, and the answers that they have so far. */
 final class Agenda {
+  private static final String STAND_IN =
+      "A law known only by its mean and spread is taken to be a gamma law (a constant if it has no spread) where more of it is needed.";
+
   private final Problem problem;
   private final Options options;
   private final Vocabulary vocabulary;
@@ -34,7 +39,9 @@ final class Agenda {
   private final Set<Question> asked = new LinkedHashSet<>();
   private final Set<Question> open = new LinkedHashSet<>();
   private final Map<Question, Answer> answers = new LinkedHashMap<>();
-  private Remarks remarks;
+
+  /** The turn that gave each answer. */
+  private final Map<Question, Inquiry> authors = new LinkedHashMap<>();
 
   Agenda(Problem problem, Options options, boolean withUsual) {
     this.problem = problem;
@@ -42,7 +49,7 @@ final class Agenda {
     Model model = problem.model();
     this.vocabulary = model.vocabulary();
     this.generalLaws = model.laws().stream().anyMatch(RandomVariable::isGeneral);
-    this.remarks = Remarks.ofWarnings(problem.warnings());
+
     if (withUsual) {
       model.usualMeans().forEach(mean -> add(mean, problem.queries().isEmpty()));
       model.usualMeasures().forEach(measure -> add(measure, false));
@@ -115,11 +122,38 @@ final class Agenda {
   }
 
   void take(Inquiry inquiry) {
-    if (!inquiry.answers().isEmpty()) {
-      answers.putAll(inquiry.answers());
-      inquiry.answers().keySet().forEach(open::remove);
-      remarks = remarks.and(inquiry.remarks());
-    }
+    inquiry.answers().keySet().forEach(question -> take(question, inquiry));
+  }
+
+  /** Returns the questions whose answers rest on the stand-in for a general law, open once more. */
+  Agenda guesses() {
+    Agenda again = new Agenda(problem, options, false);
+    again.open.clear();
+    authors.keySet().stream().filter(this::isGuessed).forEach(again.open::add);
+    return again;
+  }
+
+  /** Puts a turn's exact answers in the place of earlier ones. */
+  void takeExact(Inquiry inquiry) {
+    inquiry
+        .answers()
+        .forEach(
+            (question, answer) -> {
+              if (answer.kind() == Kind.EXACT) {
+                take(question, inquiry);
+              }
+            });
+  }
+
+  private void take(Question question, Inquiry author) {
+    answers.put(question, Objects.requireNonNull(author.answers().get(question)));
+    authors.put(question, author);
+    open.remove(question);
+  }
+
+  private boolean isGuessed(Question question) {
+    Inquiry author = authors.get(question);
+    return author != null && author.isGuessed(question);
   }
 
   List<Result> preview(Map<Question, Answer> tentative) {
@@ -141,6 +175,13 @@ final class Agenda {
                 line ->
                     Result.of(line, vocabulary, answers, askedLines.contains(line.text())).stream())
             .toList();
+    Remarks remarks = Remarks.ofWarnings(problem.warnings());
+    for (Inquiry author : new LinkedHashSet<>(authors.values())) {
+      remarks = remarks.and(author.remarks());
+    }
+    if (generalLaws && asked.stream().anyMatch(this::isGuessed)) {
+      remarks = remarks.and(Remarks.ofWarnings(List.of(STAND_IN)));
+    }
     return new Results(found, answers, remarks, vocabulary, problem.context());
   }
 }

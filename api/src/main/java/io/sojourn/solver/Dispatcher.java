@@ -76,10 +76,14 @@ public final class Dispatcher {
       if (!forced && kind != Kind.EXACT && agenda.owed().isEmpty()) {
         break;
       }
-      for (Candidate<?> candidate : Candidate.ofKind(kind, agenda)) {
+      List<Candidate<?>> candidates = Candidate.ofKind(kind, agenda);
+      for (Candidate<?> candidate : candidates) {
         if (forced || isWorthAsking(candidate, agenda)) {
           turns.put(candidate, candidate.consult(agenda));
         }
+      }
+      if (!forced && kind == Kind.EXACT && agenda.hasGeneralLaws()) {
+        replaceGuesses(agenda, candidates, turns);
       }
     }
     return turns;
@@ -96,5 +100,23 @@ public final class Dispatcher {
         candidate.solver().kind() == Kind.EXACT
             && (!agenda.hasAnswers() || candidate.fit().rank() >= Fit.CLOSED_FORM);
     return cheap || !agenda.owed().isEmpty();
+  }
+
+  /**
+   * A general law of scv 1 passes for an exponential one, so a method that needs its shape may have
+   * been first. A quick one that needs two moments alone then gets its turn too.
+   */
+  private static void replaceGuesses(
+      Agenda agenda, List<Candidate<?>> candidates, Map<Candidate<?>, Inquiry> turns) {
+    for (Candidate<?> candidate : candidates) {
+      Inquiry earlier = turns.get(candidate);
+      if (candidate.fit().rank() >= Fit.NUMERICAL) {
+        Agenda guesses = agenda.guesses();
+        if (earlier != null) {
+          guesses.open().removeAll(earlier.answers().keySet());
+        }
+        agenda.takeExact(candidate.consult(guesses));
+      }
+    }
   }
 }

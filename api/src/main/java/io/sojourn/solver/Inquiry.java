@@ -14,6 +14,7 @@ import io.sojourn.result.Results;
 import io.sojourn.result.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class Inquiry {
   private final Set<Question> open;
   private final Map<Question, Answer> answers = new LinkedHashMap<>();
   private final Map<Question, String> reasons = new HashMap<>();
+  private final Set<Question> guessed = new HashSet<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<Supplier<List<Step>>> steps = new ArrayList<>();
@@ -102,9 +104,8 @@ public final class Inquiry {
     if (!isOpen(question)) {
       return;
     }
-    if (agenda.hasGeneralLaws() && answer.kind() != Kind.APPROXIMATION && isAsked(question)) {
-      warn(
-          "A law known only by its mean and spread is taken to be a gamma law (a constant if it has no spread) where more of it is needed.");
+    if (agenda.hasGeneralLaws() && answer.kind() != Kind.APPROXIMATION) {
+      guessed.add(question);
     }
     boolean overstated = agenda.hasGeneralLaws() && answer.kind() != Kind.ESTIMATE;
     accept(question, overstated ? answer.withKind(Kind.APPROXIMATION) : answer);
@@ -188,6 +189,11 @@ public final class Inquiry {
 
   Map<Question, Answer> answers() {
     return answers;
+  }
+
+  /** Tells whether an answer rests on the stand-in for a general law. */
+  boolean isGuessed(Question question) {
+    return guessed.contains(question);
   }
 
   Optional<String> reason(Question question) {

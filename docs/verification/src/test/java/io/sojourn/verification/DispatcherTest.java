@@ -39,6 +39,14 @@ class DispatcherTest {
   }
 
   @Test
+  void aGeneralLawThatPassesForAnExponentialOneIsStillExactByItsMoments() {
+    Results results = solve("arrivals: {rate: 1}; service: {mean: 0.5, scv: 1}; ask: [Wq]");
+    assertThat(results.get("Wq").kind()).isEqualTo(Kind.EXACT);
+    assertThat(results.get("Wq").value()).isCloseTo(0.5, within(1e-12));
+    assertThat(results.warnings()).isEmpty();
+  }
+
+  @Test
   void anOverloadIsAnsweredAtATime() {
     Results results =
         solve("arrivals: {rate: 3}; service: {rate: 1}; ask: ['at(0, L)']; initial: 2");

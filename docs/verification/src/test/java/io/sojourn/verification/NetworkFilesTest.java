@@ -31,6 +31,14 @@ class NetworkFilesTest {
   }
 
   @Test
+  void aStationCannotWaitForMoreJobsThanCirculate() {
+    refused(
+        STATIONS.replace("{rate: 2}", "{rate: 2}, start_at: 3") + "population: 2\nroute: [a, b, c]",
+        3,
+        "waits for 3 jobs, but only 2");
+  }
+
+  @Test
   void aLoopWithoutAnExitIsNamed() {
     refused(
         OPEN + "routing:\n  a: {b: 0.5}\n  b: {c: 1}\n  c: {b: 1}", 10, "reach `c` never leave");
