@@ -20,6 +20,7 @@ import io.sojourn.network.NetworkModel;
 import io.sojourn.network.RoutingRules;
 import io.sojourn.polling.PollingModel;
 import io.sojourn.polling.PollingPolicy;
+import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.Station;
 import io.sojourn.random.ArrivalProcess;
 import io.sojourn.result.Results;
@@ -115,6 +116,27 @@ class NetworkSimulationTest {
             .route("a", "b")
             .build();
     assertReplays(tandem, Map.of("at(2.5, Wq[b])", 4.5, "at(0.25, Wq[a])", 0.75));
+  }
+
+  @Test
+  void aLargePopulationStartsAtItsBottleneck() {
+    NetworkModel cycle =
+        NetworkModel.builder()
+            .station("a", exp(0.96))
+            .station("b", Station.builder().service(exp(1)).discipline(Disciplines.PS).build())
+            .population(15_000)
+            .route("a", "b")
+            .build();
+    // The first station is M/M/1 at load 0.96. Had all started there, it would drain for 360,000
+    // time units.
+    Results results =
+        simulate(
+            cycle,
+            SimulationSettings.DEFAULT.withReplications(8).withWarmUp(2000).withLength(12_000),
+            "W",
+            "W[b]");
+    assertThat(results.get("W").value()).isCloseTo(15_000, within(150.0));
+    assertThat(results.get("W[b]").value()).isCloseTo(15_000 - 24, within(150.0));
   }
 
   @Test

@@ -70,6 +70,7 @@ public final class NetworkBlueprint implements Blueprint {
       }
       double throughput =
           chain.isClosed() ? Math.min(chain.population().getAsInt() / demand, 1 / bottleneck) : 1;
+      tempo.cover(chain.population().orElse(0) / throughput);
       stages.forEach(stage -> flows[stage.station()] += throughput * traffic.flow(stage));
     }
     for (int station = 0; station < flows.length; station++) {

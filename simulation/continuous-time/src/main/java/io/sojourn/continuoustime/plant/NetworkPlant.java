@@ -66,8 +66,11 @@ final class NetworkPlant extends Plant {
       Lane lane = lanes.get(stage.index());
       int count = longRun ? placement.jobsIn(stage) : model.initialJobs(stage);
       circulating += model.isClosed(stage) ? count : 0;
+      // Time in the areas that no counted departure matched would bias the mean stay.
+      boolean counted = longRun && model.isClosed(stage);
       if (count > 0) {
-        lane.node.atOnce(() -> IntStream.range(0, count).forEach(i -> lane.seat(site.newJob())));
+        lane.node.atOnce(
+            () -> IntStream.range(0, count).forEach(i -> lane.seat(site.newJob(), counted)));
       }
     }
     feeds.forEach(Feeds::start);

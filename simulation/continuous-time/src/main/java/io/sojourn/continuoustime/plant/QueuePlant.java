@@ -54,7 +54,7 @@ final class QueuePlant extends Plant {
       node.atOnce(
           () ->
               IntStream.range(0, model.station().initial())
-                  .forEach(i -> lanes.get(0).seat(site.newJob())));
+                  .forEach(i -> lanes.get(0).seat(site.newJob(), false)));
     }
     if (model.population().isPresent()) {
       FiniteSource.start(node, feeds, model.population().getAsInt(), model.spares());

@@ -162,7 +162,8 @@ public final class Tempo {
     cover(law.mean() * (1 + Math.min(law.scv(), 1000)));
   }
 
-  private void cover(double time) {
+  /** Makes a run cover a time many times over. */
+  void cover(double time) {
     if (Double.isFinite(time)) {
       slowest = Math.max(slowest, time);
     }

@@ -48,9 +48,9 @@ public final class Lane {
     return admitted;
   }
 
-  /** Puts a job in that is present at time 0. */
-  public void seat(Job job) {
-    beginVisit(job, false);
+  /** Puts a job in that is present at time 0, and says whether it counts as a customer. */
+  public void seat(Job job, boolean counted) {
+    beginVisit(job, counted);
     job.origin = null;
     node.enter(job);
   }
