@@ -52,7 +52,7 @@ public final class StaffingSpeed {
           {12, 0, 0}
         }) {
       String pattern = "+".repeat(parts[0]) + "-".repeat(parts[1]) + "+".repeat(parts[2]);
-      shifts.add(new Shift(pattern, pattern, 20 + 5 * (parts[0] + parts[2])));
+      shifts.add(Shift.of(pattern, pattern, 20 + 5 * (parts[0] + parts[2])));
     }
     print(
         "96 intervals, 10 shift patterns",

@@ -28,17 +28,15 @@ public record Condition(String text, Query left, Operator comparison, Query righ
    */
   public static List<Condition> of(Query query) {
     if (query.expression() instanceof Expression.Apply apply && apply.operator() == Operator.AND) {
-      return apply.arguments().stream().flatMap(part -> of(side(part)).stream()).toList();
+      return Wording.parts(query, Wording.AND, conjuncts(apply)).stream()
+          .flatMap(part -> of(part).stream())
+          .toList();
     }
     if (query.expression() instanceof Expression.Apply apply
         && apply.operator().isComparison()
         && apply.operator() != Operator.UNEQUAL) {
-      return List.of(
-          new Condition(
-              query.toString(),
-              side(apply.arguments().get(0)),
-              apply.operator(),
-              side(apply.arguments().get(1))));
+      List<Query> sides = Wording.parts(query, Wording.COMPARISON, apply.arguments());
+      return List.of(new Condition(query.toString(), sides.get(0), apply.operator(), sides.get(1)));
     }
     if (!(query.expression() instanceof Expression.Apply apply
         ? apply.operator().isCondition()
@@ -110,6 +108,12 @@ public record Condition(String text, Query left, Operator comparison, Query righ
         a.kind().compareTo(b.kind()) > 0 ? a.kind() : b.kind());
   }
 
+  private static List<Expression> conjuncts(Expression expression) {
+    return expression instanceof Expression.Apply apply && apply.operator() == Operator.AND
+        ? apply.arguments().stream().flatMap(part -> conjuncts(part).stream()).toList()
+        : List.of(expression);
+  }
+
   private static Query side(Expression expression) {
     return new Query.Written(expression.toString(), expression);
   }
@@ -128,5 +132,10 @@ public record Condition(String text, Query left, Operator comparison, Query righ
       double halfWidth,
       boolean met,
       double miss,
-      Kind kind) {}
+      Kind kind) {
+    /** Tells whether a simulation cannot tell it from its limit. */
+    public boolean isClose() {
+      return Math.abs(slack) < halfWidth;
+    }
+  }
 }

@@ -11,24 +11,18 @@ import io.sojourn.question.Question;
 import io.sojourn.question.Vocabulary;
 import io.sojourn.random.RandomVariable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Periods with a known demand, and ways to produce. Unmet demand is lost. Van Foreest, section 2.3.
- *
- * @param price earned for each unit sold, in each period
- * @param holding paid for each unit in stock at the end of each period
- * @param initial the stock at the start
+ * Periods with a known demand, and ways to produce. Unmet demand is lost. Each array has a value
+ * for every period. Van Foreest, section 2.3.
  */
-public record ProductionPlan(
-    List<Double> demand,
-    List<Double> price,
-    List<Double> holding,
-    List<ProductionPlan.Mode> modes,
-    double initial)
-    implements Model {
+public final class ProductionPlan implements Model {
   /** Sales less the costs of making and holding. */
   public static final Measure PROFIT = Measure.named("profit", "Profit", Dimension.NUMBER);
 
@@ -41,32 +35,113 @@ public record ProductionPlan(
   /** Units in stock at the end, of a period. */
   public static final Measure STOCK = Measure.named("stock", "Stock at the end", Dimension.COUNT);
 
-  /**
-   * One way to produce, such as overtime, with its capacity and its cost per unit in each period.
-   */
-  public record Mode(String name, List<Double> capacity, List<Double> cost) {
-    /** Copies the lists. */
-    public Mode {
-      capacity = List.copyOf(capacity);
-      cost = List.copyOf(cost);
+  /** One way to produce, such as overtime. */
+  public static final class Mode {
+    private final String name;
+    private final List<Double> capacity;
+    private final List<Double> cost;
+
+    private Mode(String name, List<Double> capacity, List<Double> cost) {
+      this.name = name;
+      this.capacity = capacity;
+      this.cost = cost;
+    }
+
+    /** Returns its name. */
+    public String name() {
+      return name;
+    }
+
+    /** Returns the most units in each period. */
+    public List<Double> capacity() {
+      return capacity;
+    }
+
+    /** Returns what is paid for a unit made in each period. */
+    public List<Double> cost() {
+      return cost;
     }
   }
 
-  /** Checks that each list has a value for every period. */
-  public ProductionPlan {
-    demand = List.copyOf(demand);
-    price = List.copyOf(price);
-    holding = List.copyOf(holding);
-    modes = List.copyOf(modes);
-    int periods = Math.max(1, demand.size());
-    check(demand, periods, "demand");
-    check(price, periods, "price");
-    check(holding, periods, "holding");
-    check(List.of(initial), 1, "initial");
-    for (Mode mode : modes) {
-      check(mode.capacity(), periods, "modes", mode.name(), "capacity");
-      check(mode.cost(), periods, "modes", mode.name(), "cost");
-    }
+  private final List<Double> demand;
+  private final List<Double> price;
+  private final List<Double> holding;
+  private final List<Mode> modes;
+  private final double initial;
+
+  private ProductionPlan(
+      List<Double> demand,
+      List<Double> price,
+      List<Double> holding,
+      List<Mode> modes,
+      double initial) {
+    this.demand = demand;
+    this.price = price;
+    this.holding = holding;
+    this.modes = modes;
+    this.initial = initial;
+  }
+
+  /** Returns a plan with no stock, no cost of holding, and as yet no way to produce. */
+  public static ProductionPlan of(double[] demand, double[] price) {
+    int periods = Math.max(1, demand.length);
+    return new ProductionPlan(
+        checked(demand, periods, "demand"),
+        checked(price, periods, "price"),
+        Collections.nCopies(periods, 0.0),
+        List.of(),
+        0);
+  }
+
+  /** Returns this plan with one more way to produce. */
+  public ProductionPlan withMode(String name, double[] capacity, double[] cost) {
+    ModelException.check(
+        modes.stream().noneMatch(mode -> mode.name.equals(name)),
+        "modes",
+        () -> "there are two modes `" + name + "`. Give each a name of its own.");
+    Mode mode =
+        new Mode(
+            name,
+            checked(capacity, periods(), "modes", name, "capacity"),
+            checked(cost, periods(), "modes", name, "cost"));
+    return new ProductionPlan(
+        demand, price, holding, Stream.concat(modes.stream(), Stream.of(mode)).toList(), initial);
+  }
+
+  /** Returns this plan with a cost of holding. */
+  public ProductionPlan withHolding(double[] cost) {
+    return new ProductionPlan(demand, price, checked(cost, periods(), "holding"), modes, initial);
+  }
+
+  /** Returns this plan with a stock at the start. */
+  public ProductionPlan withInitial(double stock) {
+    return new ProductionPlan(
+        demand, price, holding, modes, checked(new double[] {stock}, 1, "initial").get(0));
+  }
+
+  /** Returns the demand in each period. */
+  public List<Double> demand() {
+    return demand;
+  }
+
+  /** Returns what a unit that is sold earns in each period. */
+  public List<Double> price() {
+    return price;
+  }
+
+  /** Returns what is paid for a unit in stock at the end of each period. */
+  public List<Double> holding() {
+    return holding;
+  }
+
+  /** Returns the ways to produce. */
+  public List<Mode> modes() {
+    return modes;
+  }
+
+  /** Returns the stock at the start. */
+  public double initial() {
+    return initial;
   }
 
   /** Returns the number of periods. */
@@ -76,7 +151,7 @@ public record ProductionPlan(
 
   @Override
   public String summary() {
-    return "a production plan for " + periods() + " period(s)";
+    return "a production plan for " + periods() + (periods() == 1 ? " period" : " periods");
   }
 
   @Override
@@ -123,27 +198,25 @@ public record ProductionPlan(
     return usual;
   }
 
-  private static void check(List<Double> values, int periods, String... keys) {
+  private static List<Double> checked(double[] values, int periods, String... keys) {
     String key = keys[keys.length - 1];
-    if (values.size() != periods) {
+    if (values.length != periods) {
       throw new ModelException(
               "`"
                   + key
-                  + "` has "
-                  + values.size()
-                  + " value(s), and there are "
+                  + "` has the length "
+                  + values.length
+                  + ", and the number of periods is "
                   + periods
-                  + " period(s). Give one number, or one for each period.")
+                  + ". Give one number, or one for each period.")
           .under(keys);
     }
-    values.stream()
-        .filter(value -> !(value >= 0 && Double.isFinite(value)))
-        .findFirst()
-        .ifPresent(
-            value -> {
-              throw new ModelException(
-                      "`" + key + "` has " + Words.number(value) + ". Give 0 or more.")
-                  .under(keys);
-            });
+    for (double value : values) {
+      if (!(value >= 0 && Double.isFinite(value))) {
+        throw new ModelException("`" + key + "` has " + Words.number(value) + ". Give 0 or more.")
+            .under(keys);
+      }
+    }
+    return DoubleStream.of(values).boxed().toList();
   }
 }

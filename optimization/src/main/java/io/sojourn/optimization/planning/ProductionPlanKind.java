@@ -6,10 +6,10 @@ import io.sojourn.spec.Field;
 import io.sojourn.spec.Key;
 import io.sojourn.spec.Shape;
 import io.sojourn.spec.Shapes;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The model kind {@code production-plan}. */
@@ -53,28 +53,25 @@ public final class ProductionPlanKind implements ModelKind {
             .mapToInt(field -> field.numbers().length)
             .findFirst()
             .orElse(1);
-    return new ProductionPlan(
-        values(file, "demand", periods),
-        values(file, "price", periods),
-        values(file, "holding", periods),
-        modes.stream()
-            .map(
-                mode ->
-                    new ProductionPlan.Mode(
-                        mode.key(),
-                        values(mode, "capacity", periods),
-                        values(mode, "cost", periods)))
-            .toList(),
-        file.find("initial").map(Field::amount).orElse(0.0));
+    ProductionPlan plan =
+        ProductionPlan.of(values(file, "demand", periods), values(file, "price", periods))
+            .withHolding(values(file, "holding", periods))
+            .withInitial(file.find("initial").map(Field::amount).orElse(0.0));
+    for (Field mode : modes) {
+      plan =
+          plan.withMode(
+              mode.key(), values(mode, "capacity", periods), values(mode, "cost", periods));
+    }
+    return plan;
   }
 
-  private static List<Double> values(Field map, String key, int periods) {
-    return map.find(key)
-        .map(
-            field ->
-                field.isList() || field.isMap()
-                    ? DoubleStream.of(field.numbers()).boxed().toList()
-                    : Collections.nCopies(periods, field.number()))
-        .orElse(Collections.nCopies(periods, 0.0));
+  private static double[] values(Field map, String key, int periods) {
+    Optional<Field> field = map.find(key);
+    if (field.isPresent() && (field.get().isList() || field.get().isMap())) {
+      return field.get().numbers();
+    }
+    double[] values = new double[periods];
+    Arrays.fill(values, field.map(Field::number).orElse(0.0));
+    return values;
   }
 }

@@ -73,42 +73,47 @@ public final class ProductionPlanSolver implements Solver<ProductionPlan> {
             ? "All demand is met."
             : Words.number(lost)
                 + " units of demand are not met: there is no capacity for them, or they would not pay.");
-    inquiry.explain(
-        () ->
-            List.of(
-                Step.of(
-                        "The stock links the periods. Nothing is made beyond a mode's capacity, or sold beyond the demand.")
-                    .formula("stock(k) = stock(k - 1) + Σ made(mode, k) - sold(k)", ""),
-                Step.of(
-                        "The simplex method finds the most profit, over "
-                            + (values.size() - 1)
-                            + " variables and "
-                            + plan.periods()
-                            + " balances.")
-                    .formula(
-                        "profit = Σ (price sold - cost made - holding stock)",
-                        "{}",
-                        values.getOrDefault(ProductionPlan.PROFIT, 0.0))
-                    .from("van Foreest, section 2.3")));
+    inquiry.explain(() -> steps(plan, values));
+    inquiry.illustrate(() -> chart(plan, values));
+  }
+
+  private static List<Step> steps(ProductionPlan plan, Map<Measure, Double> values) {
+    return List.of(
+        Step.of(
+                "The stock links the periods. Nothing is made beyond a mode's capacity, or sold beyond the demand.")
+            .formula("stock(k) = stock(k - 1) + Σ made(mode, k) - sold(k)", ""),
+        Step.of(
+                "The simplex method finds the most profit, over "
+                    + (values.size() - 1)
+                    + " variables and "
+                    + plan.periods()
+                    + " balances.")
+            .formula(
+                "profit = Σ (price sold - cost made - holding stock)",
+                "{}",
+                values.getOrDefault(ProductionPlan.PROFIT, 0.0))
+            .from("van Foreest, section 2.3"));
+  }
+
+  private static Figure chart(ProductionPlan plan, Map<Measure, Double> values) {
     double[] periods = Periods.numbers(plan.periods());
-    inquiry.illustrate(
-        () ->
-            new Figure.Chart(
-                "Sales and stock against demand",
-                "Period",
-                "Units",
-                List.of(
-                    Figure.Series.of("Sold", Figure.Style.BARS, periods, sold),
-                    Figure.Series.of(
-                        "Demand",
-                        Figure.Style.POINTS,
-                        periods,
-                        plan.demand().stream().mapToDouble(units -> units).toArray()),
-                    Figure.Series.of(
-                        "Stock at the end",
-                        Figure.Style.LINE,
-                        periods,
-                        series(plan, values, ProductionPlan.STOCK)))));
+    return new Figure.Chart(
+        "Sales and stock against demand",
+        "Period",
+        "Units",
+        List.of(
+            Figure.Series.of(
+                "Sold", Figure.Style.BARS, periods, series(plan, values, ProductionPlan.SOLD)),
+            Figure.Series.of(
+                "Demand",
+                Figure.Style.POINTS,
+                periods,
+                plan.demand().stream().mapToDouble(units -> units).toArray()),
+            Figure.Series.of(
+                "Stock at the end",
+                Figure.Style.LINE,
+                periods,
+                series(plan, values, ProductionPlan.STOCK))));
   }
 
   /** Units and money are scaled to about 1, as the simplex method's tolerances are absolute. */

@@ -83,7 +83,7 @@ final class Probes {
       for (Condition.Standing standing : standings) {
         methods.add(standing.measured().method());
         kind = standing.kind().compareTo(kind) > 0 ? standing.kind() : kind;
-        if (Math.abs(standing.slack()) < standing.halfWidth()) {
+        if (standing.isClose()) {
           warnings.add(
               "In some intervals the simulated value lies so near the target that one server more or less may be right.");
         }

@@ -9,7 +9,9 @@ import io.sojourn.question.Dimension;
 import io.sojourn.queue.QueueMeasures;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -21,6 +23,11 @@ import java.util.stream.Stream;
  * costs hardly more than its different answers.
  */
 final class Requirements {
+  /** So many cuts in a row are placed by interpolation, and any further ones by halving. */
+  private static final int INTERPOLATIONS = 5;
+
+  private record Place(double volume, int servers) {}
+
   private final Probes probes;
   private final StaffingModel model;
   private final double[] volumes;
@@ -31,6 +38,9 @@ final class Requirements {
    * checked afterwards.
    */
   private final BitSet helped = new BitSet();
+
+  /** By how much the hardest of those conditions was met, wherever that has been tried. */
+  private final Map<Place, Double> slacks = new HashMap<>();
 
   private final int most;
 
@@ -53,15 +63,18 @@ final class Requirements {
                 Math.min(
                     model.station().capacity().orElse(1_000_000_000),
                     1000 * (probes.load(volumes[last]) + 1));
-    if (last < 0) {
-      return;
+    if (last >= 0) {
+      findAll(last);
     }
+  }
+
+  private void findAll(int last) {
     findDirections(volumes[last]);
     if (helped.cardinality() == probes.conditions.size()
         && probes.conditions.stream().allMatch(Requirements::worsensWithVolume)) {
       servers[last] = fewest(volumes[last], 1, most, false);
       servers[0] = fewest(volumes[0], 1, servers[last], true);
-      fill(0, last);
+      fill(0, last, INTERPOLATIONS);
     } else {
       Arrays.setAll(servers, i -> checked(volumes[i], fewest(volumes[i], 1, most, false)));
     }
@@ -141,14 +154,31 @@ final class Requirements {
             .isPresent();
   }
 
-  private void fill(int from, int to) {
-    if (to - from > 1) {
-      int middle = (from + to) >>> 1;
-      servers[middle] =
-          fewest(volumes[middle], servers[from], Math.max(servers[from], servers[to]), true);
-      fill(from, middle);
-      fill(middle, to);
+  private void fill(int from, int to, int interpolations) {
+    if (servers[from] >= servers[to]) {
+      Arrays.fill(servers, from, to, servers[from]);
+    } else if (to - from > 1) {
+      boolean oneStep = servers[to] - servers[from] == 1;
+      int cut = oneStep && interpolations > 0 ? crossing(from, to) : (from + to) >>> 1;
+      servers[cut] = fewest(volumes[cut], servers[from], servers[to], true);
+      fill(from, cut, interpolations - (oneStep ? 1 : 0));
+      fill(cut, to, interpolations - (oneStep ? 1 : 0));
     }
+  }
+
+  /**
+   * Guesses where between two volumes the servers of the first stop being enough. A bad guess costs
+   * only time.
+   */
+  private int crossing(int from, int to) {
+    double spare = slacks.getOrDefault(new Place(volumes[from], servers[from]), Double.NaN);
+    double share =
+        spare / (spare - slacks.getOrDefault(new Place(volumes[to], servers[from]), Double.NaN));
+    if (!(share > 0 && share < 1)) {
+      return (from + to) >>> 1;
+    }
+    int found = Arrays.binarySearch(volumes, volumes[from] + share * (volumes[to] - volumes[from]));
+    return Math.max(from + 1, Math.min(to - 1, found < 0 ? -found - 1 : found));
   }
 
   /** Gallops away from the square-root guess until the answer is enclosed, and then halves. */
@@ -163,6 +193,11 @@ final class Requirements {
       int tried = (int) Math.max(misses + 1, Math.min(meets - 1, probe));
       List<Condition.Standing> standings = probes.at(volume, tried);
       boolean met = !standings.isEmpty() && helped.stream().allMatch(i -> standings.get(i).met());
+      helped.stream()
+          .filter(i -> i < standings.size())
+          .mapToDouble(i -> standings.get(i).slack())
+          .min()
+          .ifPresent(slack -> slacks.put(new Place(volume, tried), slack));
       if (met) {
         meets = tried;
       } else {

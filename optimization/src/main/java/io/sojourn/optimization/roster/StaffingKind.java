@@ -88,7 +88,7 @@ public final class StaffingKind implements ModelKind {
     String pattern = field.get("pattern").text();
     return field.build(
         () ->
-            new Shift(
+            Shift.of(
                 field.key(),
                 pattern,
                 field

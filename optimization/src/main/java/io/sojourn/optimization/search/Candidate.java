@@ -1,26 +1,59 @@
 package io.sojourn.optimization.search;
 
+import io.sojourn.error.UnstableException;
 import io.sojourn.error.Words;
 import io.sojourn.result.Answer;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/**
- * One choice of the parameters, and what came of it.
- *
- * @param objective empty if the model has no value there
- * @param constraints the measured side of each constraint, by its text
- * @param fault why it is not feasible; empty if it is
- */
-public record Candidate(
-    Map<String, Double> parameters,
-    Optional<Answer> objective,
-    Map<String, Answer> constraints,
-    Optional<String> fault) {
+/** One choice of the parameters, and what came of it. */
+public final class Candidate {
+  private final Trial trial;
+
+  Candidate(Trial trial) {
+    this.trial = trial;
+  }
+
+  /** Returns the value of each parameter. */
+  public Map<String, Double> parameters() {
+    return Collections.unmodifiableMap(trial.parameters());
+  }
+
+  /** Returns the objective; empty if the model has no value here. */
+  public Optional<Answer> objective() {
+    return trial.objective();
+  }
+
+  /** Returns the measured side of each constraint, by the constraint's text. */
+  public Map<String, Answer> constraints() {
+    Map<String, Answer> measured = new LinkedHashMap<>();
+    trial.constraints().forEach(standing -> measured.put(standing.text(), standing.measured()));
+    return Collections.unmodifiableMap(measured);
+  }
+
+  /** Returns why the choice is not feasible; empty if it is. */
+  public Optional<String> fault() {
+    return trial
+        .refusal()
+        .map(
+            error ->
+                error instanceof UnstableException
+                    ? "unstable"
+                    : error.getMessage().lines().findFirst().orElse(""))
+        .or(
+            () ->
+                trial.constraints().stream()
+                    .filter(standing -> !standing.met())
+                    .map(standing -> "misses " + standing.text())
+                    .findFirst());
+  }
+
   @Override
   public String toString() {
-    return parameters.entrySet().stream()
+    return trial.parameters().entrySet().stream()
         .map(entry -> entry.getKey() + " = " + Words.number(entry.getValue()))
         .collect(Collectors.joining(", "));
   }

@@ -5,7 +5,9 @@ import io.sojourn.error.Words;
 import io.sojourn.expression.Expression;
 import io.sojourn.model.Goal;
 import io.sojourn.model.Problem;
+import io.sojourn.model.SimulationSettings;
 import io.sojourn.optimization.condition.Condition;
+import io.sojourn.optimization.point.Points;
 import io.sojourn.question.Dimension;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Kind;
@@ -14,6 +16,7 @@ import io.sojourn.result.Result;
 import io.sojourn.result.Results;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Dispatcher;
+import io.sojourn.solver.Monitor;
 import io.sojourn.solver.Options;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,38 +24,60 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Solves the chosen point in full, and says what a planner wants to know about the choice. */
 final class Findings {
-  static final String OBJECTIVE = "objective";
-
   private final Landscape landscape;
   private final Trial best;
+  private final Verdict verdict;
   private final List<Axis> axes;
 
-  Findings(Landscape landscape, Trial best) {
+  Findings(Landscape landscape, Trial best, Verdict verdict) {
     this.landscape = landscape;
     this.best = best;
+    this.verdict = verdict;
     this.axes = landscape.axes;
   }
 
-  Optimum optimum(boolean proven, boolean sure, String verdict, Options options) {
+  Optimum optimum(Options options) {
     List<Trial> around = around();
     Kind kind = around.stream().map(Trial::kind).max(Comparator.naturalOrder()).orElseThrow();
-    Problem problem = Search.askingAbout(landscape.family.at(best.parameters()), landscape.goal);
-    Results results = Dispatcher.solve(problem, options);
-    String method =
-        Stream.concat(
-                best.objective().stream(),
-                best.constraints().stream().map(Condition.Standing::measured))
-            .map(Answer::method)
-            .filter(name -> !name.equals("arithmetic"))
-            .distinct()
-            .collect(Collectors.joining(" + ", "search by ", ""))
-            .replaceAll(" by $", "");
+    Problem problem = Points.askingAbout(landscape.family.at(best.parameters()), landscape.goal);
+    Results results =
+        options.monitor().isCancelled()
+            ? solveOnceMore(problem, options)
+            : Dispatcher.solve(problem, options);
+    Results chosen =
+        new Results(
+            lines(problem, results, kind),
+            results.answers(),
+            remarks().and(results.remarks()),
+            results.vocabulary(),
+            results.context());
+    return new Optimum(
+        best.parameters(),
+        problem,
+        chosen,
+        around.stream().map(Trial::candidate).toList(),
+        verdict.proven());
+  }
+
+  /** After Ctrl-C the best point so far is still reported, at the cost of one more rough trial. */
+  private static Results solveOnceMore(Problem problem, Options options) {
+    SimulationSettings settings = problem.simulation();
+    return Dispatcher.solveAskedOnly(
+        problem.with(settings.withPrecision(Math.max(Landscape.ROUGH, settings.precision()))),
+        options.without(Monitor.class));
+  }
+
+  /**
+   * Returns the choice, the objective, and then the rest. What depends on the choice is no surer
+   * than the measures that made it.
+   */
+  private List<Result> lines(Problem problem, Results results, Kind kind) {
+    String method = method();
     Map<String, Result> lines = new LinkedHashMap<>();
     best.parameters()
         .forEach(
@@ -65,19 +90,25 @@ final class Findings {
                         dimension(problem, name),
                         Answer.of(value, kind, method),
                         true)));
-    Answer objective = results.get(OBJECTIVE);
+    Result objective =
+        results.lines().stream()
+            .filter(line -> line.text().equals(Points.OBJECTIVE))
+            .findFirst()
+            .orElseThrow();
+    String label = landscape.goal.maximize() ? "Greatest value" : "Least value";
     lines.put(
-        OBJECTIVE,
+        Points.OBJECTIVE,
         new Result(
-            OBJECTIVE,
-            landscape.goal.maximize() ? "Greatest value" : "Least value",
-            Dimension.NUMBER,
-            chosen(objective, kind, method),
+            Points.OBJECTIVE,
+            label,
+            objective.dimension(),
+            chosen(objective.answer(), kind, method),
             true));
     for (Result line : results.lines()) {
+      boolean ofParameters = line.answer().method().equals("arithmetic");
       lines.putIfAbsent(
           line.text(),
-          line.answer().method().equals("arithmetic")
+          ofParameters
               ? new Result(
                   line.text(),
                   line.label(),
@@ -86,37 +117,43 @@ final class Findings {
                   true)
               : line);
     }
-    Remarks remarks =
-        new Remarks(
-            List.of("Choose " + best.candidate() + "." + (sure ? " " + verdict : "")),
-            warnings(sure ? List.of() : List.of(verdict)),
-            () ->
-                List.of(
-                    Step.of(
-                            "The search "
-                                + (landscape.goal.maximize() ? "maximises " : "minimises ")
-                                + landscape.goal.objective()
-                                + " and chooses "
-                                + best.candidate()
-                                + ". "
-                                + verdict
-                                + " The steps below solve the model at that choice.")
-                        .from("Ledder, chapter 7; Shortle et al., section 7.6")),
-            () ->
-                IntStream.range(0, axes.size())
-                    .mapToObj(i -> ObjectiveCurve.along(i, landscape, best))
-                    .toList());
-    return new Optimum(
-        best.parameters(),
-        problem,
-        new Results(
-            List.copyOf(lines.values()),
-            results.answers(),
-            remarks.and(results.remarks()),
-            results.vocabulary(),
-            results.context()),
-        around.stream().map(Trial::candidate).toList(),
-        proven);
+    return List.copyOf(lines.values());
+  }
+
+  private String method() {
+    List<String> methods =
+        Stream.concat(
+                best.objective().stream(),
+                best.constraints().stream().map(Condition.Standing::measured))
+            .map(Answer::method)
+            .filter(name -> !name.equals("arithmetic"))
+            .distinct()
+            .toList();
+    return methods.isEmpty() ? "search" : "search by " + String.join(" + ", methods);
+  }
+
+  private Remarks remarks() {
+    String aim =
+        (landscape.goal.maximize() ? "maximises " : "minimises ") + landscape.goal.objective();
+    Step step =
+        Step.of(
+                "The search "
+                    + aim
+                    + " and chooses "
+                    + best.candidate()
+                    + ". "
+                    + verdict.words()
+                    + " The steps below solve the model at that choice.")
+            .from("Ledder, chapter 7; Shortle et al., section 7.6");
+    return new Remarks(
+        List.of(
+            "Choose " + best.candidate() + "." + (verdict.doubtful() ? "" : " " + verdict.words())),
+        warnings(),
+        () -> List.of(step),
+        () ->
+            IntStream.range(0, axes.size())
+                .mapToObj(i -> ObjectiveCurve.along(i, landscape, best))
+                .toList());
   }
 
   private static Answer chosen(Answer answer, Kind kind, String method) {
@@ -141,7 +178,7 @@ final class Findings {
 
   private List<Trial> around() {
     List<Trial> trials = new ArrayList<>(List.of(best));
-    for (int i = 0; i < axes.size(); i++) {
+    for (int i = 0; i < axes.size() && !landscape.mustStop(); i++) {
       for (double next : axes.get(i).neighbours(best.position().get(i))) {
         trials.add(landscape.at(best.with(i, next)));
       }
@@ -153,8 +190,9 @@ final class Findings {
     return trials;
   }
 
-  private List<String> warnings(List<String> first) {
-    List<String> warnings = new ArrayList<>(first);
+  private List<String> warnings() {
+    List<String> warnings =
+        new ArrayList<>(verdict.doubtful() ? List.of(verdict.words()) : List.of());
     for (int i = 0; i < axes.size(); i++) {
       Axis axis = axes.get(i);
       double position = best.position().get(i);
@@ -180,10 +218,11 @@ final class Findings {
                         .filter(error -> !(error instanceof UnstableException))
                         .isPresent())
             .toList();
-    if (!skipped.isEmpty()) {
+    if (!skipped.isEmpty() && !landscape.mustStop()) {
       warnings.add(
-          skipped.size()
-              + " point(s) have no answer and count as not feasible. At "
+          "The model has no answer at "
+              + skipped.size()
+              + " of the points, which count as not feasible. At "
               + skipped.get(0).candidate()
               + ": "
               + skipped.get(0).candidate().fault().orElse(""));

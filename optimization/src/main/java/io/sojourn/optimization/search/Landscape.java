@@ -1,19 +1,20 @@
 package io.sojourn.optimization.search;
 
 import io.sojourn.error.ModelException;
+import io.sojourn.expression.Expression;
 import io.sojourn.model.Family;
 import io.sojourn.model.Goal;
 import io.sojourn.model.Problem;
 import io.sojourn.model.SimulationSettings;
 import io.sojourn.optimization.condition.Condition;
+import io.sojourn.optimization.point.Points;
 import io.sojourn.question.Query;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Results;
 import io.sojourn.solver.Dispatcher;
-import io.sojourn.solver.Monitor;
 import io.sojourn.solver.Options;
-import io.sojourn.solver.Trace;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,14 +25,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves points of a family for a goal, each once, and remembers the best. */
 final class Landscape {
   /** While points are only being screened, a simulation stops at this relative half-width. */
-  private static final double ROUGH = 0.05;
+  static final double ROUGH = 0.05;
 
   private static final long MOST_NANOS = 300_000_000_000L;
 
@@ -52,18 +51,7 @@ final class Landscape {
         goal.vary().entrySet().stream()
             .map(entry -> new Axis(entry.getKey(), entry.getValue()))
             .toList();
-    Monitor outer = options.monitor();
-    this.options =
-        options
-            .without(Trace.class)
-            .with(
-                Monitor.class,
-                new Monitor() {
-                  @Override
-                  public boolean isCancelled() {
-                    return outer.isCancelled();
-                  }
-                });
+    this.options = Points.quiet(options);
   }
 
   Trial at(List<Double> position) {
@@ -89,43 +77,19 @@ final class Landscape {
     } catch (ModelException invalid) {
       return refused(position, values, invalid);
     }
-    problem
-        .context()
-        .parameters()
-        .forEach(
-            (name, value) -> {
-              Set<Double> seen = parameterValues.computeIfAbsent(name, unused -> new HashSet<>());
-              if (seen.size() < 2) {
-                seen.add(value.value());
-              }
-            });
+    problem.context().parameters().forEach(this::remember);
     Query objective =
         read(problem, goal.objective(), query -> query, goal.maximize() ? "maximize" : "minimize");
-    List<Condition> conditions =
-        IntStream.range(0, goal.constraints().size())
-            .mapToObj(
-                i ->
-                    read(
-                        problem,
-                        goal.constraints().get(i),
-                        Condition::of,
-                        "subject_to",
-                        Integer.toString(i)))
-            .flatMap(List::stream)
-            .toList();
+    List<Condition> conditions = conditions(problem);
+    List<Query> queries = new ArrayList<>(List.of(objective));
+    queries.addAll(Condition.sides(conditions));
     SimulationSettings settings = problem.simulation();
+    SimulationSettings rough =
+        settings
+            .withSeed(settings.seed() + repetition)
+            .withPrecision(Math.max(ROUGH, settings.precision()));
     try {
-      Results results =
-          Dispatcher.solveAskedOnly(
-              problem
-                  .askingOnly(
-                      Stream.concat(Stream.of(objective), Condition.sides(conditions).stream())
-                          .toList())
-                  .with(
-                      settings
-                          .withSeed(settings.seed() + repetition)
-                          .withPrecision(Math.max(ROUGH, settings.precision()))),
-              options);
+      Results results = Dispatcher.solveAskedOnly(problem.askingOnly(queries).with(rough), options);
       Answer value = results.get(objective).withSteps(List::of);
       return new Trial(
           position,
@@ -136,6 +100,18 @@ final class Landscape {
           Optional.empty());
     } catch (ModelException unanswered) {
       return refused(position, values, unanswered);
+    }
+  }
+
+  /** Tells whether the family has a model at a point with one parameter changed. */
+  boolean exists(Map<String, Double> point, String parameter, double value) {
+    Map<String, Double> changed = new LinkedHashMap<>(point);
+    changed.put(parameter, value);
+    try {
+      family.at(changed);
+      return true;
+    } catch (ModelException invalid) {
+      return false;
     }
   }
 
@@ -163,6 +139,27 @@ final class Landscape {
 
   boolean mustStop() {
     return options.monitor().isCancelled() || nanos() > MOST_NANOS;
+  }
+
+  private void remember(String parameter, Expression.Literal value) {
+    Set<Double> seen = parameterValues.computeIfAbsent(parameter, unused -> new HashSet<>());
+    if (seen.size() < 2) {
+      seen.add(value.value());
+    }
+  }
+
+  private List<Condition> conditions(Problem problem) {
+    List<Condition> conditions = new ArrayList<>();
+    for (int i = 0; i < goal.constraints().size(); i++) {
+      conditions.addAll(
+          read(
+              problem,
+              goal.constraints().get(i),
+              Condition::of,
+              "subject_to",
+              Integer.toString(i)));
+    }
+    return conditions;
   }
 
   private static Trial refused(

@@ -3,15 +3,13 @@ package io.sojourn.optimization.search;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.UnstableException;
 import io.sojourn.error.Words;
-import io.sojourn.expression.Expression;
 import io.sojourn.model.Family;
 import io.sojourn.model.Goal;
-import io.sojourn.model.Problem;
-import io.sojourn.optimization.condition.Condition;
-import io.sojourn.question.Query;
+import io.sojourn.result.Kind;
 import io.sojourn.solver.Options;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -40,62 +38,61 @@ public final class Search {
     }
     Landscape landscape = new Landscape(family, goal, options);
     new Descent(landscape).run();
+    checkRealAxes(landscape);
     if (landscape.isSimulated() && landscape.best().refusal().isEmpty()) {
       Selection selection =
           new Selection(
               landscape, family.at(landscape.best().parameters()).simulation().precision());
       Trial chosen = feasible(selection.run(), landscape, false);
-      return new Findings(landscape, chosen)
-          .optimum(false, selection.isDecided(), selection.verdict(), options);
+      return new Findings(
+              landscape, chosen, landscape.mustStop() ? Verdict.STOPPED : selection.verdict())
+          .optimum(options);
     }
-    boolean proven = new Proof(landscape).run();
+    boolean proven = new Proof(landscape).run() && !landscape.mustStop();
     Trial best = feasible(landscape.best(), landscape, proven);
-    String verdict =
+    Kind weakest =
+        landscape.trials().stream().map(Trial::kind).max(Comparator.naturalOrder()).orElseThrow();
+    Verdict verdict =
         proven
-            ? "Every other choice has been ruled out."
-            : "It is the best of "
-                + landscape.trials().size()
-                + " points, from a scan of the whole range and a close look at its best valleys; it is not proven that no narrow one is better.";
-    return new Findings(landscape, best)
-        .optimum(
-            proven,
-            !landscape.mustStop(),
-            landscape.mustStop()
-                ? "The search was stopped early, so a better choice may exist."
-                : verdict,
-            options);
+            ? Verdict.proof(weakest)
+            : landscape.mustStop() ? Verdict.STOPPED : Verdict.bestOf(landscape.trials().size());
+    return new Findings(landscape, best, verdict).optimum(options);
   }
 
   /**
-   * Returns a problem that also asks for a goal's objective and constraints, and whose queries can
-   * use {@code objective}.
+   * A model that exists at a whole value and on neither side of it counts something, and a search
+   * among real values would miss most of its points.
    */
-  public static Problem askingAbout(Problem problem, Goal goal) {
-    Expression objective = problem.query(goal.objective()).expression();
-    List<Query> queries =
-        new ArrayList<>(List.of(new Query.Written(Findings.OBJECTIVE, objective)));
-    for (String constraint : goal.constraints()) {
-      Condition.sides(Condition.of(problem.query(constraint))).stream()
-          .filter(side -> !(side.expression() instanceof Expression.Literal))
-          .forEach(queries::add);
+  private static void checkRealAxes(Landscape landscape) {
+    Map<String, Double> best = landscape.best().parameters();
+    for (Axis axis : landscape.axes) {
+      double value = best.getOrDefault(axis.name(), 0.0);
+      if (axis.isReal()
+          && value == Math.rint(value)
+          && landscape.exists(best, axis.name(), value)
+          && !landscape.exists(best, axis.name(), value - 1e-3)
+          && !landscape.exists(best, axis.name(), value + 1e-3)) {
+        throw new ModelException(
+                "`"
+                    + axis.name()
+                    + "` is varied over all numbers from "
+                    + Words.number(axis.first())
+                    + " to "
+                    + Words.number(axis.last())
+                    + ", but the model takes only whole ones. Add `integer: true`.")
+            .under("optimize", "vary", axis.name());
+      }
     }
-    for (Query query :
-        problem.queries().isEmpty() ? problem.model().usualMeans() : problem.queries()) {
-      queries.add(
-          query.expression().uses(Findings.OBJECTIVE)
-              ? new Query.Written(
-                  query.toString(),
-                  query
-                      .expression()
-                      .replace(name -> name.name().equals(Findings.OBJECTIVE) ? objective : name))
-              : query);
-    }
-    return problem.askingOnly(queries);
   }
 
   private static Trial feasible(Trial best, Landscape landscape, boolean proven) {
     if (best.isFeasible()) {
       return best;
+    }
+    if (landscape.mustStop()) {
+      throw new ModelException(
+              "the search was stopped before it found a feasible choice. Narrow the ranges in `vary`.")
+          .under("optimize");
     }
     String start = proven ? "no choice is feasible" : "no feasible choice was found";
     if (best.refusal().isEmpty()) {

@@ -86,21 +86,19 @@ final class Selection {
     return leader().isEmpty() ? landscape.best() : pooled(leader());
   }
 
-  boolean isDecided() {
-    return decided;
-  }
-
   /** Says what is known of the choice. */
-  String verdict() {
-    return decided
-        ? "With 95% confidence it meets the constraints, and none of the "
-            + (entered - 1)
-            + " nearest rival(s) is better by more than "
-            + Words.number(indifference, 2)
-            + "."
-        : "Within its effort the simulation could not tell this choice from "
-            + (rivals.size() > 1 ? (rivals.size() - 1) + " rival(s)" : "the limit of a constraint")
-            + " with 95% confidence.";
+  Verdict verdict() {
+    String words =
+        decided
+            ? "With 95% confidence it meets the constraints, and none of its nearest rivals is better by more than "
+                + Words.number(indifference, 2)
+                + "."
+            : "Within its effort the simulation could not tell this choice from "
+                + (rivals.size() > 1
+                    ? (rivals.size() - 1) + " of its rivals"
+                    : "the limit of a constraint")
+                + " with 95% confidence.";
+    return new Verdict(false, !decided, words);
   }
 
   private void enter(Trial trial) {

@@ -1,14 +1,12 @@
 package io.sojourn.optimization.search;
 
 import io.sojourn.error.ModelException;
-import io.sojourn.error.UnstableException;
 import io.sojourn.optimization.condition.Condition;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,23 +76,6 @@ record Trial(
   }
 
   Candidate candidate() {
-    Map<String, Answer> measured = new LinkedHashMap<>();
-    constraints.forEach(standing -> measured.put(standing.text(), standing.measured()));
-    Optional<String> missed =
-        constraints.stream()
-            .filter(standing -> !standing.met())
-            .map(standing -> "misses " + standing.text())
-            .findFirst();
-    return new Candidate(
-        parameters,
-        objective,
-        measured,
-        refusal
-            .map(
-                error ->
-                    error instanceof UnstableException
-                        ? "unstable"
-                        : error.getMessage().lines().findFirst().orElse(""))
-            .or(() -> missed));
+    return new Candidate(this);
   }
 }

@@ -3,15 +3,25 @@ package io.sojourn.optimization.staffing;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 
-/**
- * A kind of shift. It may start in any interval that lets it end within the day.
- *
- * @param pattern a sign for each interval: {@code +} works and {@code -} rests
- * @param cost of one such shift
- */
-public record Shift(String name, String pattern, double cost) {
-  /** Checks the pattern and the cost. */
-  public Shift {
+/** A kind of shift. It may start in any interval that lets it end within the day. */
+public final class Shift {
+  private final String name;
+  private final String pattern;
+  private final double cost;
+
+  private Shift(String name, String pattern, double cost) {
+    this.name = name;
+    this.pattern = pattern;
+    this.cost = cost;
+  }
+
+  /**
+   * Returns a kind of shift.
+   *
+   * @param pattern a sign for each interval: {@code +} works and {@code -} rests
+   * @param cost of one such shift
+   */
+  public static Shift of(String name, String pattern, double cost) {
     ModelException.check(
         pattern.contains("+") && pattern.chars().allMatch(sign -> sign == '+' || sign == '-'),
         "pattern",
@@ -23,10 +33,31 @@ public record Shift(String name, String pattern, double cost) {
         cost >= 0 && Double.isFinite(cost),
         "cost",
         () -> "the shift's `cost` is " + Words.number(cost) + ". Give 0 or more.");
+    return new Shift(name, pattern, cost);
+  }
+
+  /** Returns its name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns its signs for work and rest. */
+  public String pattern() {
+    return pattern;
+  }
+
+  /** Returns the cost of one such shift. */
+  public double cost() {
+    return cost;
   }
 
   /** Tells whether the shift works so many intervals after its start. */
   public boolean works(int offset) {
     return offset >= 0 && offset < pattern.length() && pattern.charAt(offset) == '+';
+  }
+
+  @Override
+  public String toString() {
+    return name;
   }
 }

@@ -168,7 +168,7 @@ public final class StaffingModel implements Model {
   public String summary() {
     return "staffing of "
         + volumes.size()
-        + " interval(s) for "
+        + (volumes.size() == 1 ? " interval for " : " intervals for ")
         + target.stream().map(Query::toString).collect(Collectors.joining(" and "));
   }
 

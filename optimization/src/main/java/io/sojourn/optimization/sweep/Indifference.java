@@ -1,5 +1,6 @@
 package io.sojourn.optimization.sweep;
 
+import io.sojourn.error.ModelException;
 import io.sojourn.error.UnstableException;
 import io.sojourn.model.Family;
 import io.sojourn.model.Problem;
@@ -23,6 +24,10 @@ public final class Indifference {
    */
   public static double price(
       Family family, Map<String, Double> values, String parameter, String measure) {
+    if (!values.containsKey(parameter)) {
+      throw new ModelException(
+          "`" + parameter + "` has no value. Give that of the smaller design.");
+    }
     Map<String, Double> larger = new HashMap<>(values);
     larger.merge(parameter, 1.0, Double::sum);
     double after = value(family.at(larger), measure);

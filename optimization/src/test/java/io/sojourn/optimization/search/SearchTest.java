@@ -13,7 +13,10 @@ import io.sojourn.model.Goal;
 import io.sojourn.model.SimulationSettings;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.result.Kind;
+import io.sojourn.result.Results;
+import io.sojourn.solver.Monitor;
 import io.sojourn.solver.Options;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class SearchTest {
@@ -95,6 +98,51 @@ class SearchTest {
                 .results()
                 .warnings())
         .anyMatch(warning -> warning.contains("limit of its range"));
+  }
+
+  @Test
+  void aCountThatIsVariedOverRealValuesIsAMistake() {
+    assertThatThrownBy(
+            () -> Search.optimize(queues(0.5), Goal.minimize("c + L").varying("c", 1, 5)))
+        .hasMessageContaining("Add `integer: true`");
+  }
+
+  @Test
+  void theSidesOfAConstraintAreReportedAsTheyWereTyped() {
+    Goal goal =
+        Goal.minimize("W")
+            .varyingWhole("c", 1, 4)
+            .subjectTo("P(wait>1/2) <= 50% and 0.3<utilization and c != 9");
+    Results results = Search.optimize(queues(1), goal).results();
+    assertThat(results.lines())
+        .extracting(line -> line.text())
+        .contains("P(wait>1/2)", "utilization");
+    assertThat(results.get("c").value()).isEqualTo(3);
+  }
+
+  @Test
+  void aSearchThatIsCancelledReportsItsBestSoFar() {
+    AtomicInteger points = new AtomicInteger();
+    Family counted =
+        values -> {
+          points.incrementAndGet();
+          return queues(0.5).at(values);
+        };
+    Monitor impatient =
+        new Monitor() {
+          @Override
+          public boolean isCancelled() {
+            return points.get() > 5;
+          }
+        };
+    Optimum best =
+        Search.optimize(
+            counted,
+            Goal.minimize("c + 100 * Lq").varyingWhole("c", 1, 40),
+            Options.DEFAULT.with(Monitor.class, impatient));
+    assertThat(best.proven()).isFalse();
+    assertThat(best.results().warnings()).singleElement().asString().contains("stopped early");
+    assertThat(best.results().get("objective").value()).isLessThan(10);
   }
 
   @Test

@@ -86,8 +86,8 @@ class StaffingTest {
     for (int round = 0; round < 12; round++) {
       List<Shift> shifts =
           List.of(
-              new Shift("split", "+-++", random.nextInt(5, 12)),
-              new Shift("short", "++", random.nextInt(4, 9)));
+              Shift.of("split", "+-++", random.nextInt(5, 12)),
+              Shift.of("short", "++", random.nextInt(4, 9)));
       Results plan =
           Sojourn.solve(
               StaffingModel.of(30, random.doubles(5, 0, 14).toArray(), THREE_MINUTES, TARGET)

@@ -1,5 +1,6 @@
 package io.sojourn.experiment;
 
+import io.sojourn.model.SimulationSettings;
 import io.sojourn.question.Dimension;
 import io.sojourn.question.Question;
 import io.sojourn.result.Answer;
@@ -38,7 +39,9 @@ record Estimates(
     Map<Question, Answer> answers = new LinkedHashMap<>();
     Set<Question> stepped = new HashSet<>();
     Span span = simulation.span();
-    Doubt doubt = groups.doubt(span);
+    SimulationSettings settings = inquiry.problem().simulation();
+    Doubt doubt =
+        groups.doubt(span, settings.replications().isPresent() && settings.length().isPresent());
     List<Question> questions = simulation.questions();
     for (int i = 0; i < questions.size(); i++) {
       List<Tally> tallies = groups.of(i);

@@ -104,7 +104,8 @@ public final class Experiment {
           Step.of(
                   "Simulate "
                       + replications
-                      + " independent replication(s) from seed "
+                      + (replications == 1 ? " replication" : " independent replications")
+                      + " from seed "
                       + seed
                       + ", "
                       + events

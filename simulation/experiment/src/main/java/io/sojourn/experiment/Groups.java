@@ -40,15 +40,17 @@ final class Groups {
     return groups.stream().map(group -> group.get(question)).toList();
   }
 
-  /** Returns what these observations could have missed. */
-  Doubt doubt(Span span) {
+  /**
+   * Returns what these observations could have missed. Unless the run is ordered, that must shrink
+   * as it goes on, or it would never stop.
+   */
+  Doubt doubt(Span span, boolean ordered) {
     double unseen = Intervals.UNSEEN / looks;
     if (!(span instanceof Span.LongRun longRun)) {
       return new Doubt(unseen, unseen);
     }
     double cycle = Math.max(2 * longRun.eventTime, longRun.slowest);
-    return new Doubt(
-        unseen,
-        Math.min(unseen, cycle * Math.max(Intervals.UNSEEN, (double) replications) / measured));
+    double edge = cycle * Math.max(Intervals.UNSEEN, (double) replications) / measured;
+    return new Doubt(unseen, ordered ? edge : Math.min(unseen, edge));
   }
 }

@@ -68,14 +68,17 @@ final class Intervals {
     long offLimit = differing(values, limit);
     double usual = 2 * offLimit <= groups.size() ? limit : values[values.length / 2];
     long sightings = differing(values, usual);
+    boolean agree =
+        2 * offLimit <= groups.size() || sightings == 0 || 2 * sightings < values.length - 1;
     double floor = 0;
     if (offLimit == 0) {
       floor = scale * Math.min(1, doubt.unseen());
-    } else if (sightings == 0) {
-      floor = scale == 0 ? 0 : Math.abs(value) * Math.min(1, doubt.relative());
-    } else if (usual == limit || 2 * sightings < values.length - 1) {
-      double most = GammaDistribution.of(sightings + 1.0, 1).inverseCumulativeProbability(0.975);
-      floor = Math.abs(value - usual) * (most / sightings - 1) * Math.sqrt(2);
+    } else if (agree) {
+      floor = usual == limit || scale == 0 ? 0 : Math.abs(value) * Math.min(1, doubt.relative());
+      if (sightings > 0) {
+        double most = GammaDistribution.of(sightings + 1.0, 1).inverseCumulativeProbability(0.975);
+        floor += Math.abs(value - usual) * (most / sightings - 1) * Math.sqrt(2);
+      }
     }
     return answer(value, Math.max(floor, jackknife.halfWidth()), jackknife);
   }

@@ -1,7 +1,7 @@
 package io.sojourn.spark;
 
 import io.sojourn.error.ModelException;
-import io.sojourn.formats.ModelFiles;
+import io.sojourn.formats.source.ModelSource;
 import io.sojourn.formats.table.TableFiles;
 import io.sojourn.model.ModelFile;
 import io.sojourn.plugin.Plugins;
@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +25,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 record Shipment(Spec tree, List<String> warnings) implements Serializable {
   /** Checks a model file, and hands its data files to Spark. */
   static Shipment of(Path file, JavaSparkContext spark) {
-    List<String> warnings = new ArrayList<>();
-    Spec tree = ModelFiles.read(file, warnings::add);
+    ModelSource source = ModelSource.read(file);
+    Spec tree = source.spec();
     // Reading the model in place reports its mistakes, and shows which files it names.
     Map<String, String> shipped = new HashMap<>();
     DataSource tables = TableFiles.relativeTo(file.toAbsolutePath().resolveSibling(""));
@@ -38,7 +37,7 @@ record Shipment(Spec tree, List<String> warnings) implements Serializable {
           return column;
         };
     ModelFile.of(tree, plugins(), shipping).problem();
-    return new Shipment(renamed(tree, shipped), warnings);
+    return new Shipment(renamed(tree, shipped), List.copyOf(source.warnings()));
   }
 
   /** Reads the model, on the driver or on an executor. */

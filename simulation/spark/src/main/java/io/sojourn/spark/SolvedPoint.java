@@ -11,7 +11,6 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A point of a sweep as plain data, on its way back from an executor. */
@@ -63,10 +62,8 @@ record SolvedPoint(
   }
 
   Sweep.Point point() {
-    return new Sweep.Point(
-        parameters,
-        lines.stream().map(Line::result).toList(),
-        warnings,
-        Optional.ofNullable(refusal));
+    return refusal == null
+        ? Sweep.Point.solved(parameters, lines.stream().map(Line::result).toList(), warnings)
+        : Sweep.Point.refused(parameters, refusal);
   }
 }

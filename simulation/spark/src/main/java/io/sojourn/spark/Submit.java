@@ -19,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -117,8 +116,7 @@ public final class Submit {
     List<Sweep.Point> points;
     if (grid.isEmpty()) {
       Results results = Cluster.solve(file);
-      points =
-          List.of(new Sweep.Point(Map.of(), results.lines(), results.warnings(), Optional.empty()));
+      points = List.of(Sweep.Point.solved(Map.of(), results.lines(), results.warnings()));
     } else {
       points = Cluster.sweep(file, grid).points();
     }
