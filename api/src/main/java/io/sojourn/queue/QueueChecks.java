@@ -1,6 +1,7 @@
 package io.sojourn.queue;
 
 import io.sojourn.error.ModelException;
+import io.sojourn.error.Words;
 import io.sojourn.random.ArrivalProcess;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -11,7 +12,9 @@ final class QueueChecks {
 
   static void check(QueueModel queue) {
     checkSource(queue);
-    queue.classes().forEach(QueueChecks::checkTrace);
+    for (int c = 0; c < queue.classes().size(); c++) {
+      checkTrace(queue.classes().get(c), c == 0 ? queue.station().initial() : 0);
+    }
   }
 
   private static void checkSource(QueueModel queue) {
@@ -58,17 +61,24 @@ final class QueueChecks {
         () -> "a trace gives every arrival, so it cannot have a `population`. Remove one of them.");
   }
 
-  private static void checkTrace(CustomerClass customers) {
-    if (customers.arrivals() instanceof ArrivalProcess.Trace trace
-        && customers.service() instanceof Service.Sequence sequence
-        && sequence.times().size() < trace.times().size()) {
-      throw new ModelException(
-              "there are "
-                  + trace.times().size()
-                  + " arrivals, but "
-                  + sequence.times().size()
-                  + " service times. Give one for each.")
-          .under("classes", customers.name(), "service", "sequence");
+  /** Those present at the start and the members of batches need service times too. */
+  private static void checkTrace(CustomerClass customers, int initial) {
+    if (customers.arrivals().instants() instanceof ArrivalProcess.Trace trace
+        && customers.service() instanceof Service.Sequence sequence) {
+      double largestBatch =
+          customers.arrivals().batch().map(size -> size.support().high()).orElse(1.0);
+      double most = initial + trace.times().size() * largestBatch;
+      if (sequence.times().size() < most) {
+        String count = Double.isFinite(most) ? Words.number(most) : "any number of";
+        throw new ModelException(
+                (most == trace.times().size()
+                        ? "there are " + count + " arrivals"
+                        : "with `initial` and batches there can be " + count + " customers")
+                    + ", but "
+                    + sequence.times().size()
+                    + " service times. Give one for each.")
+            .under("classes", customers.name(), "service", "sequence");
+      }
     }
   }
 }

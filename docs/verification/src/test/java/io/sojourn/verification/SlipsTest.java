@@ -91,6 +91,16 @@ class SlipsTest {
   }
 
   @Test
+  void aTraceNeedsAServiceTimeForEveryCustomer() {
+    String trace = "model: queue\nservice: {sequence: [4, 1]}\n";
+    assertThatThrownBy(
+            () -> ModelFiles.load(trace + "arrivals: {at: [0, 1]}\ninitial: 1").problem())
+        .hasMessageContaining("3 customers, but 2 service times");
+    assertThatThrownBy(() -> ModelFiles.load(trace + "arrivals: {at: [0, 1], batch: 2}").problem())
+        .hasMessageContaining("4 customers, but 2 service times");
+  }
+
+  @Test
   void aStateAloneIsNoCondition() {
     assertThatThrownBy(
             () ->
