@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.sojourn.Sojourn;
 import io.sojourn.distributions.Exponential;
 import io.sojourn.model.Problem;
+import io.sojourn.model.SimulationSettings;
 import io.sojourn.recursion.Draw;
 import io.sojourn.recursion.RecursionModel;
 import io.sojourn.result.Answer;
@@ -90,6 +91,18 @@ class RecursionRunsTest {
     Answer wait = Sojourn.solve(model, "E(W)").get("E(W)");
     assertThat(wait.value()).isCloseTo(0.5, within(3 * wait.halfWidth()));
     assertThat(wait.halfWidth()).isBetween(1e-4, 0.005);
+  }
+
+  @Test
+  void aWindowThatCutsACycleLeavesRoomForItsEdge() {
+    RecursionModel sawtooth =
+        RecursionModel.builder().state("x", 0).step("x = mod(x + 1, 7)").build();
+    Problem problem =
+        Problem.of(sawtooth)
+            .ask("E(x)")
+            .with(SimulationSettings.DEFAULT.withReplications(8).withWarmUp(0).withLength(1004));
+    Answer mean = Sojourn.solve(problem, Options.DEFAULT).get("E(x)");
+    assertThat(mean.value()).isNotEqualTo(3).isCloseTo(3, within(mean.halfWidth()));
   }
 
   @Test

@@ -29,6 +29,10 @@ final class Cell implements Serializable {
     this.key = key;
   }
 
+  double low() {
+    return low;
+  }
+
   void add(double value, double more) {
     weight += more;
     if (value < low) {

@@ -1,5 +1,6 @@
 package io.sojourn.experiment;
 
+import io.sojourn.solver.DeclinedException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,63 +11,80 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Weighted values of any sign and size, in cells that are at most 0.4% wide. A whole number up to a
- * million has a cell to itself. Cells live in an open hash table, as a map of boxed keys is too
- * slow for the hot loop.
+ * Weighted values of any sign and size, in a bounded number of cells. At first each value has its
+ * own. When they are too many, values that differ only in their last bits come to share one, so the
+ * cells fit a narrow law as well as a wide one. They live in an open hash table, as a map of boxed
+ * keys is too slow for the hot loop.
  */
 final class Histogram implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final long EIGHT_BITS = -1L << 44;
-  private static final double LARGEST_WHOLE = 1 << 20;
-
   private static final int FIRST_SLOTS = 16;
+  private static final int MOST_CELLS = 1 << 12;
+  private static final int MOST_EXACT_CELLS = 1 << 20;
 
-  private final long mask;
+  private final boolean exact;
   private @Nullable Cell[] table = new Cell[FIRST_SLOTS];
+
+  /** How many of a value's last bits its key leaves out. */
+  private int dropped;
+
   private int size;
   private long count;
   private double weight;
 
-  private Histogram(long mask) {
-    this.mask = mask;
+  private Histogram(boolean exact) {
+    this.exact = exact;
   }
 
-  static Histogram coarse() {
-    return new Histogram(EIGHT_BITS);
+  static Histogram bounded() {
+    return new Histogram(false);
   }
 
+  /** Returns one that keeps every distinct value, and declines if they are more than a million. */
   static Histogram exact() {
-    return new Histogram(-1);
+    return new Histogram(true);
   }
 
   Histogram emptyCopy() {
-    return new Histogram(mask);
+    return new Histogram(exact);
+  }
+
+  /** Returns the same values in cells twice as wide, unless each still has its own. */
+  Histogram coarser() {
+    Histogram copy = emptyCopy();
+    copy.dropped = dropped == 0 ? 0 : dropped + 1;
+    copy.merge(this);
+    return copy;
   }
 
   void add(double value, double more) {
     double plain = value + 0.0;
-    long bits = Double.doubleToRawLongBits(plain);
-    boolean whole = plain == Math.rint(plain) && Math.abs(plain) <= LARGEST_WHOLE;
-    cell(whole ? bits : (bits & mask) | (~mask & 1)).add(plain, more);
+    cell(key(plain)).add(plain, more);
     weight += more;
     count++;
+    if (size > MOST_CELLS) {
+      shrink();
+    }
   }
 
   void merge(Histogram other) {
-    makeRoom(other.size);
-    for (Cell cell : other.table) {
-      if (cell != null) {
-        cell(cell.key).merge(cell);
-      }
+    if (other.dropped > dropped) {
+      regroup(other.dropped);
     }
+    makeRoom(other.size);
+    addCells(other.table);
     weight += other.weight;
     count += other.count;
+    if (size > MOST_CELLS) {
+      shrink();
+    }
   }
 
   /** Moves all of another into this. If this is empty, no cell is copied. */
   void drain(Histogram other) {
     if (size == 0) {
       table = other.table;
+      dropped = other.dropped;
       size = other.size;
       count = other.count;
       weight = other.weight;
@@ -78,6 +96,7 @@ final class Histogram implements Serializable {
 
   void clear() {
     table = new Cell[FIRST_SLOTS];
+    dropped = 0;
     size = 0;
     count = 0;
     weight = 0;
@@ -105,11 +124,7 @@ final class Histogram implements Serializable {
    */
   DoubleUnaryOperator quantiles() {
     List<Cell.Piece> pieces =
-        cells()
-            .flatMap(Cell::pieces)
-            .sorted(
-                Comparator.comparingDouble(Cell.Piece::high).thenComparingDouble(Cell.Piece::low))
-            .toList();
+        cells().sorted(Comparator.comparingDouble(Cell::low)).flatMap(Cell::pieces).toList();
     double total = weight;
     return level -> {
       double left = level * total;
@@ -121,6 +136,48 @@ final class Histogram implements Serializable {
       }
       return pieces.isEmpty() ? Double.NaN : pieces.get(pieces.size() - 1).high();
     };
+  }
+
+  /** Drops the fewest further bits that free a quarter of the cells. */
+  private void shrink() {
+    if (exact) {
+      if (size > MOST_EXACT_CELLS) {
+        throw new DeclinedException(
+            "sees more different values than it can keep for an exact quantile");
+      }
+      return;
+    }
+    long[] keys = cells().mapToLong(cell -> cell.key).sorted().toArray();
+    // Neighbours fall together once the highest bit in which they differ is dropped.
+    int[] saved = new int[Long.SIZE + 1];
+    for (int i = 1; i < keys.length; i++) {
+      saved[Long.SIZE - Long.numberOfLeadingZeros(keys[i] ^ keys[i - 1])]++;
+    }
+    int further = 0;
+    for (int left = size; left > MOST_CELLS * 3 / 4; left -= saved[further]) {
+      further++;
+    }
+    regroup(dropped + further);
+  }
+
+  private void regroup(int bits) {
+    @Nullable Cell[] old = table;
+    table = new Cell[old.length];
+    dropped = bits;
+    size = 0;
+    addCells(old);
+  }
+
+  private void addCells(@Nullable Cell[] others) {
+    for (Cell other : others) {
+      if (other != null) {
+        cell(key(other.low())).merge(other);
+      }
+    }
+  }
+
+  private long key(double value) {
+    return Double.doubleToRawLongBits(value) >>> dropped;
   }
 
   private Stream<Cell> cells() {
@@ -138,11 +195,11 @@ final class Histogram implements Serializable {
     return cell;
   }
 
-  /** Keeps the table at most a quarter full, so that a cell is seldom looked for twice. */
+  /** Keeps the table at most half full. */
   private void makeRoom(int cells) {
-    if (4 * cells > table.length) {
+    if (2 * cells > table.length) {
       @Nullable Cell[] old = table;
-      table = new Cell[8 * Integer.highestOneBit(cells)];
+      table = new Cell[4 * Integer.highestOneBit(cells)];
       for (Cell cell : old) {
         if (cell != null) {
           table[slot(cell.key)] = cell;

@@ -88,8 +88,10 @@ final class QuantileTally extends Tally {
             : Math.max(
                 quantile.applyAsDouble(level + margin) - value,
                 value - quantile.applyAsDouble(level - margin));
+    // What wider cells would change shows what these ones may hide.
+    double graininess = all.coarser().quantiles().applyAsDouble(level) - value;
     return new Estimate(
-        Intervals.answer(value, halfWidth, Intervals.jackknife(without)),
+        Intervals.answer(value, Math.hypot(halfWidth, graininess), Intervals.jackknife(without)),
         stepped && halfWidth < Double.POSITIVE_INFINITY);
   }
 

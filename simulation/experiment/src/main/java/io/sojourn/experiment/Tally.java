@@ -31,11 +31,14 @@ public abstract sealed class Tally implements Serializable
       case MEAN -> mean(1);
       case PROBABILITY -> share();
       case VARIANCE -> new SpreadTally(false);
-      case QUANTILE -> new QuantileTally(statistic.level(), Histogram.coarse());
+      case QUANTILE -> new QuantileTally(statistic.level(), Histogram.bounded());
     };
   }
 
-  /** Like {@link #of}, but a quantile keeps every distinct value: for an exact replay. */
+  /**
+   * Like {@link #of}, but a quantile keeps every distinct value, up to a million: for an exact
+   * replay.
+   */
   public static Tally exact(Question question) {
     return question instanceof Statistic statistic && statistic.type() == Statistic.Type.QUANTILE
         ? new QuantileTally(statistic.level(), Histogram.exact())

@@ -51,6 +51,16 @@ class ExperimentTest {
     assertThat(results.warnings()).isEmpty();
   }
 
+  /** This law spreads over a thousand powers of two, so each cell spans a wide range. */
+  @Test
+  void theIntervalOfAQuantileAllowsForWideCells() {
+    Answer tail =
+        Walk.draws(Uniform.between(0, 1))
+            .solve(DEFAULT.withReplications(16).withLength(30_000), "quantile(x^150, 0.999)")
+            .get("quantile(x^150, 0.999)");
+    assertCovers(tail, Math.pow(0.999, 150));
+  }
+
   @Test
   void aFarStartIsLeftOutEvenIfThePrecisionLooksReached() {
     Answer mean = Walk.around100(0.995, 5000).solve(DEFAULT, "E(x)").get("E(x)");

@@ -54,6 +54,15 @@ class TallyTest {
   }
 
   @Test
+  void theCellsFitANarrowLawFarFromZero() {
+    RandomGenerator random = Streams.of(3, 0).stream("values");
+    double[] values =
+        DoubleStream.generate(() -> 1e6 + random.nextGaussian()).limit(50_000).toArray();
+    assertThat(quantileOf(0.9, values).value())
+        .isCloseTo(sortedQuantile(0.9, values), within(2e-3));
+  }
+
+  @Test
   void largeWholeNumbersAreExact() {
     double[] values = IntStream.rangeClosed(1, 1000).mapToDouble(i -> 500_000 + i).toArray();
     assertThat(quantileOf(0.25, values).value()).isEqualTo(500_250);
