@@ -32,7 +32,7 @@ class KendallTest {
 
   @Test
   void takesADisciplineAsItsLastPart() {
-    assertThat(ModelText.of(Kendall.parse("M/M/1/5/SIRO").spec()))
+    assertThat(ModelFiles.text(Kendall.parse("M/M/1/5/SIRO").spec()))
         .contains("capacity: 5\n", "discipline: random\n")
         .doesNotContain("population");
   }

@@ -12,6 +12,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -94,6 +95,32 @@ class ModelFilesTest {
   }
 
   @Test
+  void aGuessedEncodingIsAWarningAndAStrayByteSpoilsNoOtherLetter() {
+    assertThat(
+            ModelSource.read(
+                    new ByteArrayInputStream(BANK.getBytes(StandardCharsets.ISO_8859_1)), "m")
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("Windows-1252");
+    byte[] stray = (BANK + "# ?").getBytes(StandardCharsets.UTF_8);
+    stray[stray.length - 1] = (byte) 0xe9;
+    ModelSource source = ModelSource.read(new ByteArrayInputStream(stray), "m");
+    assertThat(source.text()).contains("Café");
+    assertThat(source.warnings()).singleElement().asString().contains("1 damaged character");
+  }
+
+  @Test
+  void whatComesWithPastedTextIsReadOrNamed() {
+    assertThat(ModelFiles.load(BANK.replace(' ', '\u00a0')).problem().model().summary())
+        .isEqualTo("M/M/3, load 80%");
+    assertThatThrownBy(() -> ModelFiles.load("```yaml\n" + BANK + "```"))
+        .hasMessageContaining("Markdown");
+    assertThatThrownBy(() -> ModelFiles.load("// The bank\n" + BANK))
+        .hasMessageContaining("with #");
+  }
+
+  @Test
   void refusesTabsAndControlCharacters() {
     assertThatThrownBy(() -> ModelFiles.parse("a:\n\tb: 1", "m"))
         .hasMessageContaining("Indent with spaces");
@@ -120,6 +147,15 @@ class ModelFilesTest {
     assertThatThrownBy(() -> ModelFiles.parse(text, "m"))
         .isInstanceOf(ModelException.class)
         .hasMessageContaining("aliases may repeat");
+  }
+
+  @Test
+  void refusesAliasesOfALongText() {
+    assertThatThrownBy(
+            () ->
+                ModelFiles.parse(
+                    "a: &a " + "x".repeat(10_000) + "\nb: [" + "*a, ".repeat(900) + "]", "m"))
+        .hasMessageContaining("8 MB of text");
   }
 
   @Test

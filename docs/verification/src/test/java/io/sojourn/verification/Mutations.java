@@ -124,6 +124,8 @@ final class Mutations {
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError crash) {
       crashes.putIfAbsent(
           crash.getClass().getSimpleName()
+              + String.valueOf(crash.getMessage())
+                  .replaceFirst("(?s)^.*?(\\(\\w+.java, line \\d+\\)|$).*", " $1")
               + " at "
               + Arrays.stream(crash.getStackTrace())
                   .filter(frame -> frame.getClassName().startsWith("io.sojourn"))

@@ -6,14 +6,18 @@ import io.sojourn.optimization.search.Optimum;
 import io.sojourn.reports.data.Json;
 import io.sojourn.reports.data.ResultsJson;
 import io.sojourn.reports.html.Html;
+import io.sojourn.reports.text.Amounts;
 import io.sojourn.reports.text.Digits;
 import io.sojourn.reports.text.Style;
 import io.sojourn.reports.text.TextTable;
 import io.sojourn.result.Answer;
+import io.sojourn.result.Result;
+import io.sojourn.result.Results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** An optimum beside its neighbours, so that a planner sees what one server less would cost. */
 final class NeighbourTable {
@@ -41,7 +45,7 @@ final class NeighbourTable {
     List<String> header = new ArrayList<>(optimum.parameters().keySet());
     header.add("objective");
     header.addAll(constraints);
-    header.add("");
+    header.add("status");
     List<List<String>> rows = new ArrayList<>(List.of(header));
     for (Candidate point : optimum.neighbours()) {
       List<String> row =
@@ -51,12 +55,32 @@ final class NeighbourTable {
           text ->
               row.add(
                   Optional.ofNullable(point.constraints().get(text))
-                      .map(NeighbourTable::digits)
+                      .map(answer -> side(optimum.results(), text, answer))
                       .orElse("")));
       row.add(point.parameters().equals(optimum.parameters()) ? "best" : point.fault().orElse(""));
       rows.add(row);
     }
     return rows;
+  }
+
+  /**
+   * Writes the value of a constraint's measure as the results have that measure, with its unit or
+   * as a percentage.
+   */
+  private static String side(Results best, String constraint, Answer answer) {
+    return best.lines().stream()
+        .filter(
+            line ->
+                constraint.matches(
+                    Pattern.quote(line.text())
+                        + " *[<>=].*|.*[<>=] *"
+                        + Pattern.quote(line.text())))
+        .findFirst()
+        .map(
+            line ->
+                new Amounts(best.context().unit())
+                    .of(new Result(line.text(), line.label(), line.dimension(), answer, true)))
+        .orElseGet(() -> digits(answer));
   }
 
   static Map<String, Object> json(Optimum optimum) {

@@ -6,6 +6,7 @@ import io.sojourn.formats.table.Rows;
 import io.sojourn.formats.table.Table;
 import io.sojourn.formats.table.Value;
 import io.sojourn.formats.text.Plural;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
@@ -104,7 +106,10 @@ public final class DemandTable {
     Map<String, Integer> periods = new HashMap<>();
     rows.forEach(
         row -> {
-          String name = names.map(cells -> cells.text(row)).orElse(amounts.name());
+          String name =
+              names
+                  .map(cells -> Normalizer.normalize(cells.text(row), Normalizer.Form.NFC))
+                  .orElse(amounts.name());
           Optional<String> time = times.map(cells -> cells.text(row));
           if (name.isEmpty() || time.filter(String::isEmpty).isPresent()) {
             reader.table.leaveOut(row, "the item or the period is blank");
@@ -165,6 +170,7 @@ public final class DemandTable {
     if (items.isEmpty()) {
       throw rows.tooFew("no item has any quantity.");
     }
+    noteLookalikes(items);
     if (blanks > 0) {
       table.note(
           Plural.of(blanks, "blank cell is", "blank cells are") + " left out, not read as 0.");
@@ -183,6 +189,28 @@ public final class DemandTable {
           item -> Arrays.setAll(item.quantities(), i -> Math.max(0, item.quantities()[i])));
     }
     return List.copyOf(items);
+  }
+
+  /** Two spellings of one name would split its demand, but codes may differ by as little. */
+  private void noteLookalikes(List<ItemHistory> items) {
+    Map<String, String> seen = new HashMap<>();
+    for (ItemHistory history : items) {
+      String other =
+          seen.put(
+              Normalizer.normalize(history.item(), Normalizer.Form.NFKC)
+                  .toLowerCase(Locale.ROOT)
+                  .replaceAll("\\s|\\.$", ""),
+              history.item());
+      if (other != null) {
+        table.note(
+            "`"
+                + other
+                + "` and `"
+                + history.item()
+                + "` count as two items. If they are one, spell them alike.");
+        return;
+      }
+    }
   }
 
   /** The rows of one item, unboxed until they are added up. */

@@ -36,6 +36,15 @@ class DemandTest {
   }
 
   @Test
+  void oneSpellingIsOneItemAndLookalikesAreNoted() throws IOException {
+    Rows rows = rows("sku,week,sold\ncaf\u00e9,1,2\ncafe\u0301,2,3\nbolt,1,1\nBolt,2,1\n");
+    assertThat(tall(rows, Optional.empty()))
+        .extracting(ItemHistory::periods)
+        .containsExactly(2, 1, 1);
+    assertThat(rows.table().notes()).anyMatch(note -> note.contains("`bolt` and `Bolt`"));
+  }
+
+  @Test
   void blanksOfAWideTableAreNoZeros() throws IOException {
     Rows rows = rows("Part,Jan-98,Feb-98,Mar-98\n017,0,3,\n18,,,\n");
     ItemHistory item = DemandTable.wide(rows).get(0);

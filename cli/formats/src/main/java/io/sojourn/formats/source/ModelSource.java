@@ -24,9 +24,11 @@ public final class ModelSource {
 
   private final String name;
   private final String text;
-  private final Optional<JmtImport> imported;
+  private final Optional<Spec> imported;
+  private final List<String> warnings;
 
-  private ModelSource(String name, String text, Optional<JmtImport> imported) {
+  private ModelSource(String name, String text, Optional<Spec> imported, List<String> warnings) {
+    this.warnings = warnings;
     this.name = name;
     this.text = text;
     this.imported = imported;
@@ -53,7 +55,8 @@ public final class ModelSource {
   public static ModelSource read(InputStream stream, String name) {
     try {
       byte[] bytes = stream.readNBytes(YamlReader.MOST_BYTES + 1);
-      String text = Decoding.text(bytes);
+      Decoding decoding = Decoding.of(bytes);
+      String text = decoding.decode(bytes);
       if (XML.matcher(text).lookingAt()) {
         if (bytes.length > YamlReader.MOST_BYTES) {
           throw new ModelException(
@@ -63,10 +66,18 @@ public final class ModelSource {
               .at(Place.of(name));
         }
         JmtImport model = JmtImport.of(bytes, name);
-        return new ModelSource(name, model.text(), Optional.of(model));
+        return new ModelSource(name, model.text(), Optional.of(model.spec()), model.warnings());
       }
       YamlReader.checkSize(bytes.length, name);
-      return new ModelSource(name, text, Optional.empty());
+      return new ModelSource(
+          name,
+          text,
+          Optional.empty(),
+          decoding
+              .doubt()
+              .map(doubt -> name + ": " + doubt + ". If letters come out wrong, save it as UTF-8.")
+              .stream()
+              .toList());
     } catch (IOException failure) {
       throw unreadable(failure, name);
     }
@@ -81,7 +92,7 @@ public final class ModelSource {
 
   /** Returns the tree. That of an imported model has no lines, as the user has seen none. */
   public Spec spec() {
-    return imported.isPresent() ? imported.get().spec() : YamlReader.read(text, name);
+    return imported.isPresent() ? imported.get() : YamlReader.read(text, name);
   }
 
   /** Tells whether this was a model of JMT. */
@@ -89,9 +100,9 @@ public final class ModelSource {
     return imported.isPresent();
   }
 
-  /** Returns what the user should know of how a model of JMT was translated. */
+  /** Returns what the user should know of how it was decoded or translated. */
   public List<String> warnings() {
-    return imported.map(JmtImport::warnings).orElse(List.of());
+    return warnings;
   }
 
   private static ModelException unreadable(IOException failure, String name) {

@@ -69,11 +69,12 @@ final class DelimitedText implements RowSource {
     if (start.chars().filter(c -> c > 0 && c < '\t').count() > 2) {
       throw new ModelException("this is no table of text. Save it as CSV or xlsx.");
     }
-    if (decoding.guessed()) {
-      notes.accept(
-          "it is not in UTF-8, and was read as Windows-1252. Is that wrong? "
-              + TableFormat.remedy("encoding", "windows-1251"));
-    }
+    decoding
+        .doubt()
+        .ifPresent(
+            doubt ->
+                notes.accept(
+                    doubt + ". Is that wrong? " + TableFormat.remedy("encoding", "windows-1251")));
     return new DelimitedText(file, decoding, start);
   }
 

@@ -89,10 +89,12 @@ final class TableFile {
     if (failure instanceof ModelException mistake) {
       return mistake.at(Place.of(name));
     }
+    String problem =
+        String.valueOf(Objects.requireNonNullElse(failure.getCause(), failure).getMessage());
     String message =
         "the table cannot be read ("
-            + Objects.requireNonNullElse(failure.getCause(), failure).getMessage()
-            + "). Look for a quote that is not closed, or save the file again.";
+            + problem.split("\\. ", 2)[0]
+            + "). Save the file again; in a CSV, look for a quote that is not closed.";
     if (failure instanceof NoSuchFileException) {
       message = "there is no such file. Check its name and folder.";
     } else if (failure instanceof AccessDeniedException) {

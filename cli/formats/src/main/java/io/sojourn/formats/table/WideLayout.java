@@ -37,6 +37,12 @@ final class WideLayout {
             .filter(i -> isPeriod(first) || i.equals(used.get(1)))
             .findFirst()
             .orElse(used.get(0));
+    if (later && item == used.get(0) && Dates.read(first) != null) {
+      table.note(
+          "the column `"
+              + first
+              + "` was taken to name the items, though its header is a date. If it is a period, put a column of names before it.");
+    }
     List<Cells> columns = new ArrayList<>(List.of(table.column(item)));
     for (int i : used) {
       if (i != item

@@ -3,7 +3,6 @@ package io.sojourn.formats.table;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,7 +10,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +19,6 @@ import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -34,10 +30,7 @@ import org.jspecify.annotations.Nullable;
  * A sheet of an xlsx workbook. Its numbers, dates and times become text that has one meaning only.
  */
 final class Workbook implements RowSource {
-  /** Sheets are streamed. The other parts, above all the shared texts, are held in memory. */
-  private static final long MOST_UNPACKED = 1L << 30;
 
-  private static final long MOST_HELD = 1L << 27;
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[(?![hms]+\\])[^\\]]*\\]|general");
 
@@ -50,16 +43,19 @@ final class Workbook implements RowSource {
   private final Path file;
   private final List<String> sheets;
   private final String sheet;
+  private final boolean styled;
   private final Map<String, Shown> formats = new HashMap<>();
 
-  private Workbook(Path file, List<String> sheets, String sheet) {
+  private Workbook(Path file, List<String> sheets, String sheet, boolean styled) {
+    this.styled = styled;
     this.file = file;
     this.sheets = sheets;
     this.sheet = sheet;
   }
 
   static Workbook open(Path file, TableFormat format) throws IOException {
-    checkPackage(file);
+    boolean styled =
+        WorkbookArchive.checkedParts(file).stream().anyMatch(part -> part.endsWith("styles.xml"));
     try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
       List<String> names =
           book.getSheets()
@@ -81,13 +77,14 @@ final class Workbook implements RowSource {
                                   + wanted
                                   + "`. "
                                   + Words.suggestion(wanted, names))
-                          .under("sheet")));
+                          .under("sheet")),
+          styled);
     }
   }
 
   @Override
   public Stream<Row> rows(DoubleConsumer progress) throws IOException {
-    ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+    ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
     LocalDate dayZero = book.isDate1904() ? LocalDate.of(1904, 1, 1) : Dates.SERIAL_ZERO;
     return book.findSheet(sheet)
         .orElseThrow()
@@ -171,32 +168,5 @@ final class Workbook implements RowSource {
               ? Shown.DATE
               : codes.matches(".*[hms].*") ? Shown.TIME : Shown.NUMBER;
         });
-  }
-
-  /** Unpacks every part once, as the sizes that an archive states need not be true. */
-  private static void checkPackage(Path file) throws IOException {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      if (zip.stream().noneMatch(part -> part.getName().endsWith("workbook.xml"))) {
-        throw new ModelException(
-            "this is an archive, but no xlsx workbook. Save the table as xlsx or CSV.");
-      }
-      long all = 0;
-      long held = 0;
-      byte[] buffer = new byte[1 << 16];
-      for (ZipEntry part : Collections.list(zip.entries())) {
-        try (InputStream bytes = zip.getInputStream(part)) {
-          for (int read = bytes.read(buffer); read >= 0; read = bytes.read(buffer)) {
-            all += read;
-            held += part.getName().contains("worksheets/") ? 0 : read;
-            if (all > MOST_UNPACKED || held > MOST_HELD) {
-              throw new ModelException(
-                  "the workbook unpacks to more than "
-                      + (all > MOST_UNPACKED ? "1 GB" : "128 MB beside its sheets")
-                      + ". Save the table as CSV, which may have any size.");
-            }
-          }
-        }
-      }
-    }
   }
 }

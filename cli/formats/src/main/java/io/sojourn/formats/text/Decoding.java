@@ -9,7 +9,6 @@ import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -19,18 +18,14 @@ import java.util.Optional;
  * How the bytes of a file become text.
  *
  * <p>A byte-order mark decides. Without one, zero bytes in every other place mean UTF-16, and bytes
- * that are valid UTF-8 are that. Anything else is some code page, which cannot be told from the
- * bytes: Windows-1252 is then {@linkplain #guessed() guessed}, and the user should hear of it.
+ * that are mostly valid UTF-8 are that. Anything else is some code page, which cannot be told from
+ * the bytes: Windows-1252 is then guessed.
  *
- * @param guessed whether letters outside ASCII may come out wrong
+ * @param doubt why letters outside ASCII may come out wrong, if they may
  */
-public record Decoding(Charset charset, boolean guessed) {
+public record Decoding(Charset charset, Optional<String> doubt) {
   private static final int HEAD = 4096;
-
-  /** Returns the text of a whole file, without a byte-order mark. Line ends stay as they are. */
-  public static String text(byte[] bytes) {
-    return of(bytes).decode(bytes);
-  }
+  private static final char REPLACEMENT = 0xfffd;
 
   /** Tells how a whole file is encoded. */
   public static Decoding of(byte[] bytes) {
@@ -47,15 +42,29 @@ public record Decoding(Charset charset, boolean guessed) {
     buffered.mark(HEAD);
     Optional<Charset> marked = marked(buffered.readNBytes(HEAD));
     if (marked.isPresent()) {
-      return new Decoding(marked.get(), false);
+      return new Decoding(marked.get(), Optional.empty());
     }
     buffered.reset();
-    try {
-      new InputStreamReader(buffered, StandardCharsets.UTF_8.newDecoder()).skip(Long.MAX_VALUE);
-      return new Decoding(StandardCharsets.UTF_8, false);
-    } catch (CharacterCodingException notUtf8) {
-      return new Decoding(Charset.forName("windows-1252"), true);
+    Reader text = new InputStreamReader(buffered, StandardCharsets.UTF_8);
+    char[] chunk = new char[1 << 16];
+    long broken = 0;
+    long sound = 0;
+    for (int read = text.read(chunk); read >= 0; read = text.read(chunk)) {
+      for (int i = 0; i < read; i++) {
+        broken += chunk[i] == REPLACEMENT ? 1 : 0;
+        sound += chunk[i] > 127 && chunk[i] != REPLACEMENT ? 1 : 0;
+      }
     }
+    if (broken > sound) {
+      return new Decoding(
+          Charset.forName("windows-1252"),
+          Optional.of("it is not in UTF-8, and was read as Windows-1252"));
+    }
+    return new Decoding(
+        StandardCharsets.UTF_8,
+        broken == 0
+            ? Optional.empty()
+            : Optional.of("it was read as UTF-8, with " + Plural.of(broken, "damaged character")));
   }
 
   /**
@@ -65,7 +74,7 @@ public record Decoding(Charset charset, boolean guessed) {
    */
   public static Decoding named(String name) {
     try {
-      return new Decoding(Charset.forName(name), false);
+      return new Decoding(Charset.forName(name), Optional.empty());
     } catch (IllegalArgumentException unknown) {
       throw new ModelException(
           "unknown encoding `"

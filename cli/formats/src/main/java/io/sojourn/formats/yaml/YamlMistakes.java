@@ -4,6 +4,8 @@ import io.sojourn.error.ModelException;
 import io.sojourn.error.Place;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -22,7 +24,7 @@ final class YamlMistakes {
               "this is not valid YAML or JSON: "
                   + problem
                   + ".\n"
-                  + remedy(context, problem, start))
+                  + foreignLine(text).orElseGet(() -> remedy(context, problem, start)))
           .at(context.contains("simple key") ? start : place);
     }
     if (broken instanceof ReaderException character) {
@@ -45,6 +47,20 @@ final class YamlMistakes {
       open += c == '(' ? 1 : c == ')' ? -1 : 0;
     }
     return open > 0;
+  }
+
+  /** Returns the remedy for what other languages allow around a model, if the text has it. */
+  private static Optional<String> foreignLine(String text) {
+    return text.lines()
+        .map(String::strip)
+        .flatMap(
+            line ->
+                line.startsWith("```")
+                    ? Stream.of("Remove the lines that start with ```, which are Markdown.")
+                    : line.startsWith("//")
+                        ? Stream.of("Start a comment with #, not with //.")
+                        : Stream.<String>empty())
+        .findFirst();
   }
 
   private static String remedy(String context, String problem, Place start) {

@@ -34,14 +34,15 @@ public final class YamlReader {
   private static final int MOST_VALUES = 1_000_000;
   private static final Set<String> NULLS = Set.of("~", "null");
 
-  /** An anchored value, with the number of values in it and the levels that they take. */
-  private record Anchored(Spec value, long size, int levels) {}
+  /** An anchored value, with the values and letters in it and the levels that they take. */
+  private record Anchored(Spec value, long size, long letters, int levels) {}
 
   private final Parser events;
   private final String source;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private long values;
   private long repeated;
+  private long letters;
 
   private YamlReader(String text, String source) {
     // With a smaller buffer, the time to scan one long value grows with its square.
@@ -57,10 +58,13 @@ public final class YamlReader {
   /** Parses a text, which errors call by the name of its source. */
   public static Spec read(String text, String source) {
     checkSize(text.length(), source);
+    // Text that is copied from a web page has spaces that do not break, and YAML takes those for
+    // letters.
+    String plain = text.replace('\u00a0', ' ');
     try {
-      return new YamlReader(text, source).document();
+      return new YamlReader(plain, source).document();
     } catch (YamlEngineException broken) {
-      throw YamlMistakes.explain(broken, text, source);
+      throw YamlMistakes.explain(broken, plain, source);
     }
   }
 
@@ -104,6 +108,7 @@ public final class YamlReader {
     }
     checkDepth(depth, event);
     long before = values++;
+    long lettersBefore = letters;
     if (values > MOST_VALUES) {
       throw new ModelException(
               "a model file may hold a million values, and this one holds more.\n"
@@ -112,6 +117,7 @@ public final class YamlReader {
     }
     Spec value;
     if (event instanceof ScalarEvent scalar) {
+      letters += scalar.getValue().length();
       boolean absent = scalar.isPlain() && NULLS.contains(scalar.getValue());
       value = new Spec.Scalar(absent ? "" : scalar.getValue(), place(scalar));
     } else {
@@ -123,7 +129,8 @@ public final class YamlReader {
     }
     if (event.getAnchor().isPresent()) {
       anchors.put(
-          event.getAnchor().get().getValue(), new Anchored(value, values - before, levels(value)));
+          event.getAnchor().get().getValue(),
+          new Anchored(value, values - before, letters - lettersBefore, levels(value)));
     }
     return value;
   }
@@ -184,11 +191,14 @@ public final class YamlReader {
     checkDepth(depth + anchored.levels(), alias);
     values += anchored.size();
     repeated += anchored.size();
-    if (repeated > MOST_REPEATED) {
+    letters += anchored.letters();
+    if (repeated > MOST_REPEATED || letters > MOST_BYTES) {
       throw new ModelException(
               "aliases may repeat "
                   + MOST_REPEATED
-                  + " values in all, and `*"
+                  + " values in all, up to "
+                  + MOST_BYTES / 1_000_000
+                  + " MB of text, and `*"
                   + name
                   + "` goes beyond that. Use fewer.")
           .at(place(alias));

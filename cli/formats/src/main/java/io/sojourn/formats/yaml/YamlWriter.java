@@ -64,7 +64,11 @@ public final class YamlWriter {
     text.chars()
         .forEach(
             c -> {
-              if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || c >= 0xfffe) {
+              if (Character.isISOControl(c)
+                  || c == 0xa0
+                  || c == 0x2028
+                  || c == 0x2029
+                  || c >= 0xfffe) {
                 quoted.append(String.format(Locale.ROOT, "\\u%04x", c));
               } else {
                 quoted.append(c == '"' || c == '\\' ? "\\" : "").append((char) c);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sojourn.error.ModelException;
+import io.sojourn.formats.DataFile;
 import io.sojourn.solver.Monitor;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -33,6 +34,10 @@ class WorkbookTest {
   @TempDir Path folder;
 
   private Path workbook(int megabytesOfText) throws IOException {
+    return workbook(megabytesOfText, true, SHEET);
+  }
+
+  private Path workbook(int megabytesOfText, boolean styled, String sheet) throws IOException {
     Path file = folder.resolve("book.xlsx");
     String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
     Map<String, String> parts =
@@ -54,12 +59,16 @@ class WorkbookTest {
             "xl/worksheets/a.xml",
             "<worksheet><sheetData><row r='1'><c r='A1' t='inlineStr'><is><t>Read me</t></is></c></row></sheetData></worksheet>",
             "xl/worksheets/b.xml",
-            SHEET);
+            sheet);
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
       zip.setLevel(1);
       for (Map.Entry<String, String> part : parts.entrySet()) {
-        zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+        if (styled || !part.getKey().contains("styles")) {
+          zip.putNextEntry(new ZipEntry(part.getKey()));
+          zip.write(
+              (styled ? part.getValue() : part.getValue().replaceAll("<[^<]*styles[^>]*>", ""))
+                  .getBytes(StandardCharsets.UTF_8));
+        }
       }
       zip.putNextEntry(new ZipEntry("xl/other.xml"));
       byte[] megabyte = new byte[1 << 20];
@@ -68,6 +77,24 @@ class WorkbookTest {
       }
     }
     return file;
+  }
+
+  @Test
+  void readsAWorkbookWithoutStyles() throws IOException {
+    assertThat(
+            DataFile.of(workbook(0, false, SHEET))
+                .with("sheet", "Calls")
+                .column("x", warning -> {}))
+        .containsExactly(1.234, 2.468);
+  }
+
+  @Test
+  void refusesACellThatNoSpreadsheetCouldHold() {
+    for (String sheet :
+        List.of(SHEET.replace("D3\"", "ZZZZZZ3\""), SHEET.replace("talk", "x".repeat(1_100_000)))) {
+      assertThatThrownBy(() -> Table.open(workbook(0, true, sheet)))
+          .hasMessageContaining("than a spreadsheet allows");
+    }
   }
 
   @Test
