@@ -7,12 +7,16 @@ module io.sojourn.distributions {
   requires org.apache.commons.statistics.distribution;
   requires org.apache.commons.numbers.gamma;
 
+  exports io.sojourn.distributions.statistics to
+      io.sojourn.exact,
+      io.sojourn.approximate,
+      io.sojourn.inventory;
+  exports io.sojourn.distributions.transform to
+      io.sojourn.exact;
   exports io.sojourn.distributions;
   exports io.sojourn.distributions.fit;
   exports io.sojourn.distributions.inversion;
   exports io.sojourn.distributions.processes;
-  exports io.sojourn.distributions.statistics;
-  exports io.sojourn.distributions.transform;
   exports io.sojourn.distributions.variables;
 
   provides io.sojourn.spec.DistributionKind with

@@ -5,12 +5,12 @@ module io.sojourn.markov {
   requires ejml.core;
   requires ejml.ddense;
 
+  exports io.sojourn.markov.engine to
+      io.sojourn.exact,
+      io.sojourn.inventory;
   exports io.sojourn.markov;
-  exports io.sojourn.markov.engine;
   exports io.sojourn.markov.matrix;
 
-  provides io.sojourn.model.ModelKind with
-      io.sojourn.markov.ChainKind;
   provides io.sojourn.solver.Solver with
       io.sojourn.markov.recursion.RecursionSolver,
       io.sojourn.markov.solvers.BalanceSolver,
@@ -23,4 +23,6 @@ module io.sojourn.markov {
       io.sojourn.markov.solvers.SpectralSolver,
       io.sojourn.markov.solvers.StepSolver,
       io.sojourn.markov.solvers.UniformizationSolver;
+  provides io.sojourn.model.ModelKind with
+      io.sojourn.markov.solvers.ChainKind;
 }

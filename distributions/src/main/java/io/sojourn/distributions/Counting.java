@@ -96,6 +96,9 @@ abstract class Counting extends Parametric {
 
   @Override
   public synchronized Sampler sampler(RandomGenerator random) {
+    if (8 * Math.sqrt(variance()) > WIDEST_TABLE) {
+      return wideSampler(random);
+    }
     if (bulk == null) {
       bulk = new Range(edge(-1), edge(1));
     }

@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
@@ -29,6 +30,18 @@ final class Draws {
 
   static Sampler normal(RandomGenerator random) {
     return ZigguratSampler.NormalizedGaussian.of(source(random))::sample;
+  }
+
+  /**
+   * Draws a Poisson count of any mean. Of a huge one, nearly all events come at once, at a gamma
+   * time that is sure to lie inside.
+   */
+  static double poisson(RandomGenerator random, double mean) {
+    if (mean < 1e9) {
+      return mean == 0 ? 0 : PoissonSampler.of(source(random), mean).sample();
+    }
+    double early = Math.floor(mean - 20 * Math.sqrt(mean));
+    return early + poisson(random, mean - gamma(random, early, 1).next());
   }
 
   static Sampler gamma(RandomGenerator random, double shape, double scale) {

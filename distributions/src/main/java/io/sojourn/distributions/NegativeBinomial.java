@@ -6,8 +6,6 @@ import io.sojourn.random.Sampler;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 
 /** A count from 0 on that varies more than a Poisson one: it is Poisson with a gamma mean. */
 public final class NegativeBinomial extends Counting {
@@ -98,14 +96,7 @@ public final class NegativeBinomial extends Counting {
   @Override
   Sampler wideSampler(RandomGenerator random) {
     Sampler means = Draws.gamma(random, successes, mean / successes);
-    UniformRandomProvider source = Draws.source(random);
-    return () -> {
-      double drawn = means.next();
-      if (drawn > 1e9) {
-        return Poisson.withMean(drawn).quantile(Draws.uniform(random));
-      }
-      return drawn == 0 ? 0 : PoissonSampler.of(source, drawn).sample();
-    };
+    return () -> Draws.poisson(random, means.next());
   }
 
   @Override

@@ -4,7 +4,9 @@ import io.sojourn.error.Words;
 import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.Complex;
 import io.sojourn.random.Rate;
+import io.sojourn.random.Sampler;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** The number of events of a Poisson process in a fixed time. Shortle et al., section 2.2. */
@@ -74,6 +76,11 @@ public final class Poisson extends Counting {
   @Override
   public Complex laplace(Complex s) {
     return Transforms.expm1(s.times(-1)).times(mean).exp();
+  }
+
+  @Override
+  Sampler wideSampler(RandomGenerator random) {
+    return () -> Draws.poisson(random, mean);
   }
 
   @Override

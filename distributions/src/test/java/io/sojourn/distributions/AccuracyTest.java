@@ -96,4 +96,23 @@ class AccuracyTest {
     assertThat(Gamma.withMeanAndScv(1, 1.0 / 3).phases().orElseThrow().size()).isEqualTo(3);
     assertThat(ErlangLaw.withMean(1_000_000, 1).phases()).isEmpty();
   }
+
+  /**
+   * Means and variances of 20,000 draws err by 0.7% of a deviation, and by 1%; four times that is
+   * allowed.
+   */
+  @Test
+  void hugeCountsAreDrawnWithTheirMeanAndSpread() {
+    for (RandomVariable law :
+        List.of(Poisson.withMean(1e15), NegativeBinomial.withMeanAndVariance(1e10, 3e10))) {
+      double[] scores =
+          DoubleStream.generate(law.sampler(new SplittableRandom(1))::next)
+              .limit(20_000)
+              .map(x -> (x - law.mean()) / Math.sqrt(law.variance()))
+              .toArray();
+      assertThat(DoubleStream.of(scores).average().orElseThrow()).isCloseTo(0, within(0.03));
+      assertThat(DoubleStream.of(scores).map(z -> z * z).average().orElseThrow())
+          .isCloseTo(1, within(0.04));
+    }
+  }
 }

@@ -19,9 +19,13 @@ final class Checks {
   static void timing(
       Demand demand, RandomVariable leadTime, Policy policy, boolean chargedAtStart) {
     ModelException.check(
-        leadTime.support().low() >= 0 && leadTime.mean() < 1e9,
+        leadTime.support().low() >= 0
+            && leadTime.mean() * demand.rate() < (demand instanceof Demand.Customers ? 1e15 : 1e9),
         "lead_time",
-        () -> "`lead_time` is " + leadTime + ". Give a time from 0 on, with a mean below 1e9.");
+        () ->
+            "`lead_time` is "
+                + leadTime
+                + ". Give a time from 0 on, with a mean below 1e9 periods or 1e15 customers.");
     if (demand instanceof Demand.Customers) {
       ModelException.check(
           !chargedAtStart,

@@ -147,4 +147,18 @@ class AgreementTest {
         Items.item(DiscreteUniform.between(0, 12_000), 1, Policy.minMax(9000, 30_000)).build(),
         "position");
   }
+
+  @Test
+  void tinyAmountsAndLongTimesKeepTheirDigits() {
+    InventoryModel tiny =
+        Items.item(Gamma.withMeanAndScv(1e-12, 1), 2, Policy.baseStock(4e-12)).build();
+    Answer estimate = Items.solve(tiny, "simulation").get(InventoryMeasures.FILL_RATE);
+    assertThat(Items.value(tiny, InventoryMeasures.FILL_RATE))
+        .isCloseTo(estimate.value(), within(3 * estimate.halfWidth()));
+    // Less than 3 of a Poisson count with mean 2 are on order.
+    InventoryModel slow =
+        InventoryModel.builder().customers(1e-9).leadTime(2e9).policy(Policy.baseStock(3)).build();
+    assertThat(Items.value(slow, InventoryMeasures.FILL_RATE))
+        .isCloseTo(5 * Math.exp(-2), within(1e-12));
+  }
 }

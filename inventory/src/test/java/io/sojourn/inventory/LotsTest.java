@@ -5,8 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sojourn.Sojourn;
+import io.sojourn.distributions.Binomial;
+import io.sojourn.distributions.Discrete;
+import io.sojourn.distributions.Geometric;
+import io.sojourn.distributions.NegativeBinomial;
+import io.sojourn.distributions.Poisson;
 import io.sojourn.distributions.Uniform;
 import io.sojourn.model.Problem;
+import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Results;
 import io.sojourn.solver.Options;
@@ -71,5 +77,29 @@ class LotsTest {
     assertThat(exact.get("quantity").value()).isCloseTo(75, within(1e-9));
     assertThat(exact.get("cost").value()).isCloseTo(37.5, within(1e-9));
     assertThat(simulated.value()).isCloseTo(37.5, within(3 * simulated.halfWidth()));
+  }
+
+  /** A listed copy of the law is summed value by value. */
+  @Test
+  void theLossFunctionOfACountMatchesItsSum() {
+    for (RandomVariable law :
+        List.of(
+            Poisson.withMean(7),
+            Binomial.of(9, 0.6),
+            NegativeBinomial.withMeanAndVariance(5, 20),
+            Geometric.fromOne(4))) {
+      for (double quantity : new double[] {0, 1, 4.5, 12}) {
+        assertThat(
+                Sojourn.solve(NewsvendorModel.of(law, 1, 3).withQuantity(quantity))
+                    .get("cost")
+                    .value())
+            .as("%s at %s", law, quantity)
+            .isCloseTo(
+                Sojourn.solve(NewsvendorModel.of(Discrete.copyOf(law), 1, 3).withQuantity(quantity))
+                    .get("cost")
+                    .value(),
+                within(1e-10));
+      }
+    }
   }
 }

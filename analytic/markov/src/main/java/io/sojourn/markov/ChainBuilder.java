@@ -4,17 +4,17 @@ import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Operator;
-import io.sojourn.markov.engine.StateLaw;
-import io.sojourn.markov.engine.StateWeights;
 import io.sojourn.markov.matrix.MatrixChain;
 import io.sojourn.markov.matrix.TransitionMatrix;
 import io.sojourn.random.Probabilities;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -131,15 +131,32 @@ public final class ChainBuilder {
         "variables",
         () -> "two variables have one name. Rename one.");
     ChainModel model = new ChainModel(this);
-    try {
-      model.rulesInTime();
-    } catch (ModelException mistake) {
-      throw mistake.under("holding");
+    String[] known = model.variables().stream().map(StateVariable::name).toArray(String[]::new);
+    holding.ifPresent(mean -> checkNames(mean, known, "holding"));
+    for (int i = 0; i < rules.size(); i++) {
+      String number = Integer.toString(i);
+      checkNames(rules.get(i).condition(), known, "rules", number, "when");
+      checkNames(rules.get(i).weight(), known, "rules", number, discrete ? "probability" : "rate");
+      rules
+          .get(i)
+          .assignments()
+          .forEach(
+              (name, value) ->
+                  Stream.of(Expression.name(name), value)
+                      .forEach(side -> checkNames(side, known, "rules", number, "set", name)));
     }
     return model;
   }
 
-  StateLaw start(List<StateVariable> all, Optional<StateNames> names) {
+  private static void checkNames(Expression expression, String[] known, String... keys) {
+    try {
+      expression.compile(known);
+    } catch (ModelException mistake) {
+      throw mistake.under(keys);
+    }
+  }
+
+  Map<List<Integer>, Double> start(List<StateVariable> all, Optional<StateNames> names) {
     int[] state = all.stream().mapToInt(StateVariable::min).toArray();
     List<String> known = all.stream().map(StateVariable::name).toList();
     initialValues.forEach(
@@ -173,26 +190,30 @@ public final class ChainBuilder {
                                         + ": 0}.")
                                 .under("initial"))
                     .find(name));
-    if (initialLaw.length == 0) {
-      return StateLaw.at(state);
-    }
+    return initialLaw.length == 0
+        ? Map.of(IntStream.of(state).boxed().toList(), 1.0)
+        : randomStart(all, names);
+  }
+
+  private Map<List<Integer>, Double> randomStart(
+      List<StateVariable> all, Optional<StateNames> names) {
     ModelException.check(
         all.size() == 1,
         "initial",
         () ->
             "a list of probabilities does not say which states it means. Give values, such as {"
-                + known.get(0)
+                + all.get(0).name()
                 + ": 0}.");
     ModelException.check(
         names
             .map(rows -> rows.size() == initialLaw.length)
-            .orElse(all.get(0).range().contains(state[0] + initialLaw.length - 1.0)),
+            .orElse(all.get(0).range().contains(all.get(0).min() + initialLaw.length - 1.0)),
         "initial",
         () -> "`initial` has " + initialLaw.length + " probabilities. Give one for each state.");
-    StateWeights law = new StateWeights(1);
+    Map<List<Integer>, Double> law = new LinkedHashMap<>();
     for (int i = 0; i < initialLaw.length; i++) {
-      law.add(new int[] {all.get(0).min() + i}, initialLaw[i]);
+      law.put(List.of(all.get(0).min() + i), initialLaw[i]);
     }
-    return law.normalized();
+    return Collections.unmodifiableMap(law);
   }
 }

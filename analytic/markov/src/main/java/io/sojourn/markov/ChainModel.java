@@ -1,12 +1,7 @@
 package io.sojourn.markov;
 
-import io.sojourn.error.ModelException;
-import io.sojourn.error.Words;
 import io.sojourn.expression.Expression;
-import io.sojourn.expression.Formula;
 import io.sojourn.expression.Operator;
-import io.sojourn.markov.engine.Rules;
-import io.sojourn.markov.engine.StateLaw;
 import io.sojourn.markov.matrix.MatrixChain;
 import io.sojourn.markov.matrix.TransitionMatrix;
 import io.sojourn.model.Feature;
@@ -18,12 +13,10 @@ import io.sojourn.question.Question;
 import io.sojourn.question.Statistic;
 import io.sojourn.question.Vocabulary;
 import io.sojourn.random.RandomVariable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -58,11 +51,11 @@ public final class ChainModel implements Model {
 
   private final boolean discrete;
   private final List<StateVariable> variables;
-  private final List<Rule> written;
+  private final List<Rule> rules;
   private final Optional<MatrixChain> matrix;
   private final Optional<StateNames> names;
   private final Optional<Expression> holding;
-  private final StateLaw initial;
+  private final Map<List<Integer>, Double> initial;
 
   ChainModel(ChainBuilder builder) {
     discrete = builder.discrete;
@@ -72,10 +65,9 @@ public final class ChainModel implements Model {
         matrix
             .map(rows -> List.of(StateVariable.between(STATE.name(), 0, rows.size() - 1)))
             .orElse(List.copyOf(builder.variables));
-    written = List.copyOf(builder.rules);
+    rules = List.copyOf(builder.rules);
     holding = builder.holding;
     initial = builder.start(variables, names);
-    rules();
   }
 
   /** Starts a chain in continuous time, whose rules have rates. */
@@ -98,9 +90,22 @@ public final class ChainModel implements Model {
     return discrete;
   }
 
-  /** Tells whether each step takes a time whose mean is given. */
-  public boolean isSemiMarkov() {
-    return holding.isPresent();
+  /**
+   * Returns the mean time in each state, which makes a discrete chain semi-Markov. For a matrix it
+   * is an expression in the number of the row.
+   */
+  public Optional<Expression> holding() {
+    return holding;
+  }
+
+  /** Returns the matrix, unless the chain is given by rules. */
+  public Optional<MatrixChain> matrix() {
+    return matrix;
+  }
+
+  /** Returns the name of each row of the matrix; none for rules. */
+  public List<String> states() {
+    return names.map(StateNames::all).orElse(List.of());
   }
 
   /**
@@ -110,71 +115,23 @@ public final class ChainModel implements Model {
     return variables;
   }
 
-  /** Returns the rules as they were written; none for a matrix. */
-  public List<Rule> writtenRules() {
-    return written;
+  /** Returns the rules; none for a matrix. */
+  public List<Rule> rules() {
+    return rules;
   }
 
-  /** Returns the law at time 0. */
-  public StateLaw initial() {
+  /**
+   * Returns the law at time 0: the probability of each state, which lists the values of the
+   * variables.
+   */
+  public Map<List<Integer>, Double> initial() {
     return initial;
-  }
-
-  /** Returns the moves, with rates or probabilities, for use on one thread. */
-  public Rules rules() {
-    return matrix
-        .map(MatrixChain::rules)
-        .orElseGet(() -> new CompiledRules(variables, written, discrete));
-  }
-
-  /**
-   * Like {@link #rules}, but a semi-Markov chain's probabilities are divided by its holding times.
-   */
-  public Rules rulesInTime() {
-    Rules rules = rules();
-    if (holding.isEmpty()) {
-      return rules;
-    }
-    Formula mean =
-        holding.get().compile(variables.stream().map(StateVariable::name).toArray(String[]::new));
-    return (state, moves) -> {
-      double time = mean.evaluate(IntStream.of(state).asDoubleStream().toArray());
-      ModelException.check(
-          time > 0 && Double.isFinite(time),
-          "holding",
-          () ->
-              "the holding time is "
-                  + Words.number(time)
-                  + " where "
-                  + describe(variables, state)
-                  + ". Give a positive time.");
-      rules.from(state, (target, probability) -> moves.to(target, probability / time));
-    };
-  }
-
-  /**
-   * Returns an expression in the chain's quantities as a function of the state, for use on one
-   * thread.
-   */
-  public ToDoubleFunction<int[]> function(Expression expression) {
-    Formula formula =
-        expression.compile(variables.stream().map(StateVariable::name).toArray(String[]::new));
-    double[] slots = new double[variables.size()];
-    return state -> {
-      Arrays.setAll(
-          slots, variable -> names.isPresent() ? names.get().value(state[0]) : state[variable]);
-      return formula.evaluate(slots);
-    };
-  }
-
-  /** Returns a state's name, or the values of its variables. */
-  public String label(int[] state) {
-    return names.map(all -> all.name(state[0])).orElseGet(() -> describe(variables, state));
   }
 
   @Override
   public String summary() {
-    String time = isSemiMarkov() ? "Semi-Markov" : discrete ? "Discrete-time" : "Continuous-time";
+    String time =
+        holding.isPresent() ? "Semi-Markov" : discrete ? "Discrete-time" : "Continuous-time";
     return time
         + " chain "
         + names
@@ -199,7 +156,7 @@ public final class ChainModel implements Model {
   @Override
   public Vocabulary vocabulary() {
     Measure hittingTime =
-        discrete && !isSemiMarkov()
+        discrete && holding.isEmpty()
             ? Measure.function(HITTING_TIME.name(), "Mean steps to get there", Dimension.COUNT)
             : HITTING_TIME;
     return new Vocabulary(
@@ -231,9 +188,8 @@ public final class ChainModel implements Model {
                     .toList());
   }
 
-  static String describe(List<StateVariable> variables, int[] state) {
-    return IntStream.range(0, state.length)
-        .mapToObj(i -> variables.get(i).name() + " = " + state[i])
-        .collect(Collectors.joining(", "));
+  @Override
+  public String toString() {
+    return summary();
   }
 }

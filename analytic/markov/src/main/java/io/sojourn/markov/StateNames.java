@@ -63,11 +63,15 @@ final class StateNames {
     return names.size();
   }
 
-  String name(int state) {
+  List<String> all() {
+    return names;
+  }
+
+  private String name(int state) {
     return names.get(state);
   }
 
-  double value(int state) {
+  private double value(int state) {
     return values[state];
   }
 

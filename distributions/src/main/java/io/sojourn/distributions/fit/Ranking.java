@@ -4,17 +4,24 @@ import io.sojourn.error.Words;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * The laws fitted to one sample.
- *
- * @param fits at least one, the least AIC first
- * @param notes how the sample was treated, in sentences for the user
- */
-public record Ranking(List<FittedLaw> fits, List<String> notes) {
-  /** Copies the lists. */
-  public Ranking {
-    fits = List.copyOf(fits);
-    notes = List.copyOf(notes);
+/** The laws fitted to one sample. */
+public final class Ranking {
+  private final List<FittedLaw> fits;
+  private final List<String> notes;
+
+  Ranking(List<FittedLaw> fits, List<String> notes) {
+    this.fits = List.copyOf(fits);
+    this.notes = List.copyOf(notes);
+  }
+
+  /** Returns the fits, the least AIC first. There is at least one. */
+  public List<FittedLaw> fits() {
+    return fits;
+  }
+
+  /** Returns how the sample was treated, in sentences for the user. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** Returns the fit of least AIC. */

@@ -3,18 +3,16 @@ package io.sojourn.distributions.integration;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.solver.Cancellation;
 import io.sojourn.solver.DeclinedException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
  * Finds E(g(X)) for one law and any function g.
  *
- * <p>Atoms are summed. The rest is cut into panels, and the panel whose halves disagree most with
- * it is halved next. A panel takes its probability from the cdf, and only the average of g within
- * it from the density, so a pole of the density costs little. The rule is Lobatto's, whose nodes
- * reach the ends of a panel: no bend can hide between an end and the first node.
+ * <p>Atoms are summed. The rest is cut into {@link Panels}. A panel takes its probability from the
+ * cdf, and only the average of g within it from the density, so a pole of the density costs little.
+ * The rule is Lobatto's, whose nodes reach the ends of a panel: no bend can hide between an end and
+ * the first node.
  */
 public final class Averager {
   private static final double[] NODES = {
@@ -40,6 +38,7 @@ public final class Averager {
     1.0 / 36
   };
   private static final double ACCEPTED = 2e-8;
+  private static final int EAGER_SPLITS = 200;
   private static final int MOST_SPLITS = 1500;
 
   private final RandomVariable law;
@@ -95,58 +94,22 @@ public final class Averager {
         DoubleStream.concat(marks(), cuts.filter(x -> x > marks[0] && x < marks[marks.length - 1]))
             .sorted()
             .toArray();
-    List<Panel> panels = new ArrayList<>();
-    for (int i = 1; i < ends.length; i++) {
-      if (ends[i] > ends[i - 1]) {
-        panels.add(panel(function, ends[i - 1], ends[i], rule(function, ends[i - 1], ends[i])));
-      }
-    }
+    Panels panels = new Panels((from, to) -> rule(function, from, to), ends);
     double atEdges =
-        (Double.isInfinite(law.support().low()) ? panels.get(0).size() : 0)
-            + (Double.isInfinite(law.support().high()) ? panels.get(panels.size() - 1).size() : 0);
-    return overAtoms + refine(function, panels, aim, floor + Math.abs(overAtoms), atEdges);
-  }
-
-  private record Panel(double from, double to, double left, double right, double error) {
-    double size() {
-      return Math.abs(left) + Math.abs(right);
+        (Double.isInfinite(law.support().low()) ? panels.sizeAtEnd(false) : 0)
+            + (Double.isInfinite(law.support().high()) ? panels.sizeAtEnd(true) : 0);
+    double known = floor + Math.abs(overAtoms);
+    panels.refine(aim, known, EAGER_SPLITS);
+    panels.refine(30 * aim, known, MOST_SPLITS - EAGER_SPLITS);
+    double size = known + panels.size();
+    if (!(panels.error() + atEdges <= Math.max(ACCEPTED, 30 * aim) * size
+        && Double.isFinite(size))) {
+      throw new DeclinedException(
+          "could not control the error of an integral over a law that is "
+              + law
+              + "; the mean may not exist");
     }
-  }
-
-  private double refine(
-      DoubleUnaryOperator function, List<Panel> panels, double aim, double floor, double atEdges) {
-    for (int splits = 0; ; splits++) {
-      double error = 0;
-      double size = floor;
-      int worst = 0;
-      for (int i = 0; i < panels.size(); i++) {
-        error += panels.get(i).error;
-        size += panels.get(i).size();
-        worst = panels.get(i).error > panels.get(worst).error ? i : worst;
-      }
-      if (!(error > aim * size)
-          || splits == MOST_SPLITS
-          || (splits > 200 && error < 30 * aim * size)) {
-        if (!(error + atEdges <= Math.max(ACCEPTED, 30 * aim) * size && Double.isFinite(size))) {
-          throw new DeclinedException(
-              "could not control the error of an integral over a law that is "
-                  + law
-                  + "; the mean may not exist");
-        }
-        return panels.stream().mapToDouble(panel -> panel.left + panel.right).sum();
-      }
-      Panel split = panels.get(worst);
-      double middle = split.from + (split.to - split.from) / 2;
-      panels.set(worst, panel(function, split.from, middle, split.left));
-      panels.add(panel(function, middle, split.to, split.right));
-    }
-  }
-
-  private Panel panel(DoubleUnaryOperator function, double from, double to, double whole) {
-    double middle = from + (to - from) / 2;
-    double left = rule(function, from, middle);
-    double right = rule(function, middle, to);
-    return new Panel(from, to, left, right, Math.abs(left + right - whole));
+    return overAtoms + panels.sum();
   }
 
   private double rule(DoubleUnaryOperator function, double from, double to) {

@@ -5,6 +5,7 @@ import io.sojourn.expression.Formula;
 import io.sojourn.expression.Operator;
 import io.sojourn.expression.Range;
 import io.sojourn.random.Law;
+import io.sojourn.random.RandomVariable;
 import io.sojourn.solver.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,7 @@ import java.util.function.Predicate;
  */
 final class Expectation {
   private static final double NEGLIGIBLE = 1e-17;
+  private static final double FAINT = 1e-200;
   private static final int MOST_ATOMS = 50_000_000;
   private static final int MOST_CUTS = 2000;
 
@@ -120,29 +122,33 @@ final class Expectation {
     double sum = 0;
     double size = 0;
     double last = 0;
+    double lastMass = 1;
     int count = 0;
     for (double x = law.nextAtom(a); x < b; x = law.nextAtom(x)) {
       double mass = law.mass(x);
-      last = mass == 0 ? last : weighted(x, mass);
-      sum += mass == 0 ? 0 : last;
-      size += mass == 0 ? 0 : Math.abs(last);
+      if (mass > 0) {
+        lastMass = mass;
+        last = weighted(x, mass);
+        sum += last;
+        size += Math.abs(last);
+      }
       if (++count % 64 == 0) {
         Cancellation.check();
         double left = law.tail(x);
-        if (left == 0) {
-          return Double.isFinite(support.high()) || Math.abs(last) <= 1e-12 * size
-              ? sum
-              : Double.NaN;
+        if (left == 0 && Double.isInfinite(support.high()) && Math.abs(last) > 1e-12 * size) {
+          return Double.NaN;
         }
-        if (left < NEGLIGIBLE && left * reach(x, b) <= NEGLIGIBLE * size) {
-          return sum;
+        if (left == 0 || (left < NEGLIGIBLE && left * reach(x, b) <= NEGLIGIBLE * size)) {
+          break;
         }
         if (count > MOST_ATOMS || !Double.isFinite(sum)) {
           return Double.NaN;
         }
       }
     }
-    return sum;
+    // A function that outgrows the masses matters where they underflow, or overflows itself.
+    boolean cutShort = lastMass < FAINT && size > FAINT && Math.abs(last) > 1e-12 * size;
+    return cutShort || (Double.isInfinite(sum) && growsFast(subject)) ? Double.NaN : sum;
   }
 
   /**
@@ -164,6 +170,16 @@ final class Expectation {
               ? Math.sqrt(law.variance())
               : Math.max(Math.abs(median), law.quantile(1 - 1e-12) - law.quantile(1e-12));
       spread = spread > 0 ? spread : 1;
+    }
+    double infinite =
+        (a == 0 || b == 0) && law instanceof RandomVariable dense
+            ? Pole.atZero(this::f, dense, Math.min(spread, b - a) * (a == 0 ? 1 : -1))
+            : 0;
+    if (infinite != 0) {
+      // The rest of the piece must not be able to make up for it.
+      Range values =
+          subject.range(name -> a == 0 ? new Range(inner.low(), b) : new Range(a, inner.high()));
+      return Double.isFinite(infinite > 0 ? values.low() : values.high()) ? infinite : Double.NaN;
     }
     double pivot = Math.max(inner.low(), Math.min(inner.high(), median));
     // At an end f may have a pole. The pivot then moves inward, but stays near the probability.

@@ -1,4 +1,8 @@
-/** From the law of a random quantity to any mean, variance, probability or quantile asked of it. */
+/**
+ * From the law of a random quantity to any mean, variance, probability or quantile asked of it.
+ *
+ * <p>Not exported. It is lent to the solvers of the other modules.
+ */
 @NullMarked
 package io.sojourn.distributions.statistics;
 

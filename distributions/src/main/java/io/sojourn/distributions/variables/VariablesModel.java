@@ -17,10 +17,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Named random variables, all independent. A name that a question uses twice is the same draw. */
-public record VariablesModel(Map<String, RandomVariable> variables) implements Model {
-  /** Copies the map, and checks that each name can stand in an expression. */
-  public VariablesModel {
-    variables = Collections.unmodifiableMap(new LinkedHashMap<>(variables));
+public final class VariablesModel implements Model {
+  private final Map<String, RandomVariable> variables;
+
+  private VariablesModel(Map<String, RandomVariable> variables) {
+
     ModelException.check(
         !variables.isEmpty(),
         "variables",
@@ -34,11 +35,22 @@ public record VariablesModel(Map<String, RandomVariable> variables) implements M
             .under("variables", name);
       }
     }
+    this.variables = Collections.unmodifiableMap(variables);
   }
 
   /** Returns the model of one variable. */
   public static VariablesModel of(String name, RandomVariable law) {
     return new VariablesModel(Map.of(name, law));
+  }
+
+  /** Returns the model of some variables, by their names. */
+  public static VariablesModel of(Map<String, ? extends RandomVariable> variables) {
+    return new VariablesModel(new LinkedHashMap<>(variables));
+  }
+
+  /** Returns the law of each variable, by its name. */
+  public Map<String, RandomVariable> variables() {
+    return variables;
   }
 
   /** Returns this model with a further variable. */
@@ -97,5 +109,10 @@ public record VariablesModel(Map<String, RandomVariable> variables) implements M
   @Override
   public List<RandomVariable> laws() {
     return List.copyOf(variables.values());
+  }
+
+  @Override
+  public String toString() {
+    return summary();
   }
 }

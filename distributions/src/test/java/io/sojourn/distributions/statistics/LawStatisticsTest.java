@@ -3,6 +3,7 @@ package io.sojourn.distributions.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sojourn.distributions.Binomial;
 import io.sojourn.distributions.DiscreteUniform;
 import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.Lognormal;
@@ -19,6 +20,7 @@ import io.sojourn.random.Law;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -92,5 +94,16 @@ class LawStatisticsTest {
   @CsvSource({"lognormal, E(exp(0.01 * x))", "exponential, E(exp(2 * x))", "exponential, E(1 / x)"})
   void givesNoFiniteValueWhereTheMeanDiverges(String law, String text) {
     assertThat(ask(law, text).orElse(Double.POSITIVE_INFINITY)).isInfinite();
+  }
+
+  /** E(c^X) is (0.9 + 0.1 c)^2000, but for c = 4 the power overflows where the sum is made. */
+  @Test
+  void aFunctionThatOutgrowsTheMassesGetsNoWrongMean() {
+    Law law = Binomial.of(2000, 0.1);
+    assertThat(
+            LawStatistics.answer(Statistic.mean(Expression.parse("1.2^x")), law).orElseThrow()
+                / Math.pow(1.02, 2000))
+        .isCloseTo(1, within(1e-10));
+    assertThat(LawStatistics.answer(Statistic.mean(Expression.parse("4^x")), law)).isEmpty();
   }
 }

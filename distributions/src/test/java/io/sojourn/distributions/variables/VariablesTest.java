@@ -10,11 +10,13 @@ import io.sojourn.distributions.Discrete;
 import io.sojourn.distributions.DiscreteUniform;
 import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.General;
+import io.sojourn.distributions.Lognormal;
 import io.sojourn.distributions.Pareto;
 import io.sojourn.distributions.Poisson;
 import io.sojourn.distributions.Uniform;
 import io.sojourn.expression.Expression;
 import io.sojourn.model.Problem;
+import io.sojourn.model.SimulationSettings;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Kind;
@@ -99,13 +101,48 @@ class VariablesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"E(X / Y)", "E(max(X / Y, Z))"})
+  @ValueSource(strings = {"E((X - 0.1) / Y)", "E((U - 0.1) * Q^2)", "E(1 / U - 1 / (1 - U))"})
   void meanThatDoesNotExistGetsNoFiniteValue(String question) {
     assertThatThrownBy(
             () ->
                 Sojourn.solve(
                     Problem.of(MODEL).ask(question), Options.DEFAULT.withMethod("arithmetic")))
         .hasMessageContaining("may not exist");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"E(X / Y)", "E(1 / U)", "var(1 / sqrt(X))", "E(Z / U^3)"})
+  void aPoleThatTheLawDoesNotAvoidMakesTheMeanInfinite(String question) {
+    assertThat(Sojourn.solve(MODEL, question).get(question).value())
+        .isEqualTo(Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * For an exponential law of rate 3, E(X^-1/2) is the root of 3 pi; for a lognormal one, E(1 / X)
+   * is exp(sigma^2 / 2).
+   */
+  @Test
+  void aWeakPoleOrAThinDensityLeavesTheMeanFinite() {
+    assertThat(Variable.of(Exponential.withRate(3)).apply("1 / sqrt(x)").mean())
+        .isCloseTo(Math.sqrt(3 * Math.PI), within(1e-6));
+    assertThat(Variable.of(Lognormal.withMuAndSigma(0, 2)).apply("1 / x").mean())
+        .isCloseTo(Math.exp(2), within(1e-6));
+  }
+
+  /**
+   * The half-width of a share of a half is 1.96 / 2 over the root of the draws, give or take the
+   * error of 40 batches.
+   */
+  @Test
+  void replicationsTimesLengthIsTheNumberOfDraws() {
+    Problem problem =
+        Problem.of(MODEL)
+            .ask("P(U < 0.5)")
+            .with(SimulationSettings.DEFAULT.withReplications(7).withLength(143));
+    Answer answer =
+        Sojourn.solve(problem, Options.DEFAULT.withMethod("simulation")).get("P(U < 0.5)");
+    assertThat(answer.value() * 1001).isCloseTo(Math.rint(answer.value() * 1001), within(1e-9));
+    assertThat(answer.halfWidth()).isCloseTo(0.98 / Math.sqrt(1001), within(0.012));
   }
 
   @Test

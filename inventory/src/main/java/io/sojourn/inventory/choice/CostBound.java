@@ -42,7 +42,7 @@ final class CostBound {
     Masses draw = amounts.single();
     demand = model.demand().rate() * draw.mean();
     overshoot =
-        LongStream.rangeClosed(1, draw.high())
+        LongStream.concat(LongStream.of(1), LongStream.rangeClosed(draw.low() + 1, draw.high()))
             .mapToDouble(k -> draw.excess((double) k) / draw.tail(k - 1.0))
             .max()
             .orElse(0);

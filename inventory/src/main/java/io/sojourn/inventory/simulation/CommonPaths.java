@@ -23,6 +23,7 @@ import java.util.OptionalDouble;
 final class CommonPaths implements Evaluator {
   private static final double DEMANDS = 60_000;
   private static final double MOST_EVENTS = 4e8;
+  private static final double LEAD_TIMES = 50;
 
   private final InventoryModel model;
   private final long seed;
@@ -40,7 +41,10 @@ final class CommonPaths implements Evaluator {
       length = history.amounts().size();
       paths = model.leadTime().isConstant() ? 1 : (int) Math.ceil(Math.min(500, DEMANDS / length));
     } else {
-      length = DEMANDS / (model.demand().rate() * Math.max(0.2, model.demand().size().tail(0)));
+      length =
+          Math.max(
+              LEAD_TIMES * model.leadTime().mean(),
+              DEMANDS / (model.demand().rate() * Math.max(0.2, model.demand().size().tail(0))));
       warmUp = Math.max(length / 50, Math.min(length, 5 * model.leadTime().mean()));
       paths = 1;
     }
@@ -70,7 +74,9 @@ final class CommonPaths implements Evaluator {
 
   @Override
   public Performance evaluate(OrderRule rule) {
-    if (events > MOST_EVENTS) {
+    // A search judges a hundred rules or so.
+    if (events > MOST_EVENTS
+        || (!isReplay() && 100 * length * model.demand().rate() > MOST_EVENTS)) {
       throw new DeclinedException(
           "would need too long to choose the parameters; give some of them");
     }

@@ -17,7 +17,7 @@ record Katz(RandomVariable law) implements Total {
         && (law instanceof Poisson
             || law instanceof Binomial
             || law instanceof NegativeBinomial
-            || (law instanceof Geometric && law.support().low() == 0));
+            || law instanceof Geometric);
   }
 
   @Override
@@ -46,6 +46,9 @@ record Katz(RandomVariable law) implements Total {
   }
 
   private double beyond(double k) {
-    return law.mass(k) * (mean() + k * (law.variance() / mean() - 1));
+    // A geometric count may start at 1.
+    double start = law.support().low();
+    double own = mean() - start;
+    return law.mass(k) * (own + (k - start) * (law.variance() / own - 1));
   }
 }

@@ -50,24 +50,6 @@ public final class Chain {
     return new Chain(states, rates.build(), initial);
   }
 
-  /** Returns the chain with the same states and other rates. Moves to other states are dropped. */
-  public Chain withRules(Rules rules) {
-    Rates.Builder builder = new Rates.Builder();
-    Moves moves =
-        (target, rate) -> {
-          int number = isMove(rate) ? states.find(target) : -1;
-          if (number >= 0) {
-            builder.add(number, rate);
-          }
-        };
-    int[] current = new int[states.width()];
-    for (int number = 0; number < size(); number++) {
-      rules.from(states.read(number, current), moves);
-      builder.endRow();
-    }
-    return new Chain(states, builder.build(), initial);
-  }
-
   /** Returns the number of states. */
   public int size() {
     return states.size();

@@ -53,11 +53,6 @@ public final class Classification {
     return components.isRecurrent(state);
   }
 
-  /** Tells whether the chain never leaves a state. */
-  public boolean isAbsorbing(int state) {
-    return rates.total(state) == 0;
-  }
-
   /**
    * Returns the greatest common divisor of the numbers of steps in which a discrete chain can
    * return to a state; 0 if it cannot.

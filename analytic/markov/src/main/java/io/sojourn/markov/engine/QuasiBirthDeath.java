@@ -10,6 +10,7 @@ import io.sojourn.markov.linear.Spectrum;
 import io.sojourn.random.Complex;
 import io.sojourn.solver.DeclinedException;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A chain in which one variable, the level, has no limit, and the moves are the same at every level
@@ -53,19 +54,34 @@ public final class QuasiBirthDeath {
    * @throws DeclinedException if they do, or there are too many phases
    */
   public static QuasiBirthDeath of(
-      Rules rules, int[] start, int levelIndex, int repeatsFrom, Budget budget) {
-    return of(rules, StateLaw.at(start), levelIndex, repeatsFrom, budget);
-  }
-
-  /** Like {@link #of(Rules, int[], int, int, Budget)}, from a random start. */
-  public static QuasiBirthDeath of(
       Rules rules, StateLaw start, int levelIndex, int repeatsFrom, Budget budget) {
     Repetition repetition =
         new Repetition(rules, start, Chain.widthOf(start), levelIndex, repeatsFrom, budget);
+    repetition
+        .breach()
+        .ifPresent(
+            state -> {
+              throw new DeclinedException(
+                  "finds other moves at level "
+                      + state[levelIndex]
+                      + " than at level "
+                      + repeatsFrom
+                      + ", from which they should repeat");
+            });
     if (repetition.size() == 0) {
       throw new DeclinedException("never reaches the level from which the moves repeat");
     }
     return new QuasiBirthDeath(rules, start, repetition, budget);
+  }
+
+  /**
+   * Returns a state whose moves are unlike those at the level from which they should repeat, if a
+   * sample of levels has one.
+   */
+  public static Optional<int[]> breach(
+      Rules rules, StateLaw start, int levelIndex, int repeatsFrom, Budget budget) {
+    return new Repetition(rules, start, Chain.widthOf(start), levelIndex, repeatsFrom, budget)
+        .breach();
   }
 
   /** Returns the order of the matrices. */
@@ -178,6 +194,6 @@ public final class QuasiBirthDeath {
         moves.to(repetition.state(0, place, target), rates[place]);
       }
     }
-    Truncation.cut(rules, repetition::block, 0).from(state, moves);
+    rules.avoiding(target -> repetition.block(target) > 0).from(state, moves);
   }
 }

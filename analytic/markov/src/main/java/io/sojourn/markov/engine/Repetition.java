@@ -6,6 +6,7 @@ import io.sojourn.solver.DeclinedException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -31,9 +32,14 @@ final class Repetition {
     StateWeights folded = new StateWeights(width);
     start.forEach((state, weight) -> folded.add(fold(state), weight));
     Chain.explore(this::foldedMoves, folded, budget);
-    for (int phase = 0; phase < phases.size(); phase++) {
-      checkRepeats(phases.get(phase));
-    }
+  }
+
+  /** Returns a state whose moves are unlike those at the first repeating level. */
+  Optional<int[]> breach() {
+    return IntStream.range(0, phases.size())
+        .mapToObj(phase -> breach(phases.get(phase)))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   /** Returns the number of states in a block. */
@@ -117,7 +123,7 @@ final class Repetition {
   }
 
   /** Compares the moves at many levels: one by one at first, then ever further apart. */
-  private void checkRepeats(int[] phase) {
+  private Optional<int[]> breach(int[] phase) {
     Map<List<Integer>, Double> expected = shiftedMoves(phase, repeatsFrom);
     int oneByOne = Math.min(1024, 4 + 4096 / phases.size());
     for (int above = 1; above < 1 << 22; above += above < oneByOne ? 1 : 2 * above + 1) {
@@ -128,14 +134,10 @@ final class Repetition {
                   move ->
                       Math.abs(move.getValue() - expected.getOrDefault(move.getKey(), 0.0))
                           <= 1e-13 * move.getValue())) {
-        throw new DeclinedException(
-            "finds other moves at level "
-                + (repeatsFrom + above)
-                + " than at level "
-                + repeatsFrom
-                + ", from which they should repeat");
+        return Optional.of(at(phase, repeatsFrom + above));
       }
     }
+    return Optional.empty();
   }
 
   private Map<List<Integer>, Double> shiftedMoves(int[] phase, int from) {

@@ -1,5 +1,7 @@
 package io.sojourn.markov.engine;
 
+import java.util.function.Predicate;
+
 /** Says where a chain can go from each state. All states are vectors of one length. */
 @FunctionalInterface
 public interface Rules {
@@ -8,4 +10,29 @@ public interface Rules {
    * the rest of the mass stays. The array is the rules' own to change.
    */
   void from(int[] state, Moves moves);
+
+  /** Returns the moves of a matrix, over states of one number. A negative diagonal is ignored. */
+  static Rules ofMatrix(double[][] matrix) {
+    return (state, moves) -> {
+      double[] row = matrix[state[0]];
+      for (int to = 0; to < row.length; to++) {
+        if (row[to] > 0) {
+          state[0] = to;
+          moves.to(state, row[to]);
+        }
+      }
+    };
+  }
+
+  /** Returns these rules without the moves to some states. */
+  default Rules avoiding(Predicate<int[]> barred) {
+    return (state, moves) ->
+        from(
+            state,
+            (target, rate) -> {
+              if (!barred.test(target)) {
+                moves.to(target, rate);
+              }
+            });
+  }
 }

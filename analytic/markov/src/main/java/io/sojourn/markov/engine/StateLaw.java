@@ -1,6 +1,7 @@
 package io.sojourn.markov.engine;
 
 import io.sojourn.random.Law;
+import io.sojourn.solver.DeclinedException;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
@@ -18,10 +19,24 @@ public interface StateLaw {
   /** Shows each state that has weight. The array may be changed, and is good for that call only. */
   void forEach(ObjDoubleConsumer<int[]> visitor);
 
-  /** Returns the weighted sum of a function of the state. */
+  /**
+   * Returns the weighted sum of a function of the state.
+   *
+   * @throws DeclinedException if the function makes up for weights that are about to underflow
+   */
   default double mean(ToDoubleFunction<int[]> function) {
     DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
-    forEach((state, weight) -> sum.accept(weight * function.applyAsDouble(state)));
+    double[] sizes = new double[2];
+    forEach(
+        (state, weight) -> {
+          double term = weight * function.applyAsDouble(state);
+          sum.accept(term);
+          sizes[weight < 1e-270 ? 1 : 0] += Math.abs(term);
+        });
+    if (sizes[1] > 1e-12 * sizes[0] + 1e-200) {
+      throw new DeclinedException(
+          "finds that the mean depends on states too rare for double precision");
+    }
     return sum.getSum();
   }
 

@@ -19,17 +19,4 @@ public final class Steps {
         : stepper.mix(
             chain.checked(initial), step -> step == steps ? 1 : 0, steps, budget.allowance());
   }
-
-  /** Returns the average of the laws after 0 to {@code steps - 1} steps. */
-  public static double[] average(Chain chain, double[] initial, long steps, Budget budget) {
-    Stepper stepper = new Stepper(chain.rates(), 1);
-    return Squaring.pays(stepper, chain.size(), (double) steps, budget.allowance())
-        ? Squaring.average(
-            chain.checked(initial),
-            Squaring.matrix(chain.size(), stepper::step),
-            (double) steps,
-            budget.allowance())
-        : stepper.mix(
-            chain.checked(initial), step -> 1.0 / (double) steps, steps - 1, budget.allowance());
-  }
 }

@@ -5,9 +5,11 @@
  * io.sojourn.markov.engine.Chain} finds the states that can be reached, and {@link
  * io.sojourn.markov.engine.Stationary}, {@link io.sojourn.markov.engine.Uniformization} and {@link
  * io.sojourn.markov.engine.AbsorptionTime} solve it. Chains without end go to {@link
- * io.sojourn.markov.engine.QuasiBirthDeath} or {@link io.sojourn.markov.engine.Truncation}. A
- * method that cannot keep its error under control within its {@link
- * io.sojourn.markov.engine.Budget} throws a {@link io.sojourn.solver.DeclinedException}.
+ * io.sojourn.markov.engine.QuasiBirthDeath}, or are cut off. A method that cannot keep its error
+ * under control within its {@link io.sojourn.markov.engine.Budget} throws a {@link
+ * io.sojourn.solver.DeclinedException}.
+ *
+ * <p>Not exported. It is lent to the exact methods for queues and for inventory.
  */
 @NullMarked
 package io.sojourn.markov.engine;

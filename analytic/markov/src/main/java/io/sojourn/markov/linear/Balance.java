@@ -30,7 +30,7 @@ public record Balance(double[] law, String method, double error) {
         }
       }
     }
-    double[] law = plan.solve(work -> allowance.checkCancelled().run());
+    double[] law = plan.solve(allowance.checkCancelled());
     return new Balance(
         law,
         plan.isDense() ? "GTH elimination" : "sparse GTH elimination",

@@ -48,7 +48,8 @@ final class Dissection {
 
   /** Returns the groups, children before their parent. The anchor is the last state of the last. */
   static List<Group> of(Rates out, Rates in, int anchor) {
-    int[] all = IntStream.range(0, out.size()).toArray();
+    int[] all = new int[out.size()];
+    Arrays.setAll(all, state -> state);
     if (all.length <= 4 * SMALL) {
       return List.of(new Group(endingIn(IntStream.of(all), anchor), 0));
     }
@@ -75,9 +76,13 @@ final class Dissection {
 
   private IntStream hubs() {
     double many = 16 + 10.0 * first[visit.length] / visit.length;
-    return IntStream.range(0, visit.length)
-        .filter(state -> first[state + 1] - first[state] > many)
-        .boxed()
+    List<Integer> hubs = new ArrayList<>();
+    for (int state = 0; state < visit.length; state++) {
+      if (first[state + 1] - first[state] > many) {
+        hubs.add(state);
+      }
+    }
+    return hubs.stream()
         .sorted(Comparator.comparingInt(state -> first[state] - first[state + 1]))
         .limit(MOST_HUBS)
         .mapToInt(state -> state);

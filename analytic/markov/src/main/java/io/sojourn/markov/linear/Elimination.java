@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 
 /**
  * The stationary law by the algorithm of Grassmann, Taksar and Heyman (GTH), front by front.
@@ -23,6 +21,9 @@ public final class Elimination {
   private final Rates in;
   private final int anchor;
   private final List<Front> fronts = new ArrayList<>();
+  private double multiplications;
+  private double keptNumbers;
+  private double widest;
 
   /** Plans the elimination of a chain in which every state leads to the first. */
   public Elimination(Rates rates) {
@@ -34,6 +35,7 @@ public final class Elimination {
     this.in = in;
     this.anchor = anchor;
     int[] seenBy = new int[out.size()];
+    int[] scratch = new int[out.size()];
     Deque<Front> waiting = new ArrayDeque<>();
     for (Dissection.Group group : Dissection.of(out, in, anchor)) {
       List<Front> children = new ArrayList<>(group.children());
@@ -43,9 +45,13 @@ public final class Elimination {
       int[] pivots = group.states();
       boolean last = pivots[pivots.length - 1] == anchor;
       Front front =
-          new Front(touched(pivots, children, seenBy), pivots.length - (last ? 1 : 0), children);
+          new Front(
+              touched(pivots, children, seenBy, scratch), pivots.length - (last ? 1 : 0), children);
       fronts.add(front);
       waiting.push(front);
+      multiplications += front.multiplications();
+      keptNumbers += (double) front.keptNumbers();
+      widest = Math.max(widest, front.states.length);
     }
   }
 
@@ -56,21 +62,19 @@ public final class Elimination {
 
   /** Returns the work that {@link #solve} will take. */
   public double work() {
-    return fronts.stream().mapToDouble(Front::multiplications).sum() / Dense.SPEED;
+    return multiplications / Dense.SPEED;
   }
 
   /** Returns about the memory that {@link #solve} will take. */
   public double bytes() {
-    double widest = fronts.stream().mapToInt(front -> front.states.length).max().orElse(0);
-    return Double.BYTES
-        * (fronts.stream().mapToDouble(Front::keptNumbers).sum() + 3 * widest * widest);
+    return Double.BYTES * (keptNumbers + 3 * widest * widest);
   }
 
   /** Returns the stationary law. */
-  public double[] solve(DoubleConsumer meter) {
+  public double[] solve(Runnable checkCancelled) {
     Elimination plan = this;
     for (int attempt = 0; attempt < MOST_ANCHORS; attempt++) {
-      int trap = plan.eliminate(meter);
+      int trap = plan.eliminate(checkCancelled);
       if (trap < 0) {
         return plan.substitute();
       }
@@ -82,12 +86,12 @@ public final class Elimination {
         "finds parts of the chain that reach each other too rarely for double precision");
   }
 
-  private int eliminate(DoubleConsumer meter) {
+  private int eliminate(Runnable checkCancelled) {
     int[] slots = new int[out.size()];
     Arrays.fill(slots, -1);
     for (Front front : fronts) {
       front.assemble(out, in, slots);
-      int trap = front.eliminate(out, meter);
+      int trap = front.eliminate(out, checkCancelled);
       if (trap >= 0) {
         return trap;
       }
@@ -105,30 +109,35 @@ public final class Elimination {
   }
 
   /** Returns the pivots, and after them the later states that they or the children touch. */
-  private int[] touched(int[] pivots, List<Front> children, int[] seenBy) {
-    IntStream.Builder states = IntStream.builder();
+  private int[] touched(int[] pivots, List<Front> children, int[] seenBy, int[] states) {
+    int count = 0;
     for (int pivot : pivots) {
       seenBy[pivot] = Integer.MAX_VALUE;
-      states.add(pivot);
+      states[count++] = pivot;
     }
     for (int pivot : pivots) {
-      addUnseen(out.targets, out.first[pivot], out.first[pivot + 1], seenBy, states);
-      addUnseen(in.targets, in.first[pivot], in.first[pivot + 1], seenBy, states);
+      count = addUnseen(out.targets, out.first[pivot], out.first[pivot + 1], seenBy, states, count);
+      count = addUnseen(in.targets, in.first[pivot], in.first[pivot + 1], seenBy, states, count);
     }
     for (Front child : children) {
-      addUnseen(child.states, child.pivots, child.states.length, seenBy, states);
+      count = addUnseen(child.states, child.pivots, child.states.length, seenBy, states, count);
     }
-    return states.build().toArray();
+    return Arrays.copyOf(states, count);
   }
 
-  private void addUnseen(
-      int[] candidates, int from, int to, int[] seenBy, IntStream.Builder states) {
+  /**
+   * Appends to so many states those candidates that the front in hand has not seen, and returns the
+   * new count.
+   */
+  private int addUnseen(int[] candidates, int from, int to, int[] seenBy, int[] states, int known) {
     int front = fronts.size() + 1;
+    int count = known;
     for (int i = from; i < to; i++) {
       if (seenBy[candidates[i]] < front) {
         seenBy[candidates[i]] = front;
-        states.add(candidates[i]);
+        states[count++] = candidates[i];
       }
     }
+    return count;
   }
 }

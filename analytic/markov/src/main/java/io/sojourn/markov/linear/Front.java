@@ -1,16 +1,17 @@
 package io.sojourn.markov.linear;
 
 import java.util.List;
-import java.util.function.DoubleConsumer;
 
 /**
  * A small dense chain: a group of states to eliminate, and then the later states that they touch.
  */
 final class Front {
+  private static final double[][] NONE = {};
+
   final int[] states;
   final int pivots;
   final List<Front> children;
-  private double[][] rows = {};
+  private double[][] rows = NONE;
 
   /** Row by row, the rates into earlier pivots; and each pivot's own rate of leaving. */
   private double[] kept = {};
@@ -23,7 +24,9 @@ final class Front {
 
   /** Returns the multiplications that the elimination takes. */
   double multiplications() {
-    return (Math.pow(states.length, 3) - Math.pow(states.length - pivots, 3)) / 3;
+    double all = states.length;
+    double rest = all - pivots;
+    return (all * all * all - rest * rest * rest) / 3;
   }
 
   /** Returns how many numbers are kept for the way back. */
@@ -37,8 +40,10 @@ final class Front {
    * @param slots scratch space, -1 for every state before and after
    */
   void assemble(Rates out, Rates in, int[] slots) {
-    rows = new double[states.length][states.length];
+    // The JVM makes rows one by one several times faster than a whole matrix.
+    rows = new double[states.length][];
     for (int i = 0; i < states.length; i++) {
+      rows[i] = new double[states.length];
       slots[states[i]] = i;
     }
     for (int i = 0; i < pivots; i++) {
@@ -75,11 +80,11 @@ final class Front {
         into[places[j]] += from[j];
       }
     }
-    rows = new double[0][];
+    rows = NONE;
   }
 
   /** Eliminates the pivots, and returns a state whose rate of leaving underflows, or else -1. */
-  int eliminate(Rates out, DoubleConsumer meter) {
+  int eliminate(Rates out, Runnable checkCancelled) {
     for (int from = 0; from < pivots; from += Dense.PANEL) {
       int to = Math.min(pivots, from + Dense.PANEL);
       for (int i = from; i < rows.length; i++) {
@@ -91,7 +96,7 @@ final class Front {
           }
         }
       }
-      meter.accept((to - from) * Math.pow(rows.length - from, 2) / Dense.SPEED);
+      checkCancelled.run();
     }
     kept = new double[Math.toIntExact(keptNumbers())];
     for (int i = 0, at = 0; i < rows.length; i++) {

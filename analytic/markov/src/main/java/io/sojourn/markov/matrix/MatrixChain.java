@@ -8,6 +8,7 @@ import io.sojourn.markov.engine.Classification;
 import io.sojourn.markov.engine.Rules;
 import io.sojourn.markov.engine.StateLaw;
 import io.sojourn.markov.engine.Stationary;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -41,25 +42,32 @@ public abstract sealed class MatrixChain permits TransitionMatrix, Generator {
     return Stream.of(entries).map(double[]::clone).toArray(double[][]::new);
   }
 
-  /** Returns the moves, over states that are vectors of one number. */
-  public final Rules rules() {
-    return (state, moves) -> {
-      int from = state[0];
-      for (int to = 0; to < size(); to++) {
-        state[0] = to;
-        moves.to(state, Math.max(0, entries[from][to]));
-      }
-    };
+  /** Tells whether every state reaches every other. */
+  public final boolean isIrreducible() {
+    return classification().isIrreducible();
   }
 
-  /** Returns the classes of the states. */
-  public final Classification classification() {
-    return Classification.of(chain());
+  /**
+   * Returns the communicating classes: in each, the states reach each other. Shortle et al.,
+   * section 2.3.1.
+   */
+  public final List<int[]> classes() {
+    return classification().classes();
+  }
+
+  /** Returns the classes that the chain never leaves. A class of one state absorbs. */
+  public final List<int[]> closedClasses() {
+    return classification().closedClasses();
+  }
+
+  /** Tells whether the chain is sure to return to a state. Any other state is transient. */
+  public final boolean isRecurrent(int state) {
+    return classification().isRecurrent(state);
   }
 
   /** Tells whether just one law is stationary, which is when there is one closed class. */
   public final boolean hasUniqueStationaryLaw() {
-    return classification().closedClasses().size() == 1;
+    return closedClasses().size() == 1;
   }
 
   /**
@@ -144,9 +152,17 @@ public abstract sealed class MatrixChain permits TransitionMatrix, Generator {
   /** Returns the stationary chain run backward in time. Bertsekas and Gallager, section 3.7. */
   public abstract MatrixChain reversed();
 
+  final Classification classification() {
+    return Classification.of(chain());
+  }
+
+  private Rules rules() {
+    return Rules.ofMatrix(entries);
+  }
+
   final double[][] reversedEntries() {
     ModelException.check(
-        classification().isIrreducible(),
+        isIrreducible(),
         "matrix",
         () ->
             "only a chain in which every state reaches every other can be reversed. Keep one closed class.");

@@ -46,7 +46,7 @@ public final class TransitionMatrix extends MatrixChain {
    * Tells whether the law tends to one limit from every start: one closed class, without a period.
    */
   public boolean hasLimitingLaw() {
-    List<int[]> closed = classification().closedClasses();
+    List<int[]> closed = closedClasses();
     return closed.size() == 1 && period(closed.get(0)[0]) == 1;
   }
 

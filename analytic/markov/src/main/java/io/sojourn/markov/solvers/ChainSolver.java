@@ -77,7 +77,7 @@ abstract class ChainSolver implements Solver<ChainModel> {
   }
 
   static double value(ChainModel model, Statistic statistic, StateLaw law) {
-    ToDoubleFunction<int[]> subject = model.function(statistic.subject());
+    ToDoubleFunction<int[]> subject = Dynamics.function(model, statistic.subject());
     return switch (statistic.type()) {
       case MEAN, PROBABILITY -> law.mean(subject);
       case QUANTILE -> law.law(subject).quantile(statistic.level());

@@ -14,7 +14,6 @@ import io.sojourn.markov.engine.Chain;
 import io.sojourn.markov.engine.Classification;
 import io.sojourn.markov.engine.Rules;
 import io.sojourn.markov.engine.StateLaw;
-import io.sojourn.markov.engine.Truncation;
 import io.sojourn.markov.linear.Stepper;
 import io.sojourn.question.Measure;
 import io.sojourn.result.Step;
@@ -75,7 +74,7 @@ public final class PassageSolver extends ChainSolver {
     }
     Growth.Settled<Passage> settled =
         Growth.settle(
-            new UnlimitedVariables(model, model.rulesInTime()),
+            new UnlimitedVariables(model, Dynamics.rulesInTime(model)),
             box -> attempt(model, test, box, Budget.of(inquiry)));
     Passage passage = settled.result();
     Step step =
@@ -97,10 +96,11 @@ public final class PassageSolver extends ChainSolver {
 
   private static Growth.Attempt<Passage> attempt(
       ChainModel model, Expression test, Box box, Budget budget) {
-    ToDoubleFunction<int[]> holds = model.function(test);
+    ToDoubleFunction<int[]> holds = Dynamics.function(model, test);
     Predicate<int[]> hit = state -> holds.applyAsDouble(state) != 0;
     AbsorptionTime time =
-        AbsorptionTime.of(box.system().rules(), model.initial(), hit.or(box::isOutside), budget);
+        AbsorptionTime.of(
+            box.system().rules(), Dynamics.start(model), hit.or(box::isOutside), budget);
     StateLaw endings = time.endings();
     double[] overflow =
         box.massBeyond(
@@ -121,9 +121,9 @@ public final class PassageSolver extends ChainSolver {
         mean = Double.POSITIVE_INFINITY;
       }
       if (returns) {
-        Rules reflected =
-            Truncation.cut(box.system().rules(), state -> box.isOutside(state) ? 1 : 0, 0);
-        probability = AbsorptionTime.of(reflected, model.initial(), hit, budget).probability(hit);
+        Rules reflected = box.system().rules().avoiding(box::isOutside);
+        probability =
+            AbsorptionTime.of(reflected, Dynamics.start(model), hit, budget).probability(hit);
       }
     }
     return new Growth.Attempt<>(
@@ -145,7 +145,7 @@ public final class PassageSolver extends ChainSolver {
    * reach.
    */
   private static double period(ChainModel model, Inquiry inquiry) {
-    Rules rules = model.rules();
+    Rules rules = Dynamics.rules(model);
     inquiry.explain(
         () ->
             List.of(

@@ -33,7 +33,10 @@ final class Pictures {
     }
     String name = model.variables().get(0).name();
     inquiry.illustrate(
-        () -> named(LawChart.of(name, law.law(model.function(Expression.name(name)))), model));
+        () ->
+            named(
+                LawChart.of(name, law.law(Dynamics.function(model, Expression.name(name)))),
+                model));
   }
 
   /** Says on the axis which number stands for which of a few named states. */
@@ -52,9 +55,9 @@ final class Pictures {
 
   /** Draws the states that are nearest to the start. */
   private static Figure diagram(ChainModel model, int most) {
-    Rules rules = model.rules();
+    Rules rules = Dynamics.rules(model);
     List<int[]> states = new ArrayList<>();
-    model.initial().forEach((state, weight) -> states.add(state.clone()));
+    Dynamics.start(model).forEach((state, weight) -> states.add(state.clone()));
     for (int i = 0; i < states.size(); i++) {
       rules.from(
           states.get(i).clone(),
@@ -81,7 +84,8 @@ final class Pictures {
     String title =
         (model.isDiscrete() ? "Transition probabilities" : "Transition rates")
             + (whole ? "" : ", near the start");
-    return new Figure.Diagram(title, shown.stream().map(model::label).toList(), arrows);
+    return new Figure.Diagram(
+        title, shown.stream().map(state -> Dynamics.label(model, state)).toList(), arrows);
   }
 
   private static int position(List<int[]> states, int[] state) {

@@ -5,6 +5,7 @@ import io.sojourn.error.UnstableException;
 import io.sojourn.error.Words;
 import io.sojourn.markov.ChainModel;
 import io.sojourn.markov.StateVariable;
+import io.sojourn.markov.engine.Budget;
 import io.sojourn.markov.engine.QuasiBirthDeath;
 import io.sojourn.markov.engine.Solution;
 import io.sojourn.result.Step;
@@ -12,12 +13,16 @@ import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Solves a chain whose one unlimited variable repeats, as a quasi-birth-death process. */
 abstract class RepeatingSolver extends ChainSolver {
   private static final int MOST_ROOTS_SHOWN = 6;
+  private static final int MOST_PHASES_SHOWN = 4;
 
   private final Fit fit;
   private final Function<QuasiBirthDeath, Solution> method;
@@ -46,8 +51,8 @@ abstract class RepeatingSolver extends ChainSolver {
           try {
             QuasiBirthDeath process =
                 QuasiBirthDeath.of(
-                    model.rulesInTime(),
-                    model.initial(),
+                    Dynamics.rulesInTime(model),
+                    Dynamics.start(model),
                     model.variables().indexOf(level),
                     level.repeatsFrom().orElseThrow(),
                     budget);
@@ -75,6 +80,42 @@ abstract class RepeatingSolver extends ChainSolver {
             throw new DeclinedException("cannot repeat the rules: " + mistake.getMessage());
           }
         });
+  }
+
+  /** Tells the user if {@code repeats_from} is untrue, when another method has answered. */
+  static void warnOfBrokenPromise(ChainModel model, Budget budget, Inquiry inquiry) {
+    List<StateVariable> unlimited = unlimited(model);
+    if (unlimited.size() != 1 || unlimited.get(0).repeatsFrom().isEmpty()) {
+      return;
+    }
+    String name = unlimited.get(0).name();
+    int from = unlimited.get(0).repeatsFrom().orElseThrow();
+    Optional<int[]> breach;
+    try {
+      breach =
+          QuasiBirthDeath.breach(
+              Dynamics.rulesInTime(model),
+              Dynamics.start(model),
+              model.variables().indexOf(unlimited.get(0)),
+              from,
+              budget);
+    } catch (DeclinedException | ModelException untestable) {
+      return;
+    }
+    breach.ifPresent(
+        state ->
+            inquiry.warn(
+                "`variables."
+                    + name
+                    + ".repeats_from` is "
+                    + from
+                    + ", but the moves where "
+                    + Dynamics.describe(model, state)
+                    + " differ from those where "
+                    + name
+                    + " = "
+                    + from
+                    + ". The answer does not rely on it. Raise `repeats_from`, or remove it."));
   }
 
   private static List<StateVariable> unlimited(ChainModel model) {
@@ -113,6 +154,21 @@ abstract class RepeatingSolver extends ChainSolver {
         Step.of(
             "Find R and balance the lowest levels, by "
                 + law
-                + ". Then add up the levels until the rest no longer matters."));
+                + "."
+                + shown(process)
+                + " Then add up the levels until the rest no longer matters."));
+  }
+
+  /** Returns a small R row by row, as a sentence. */
+  private static String shown(QuasiBirthDeath process) {
+    return process.phases() > MOST_PHASES_SHOWN
+        ? ""
+        : Stream.of(process.rateMatrix())
+            .map(row -> DoubleStream.of(row).mapToObj(Words::number).toList().toString())
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    " With the phases in the order in which the chain reaches them, R = [",
+                    "]."));
   }
 }

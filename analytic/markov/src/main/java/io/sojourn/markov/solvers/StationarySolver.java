@@ -44,7 +44,7 @@ abstract class StationarySolver extends ChainSolver {
         (statistics, budget) -> {
           Growth.Settled<Solved> settled =
               Growth.settleLongRun(
-                  new UnlimitedVariables(model, model.rulesInTime()),
+                  new UnlimitedVariables(model, Dynamics.rulesInTime(model)),
                   budget,
                   REMEDY,
                   box -> {
@@ -61,6 +61,7 @@ abstract class StationarySolver extends ChainSolver {
           Solved solved = settled.result();
           offer(model, inquiry, statistics, solved.law());
           noteClasses(solved.chain(), inquiry);
+          RepeatingSolver.warnOfBrokenPromise(model, budget, inquiry);
           inquiry.explain(
               () ->
                   Stream.concat(settled.steps().stream(), steps(model, solved).stream()).toList());
@@ -87,7 +88,7 @@ abstract class StationarySolver extends ChainSolver {
                 + " states, with "
                 + solved.chain().moves()
                 + " moves between them."));
-    if (model.isSemiMarkov()) {
+    if (model.holding().isPresent()) {
       steps.add(
           Step.of(
                   "A state's share of time is its share of the steps, weighted by its mean holding time.")

@@ -52,7 +52,7 @@ abstract class TransientSolver extends ChainSolver {
 
   @Override
   public Fit assess(ChainModel model) {
-    if (model.isSemiMarkov()) {
+    if (model.holding().isPresent()) {
       return Fit.declined("needs the laws of the holding times, not only their means");
     }
     return model.isDiscrete() == discrete
@@ -76,7 +76,7 @@ abstract class TransientSolver extends ChainSolver {
     if (!byTime.isEmpty()) {
       Growth.Settled<Reached> settled =
           Growth.settle(
-              new UnlimitedVariables(model, model.rules()),
+              new UnlimitedVariables(model, Dynamics.rules(model)),
               box -> attempt(model, box, byTime, Budget.of(inquiry)));
       settled
           .result()
@@ -91,7 +91,7 @@ abstract class TransientSolver extends ChainSolver {
 
   private Growth.Attempt<Reached> attempt(
       ChainModel model, Box box, Map<Double, List<Statistic>> byTime, Budget budget) {
-    Chain chain = Chain.explore(box.absorbing(), model.initial(), budget);
+    Chain chain = Chain.explore(box.absorbing(), Dynamics.start(model), budget);
     Map<Double, StateLaw> laws = new LinkedHashMap<>();
     DoubleStream.Builder watched = DoubleStream.builder();
     double[] law = chain.initial();

@@ -7,6 +7,7 @@ import io.sojourn.markov.engine.Rules;
 import io.sojourn.markov.engine.StateLaw;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A chain model as something to be cut: its axes are the variables without a `max`. */
 final class UnlimitedVariables implements Unbounded {
@@ -31,7 +32,7 @@ final class UnlimitedVariables implements Unbounded {
 
   @Override
   public StateLaw start() {
-    return model.initial();
+    return Dynamics.start(model);
   }
 
   @Override
@@ -61,6 +62,12 @@ final class UnlimitedVariables implements Unbounded {
 
   @Override
   public List<Expression> expressions() {
-    return model.writtenRules().stream().flatMap(rule -> rule.expressions().stream()).toList();
+    return model.rules().stream()
+        .flatMap(
+            rule ->
+                Stream.concat(
+                    Stream.of(rule.condition(), rule.weight()),
+                    rule.assignments().values().stream()))
+        .toList();
   }
 }

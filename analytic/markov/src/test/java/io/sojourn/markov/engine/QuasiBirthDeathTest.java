@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class QuasiBirthDeathTest {
   private static QuasiBirthDeath queue(double load, int batch, int stages) {
     return QuasiBirthDeath.of(
-        Examples.erlangService(load / batch, batch, stages), new int[2], 0, 1, BUDGET);
+        Examples.erlangService(load / batch, batch, stages), StateLaw.at(0, 0), 0, 1, BUDGET);
   }
 
   @Test
@@ -47,7 +47,7 @@ class QuasiBirthDeathTest {
   @Test
   void movesThatDoNotRepeatAreFoundOut() {
     Rules rules = Examples.birthDeath(n -> 1, n -> n < 5000 ? 2 : 0.5);
-    assertThatThrownBy(() -> QuasiBirthDeath.of(rules, new int[1], 0, 1, BUDGET))
+    assertThatThrownBy(() -> QuasiBirthDeath.of(rules, StateLaw.at(0), 0, 1, BUDGET))
         .hasMessageContaining("should repeat");
   }
 }

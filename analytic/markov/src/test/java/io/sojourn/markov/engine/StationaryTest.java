@@ -84,12 +84,4 @@ class StationaryTest {
         .isInstanceOf(DeclinedException.class)
         .hasMessageContaining("500 states");
   }
-
-  @Test
-  void aGrowingCutFindsTheMeanOfMm1() {
-    Solution law =
-        Truncation.stationary(
-            Examples.birthDeath(n -> 0.99, n -> 1), StateLaw.at(0), state -> state[0], BUDGET);
-    assertThat(law.mean(state -> state[0])).isCloseTo(99, within(1e-9));
-  }
 }

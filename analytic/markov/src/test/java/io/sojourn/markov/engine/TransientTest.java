@@ -20,18 +20,14 @@ class TransientTest {
     assertThat(RungeKutta.at(flipFlop, start, 2, BUDGET)[1]).isCloseTo(at, within(1e-11));
     assertThat(Uniformization.average(flipFlop, start, 2, BUDGET)[1])
         .isCloseTo(average, within(1e-14));
-    assertThat(RungeKutta.average(flipFlop, time -> flipFlop, start, 0, 2, BUDGET)[1])
-        .isCloseTo(average, within(1e-11));
   }
 
   @Test
-  void stepsAndTheirAveragesFollowTheGeometricSeries() {
+  void stepsFollowTheGeometricSeries() {
     for (long steps : new long[] {1, 7, 1_000_003}) {
       double decay = Math.pow(0.7, (double) steps);
       assertThat(Steps.after(flipFlop, flipFlop.initial(), steps, BUDGET)[1])
           .isCloseTo((1 - decay) / 3, within(1e-14));
-      assertThat(Steps.average(flipFlop, flipFlop.initial(), steps, BUDGET)[1])
-          .isCloseTo((1 - (1 - decay) / 0.3 / (double) steps) / 3, within(1e-14));
     }
   }
 

@@ -38,10 +38,9 @@ class MatrixChainTest {
     TransitionMatrix chain =
         TransitionMatrix.of(
             new double[][] {{0.5, 0.1, 0, 0.4}, {0, 0, 1, 0}, {0, 1, 0, 0}, {0, 0, 0, 1}});
-    assertThat(chain.classification().closedClasses())
-        .containsExactly(new int[] {1, 2}, new int[] {3});
-    assertThat(chain.classification().isRecurrent(0)).isFalse();
-    assertThat(chain.classification().isAbsorbing(3)).isTrue();
+    assertThat(chain.closedClasses()).containsExactly(new int[] {1, 2}, new int[] {3});
+    assertThat(chain.isRecurrent(0)).isFalse();
+    assertThat(chain.classes()).hasSize(3);
     assertThat(chain.period(1)).isEqualTo(2);
     assertThat(chain.limitMatrix()[0]).containsExactly(new double[] {0, 0.1, 0.1, 0.8}, CLOSE);
     assertThat(chain.meanTimesWhileTransient(0)).containsExactly(new double[] {2, 0, 0, 0}, CLOSE);

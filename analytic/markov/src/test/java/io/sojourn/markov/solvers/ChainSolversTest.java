@@ -86,13 +86,29 @@ class ChainSolversTest {
   }
 
   @Test
-  void aBrokenPromiseOfRepetitionStillGetsTheRightAnswer() {
+  void aBrokenPromiseOfRepetitionGetsAWarningAndTheRightAnswer() {
     ChainBuilder catastrophes =
         ChainModel.continuous()
             .variable(StateVariable.from("n", 0).repeatingFrom(1))
             .rule(Rule.at(1).set("n", "n + 1"))
             .rule(Rule.at(0.1).set("n", "0"));
     assertValue(catastrophes, "E(n)", 10);
+    assertThat(Sojourn.solve(catastrophes.build(), "E(n)").warnings())
+        .singleElement()
+        .asString()
+        .contains("`variables.n.repeats_from` is 1", "where n = 2");
+  }
+
+  /** For M/M/1, R is the load. */
+  @Test
+  void aSmallRateMatrixIsShownInTheSteps() {
+    ChainModel queue =
+        ChainModel.continuous()
+            .variable(StateVariable.from("n", 0).repeatingFrom(1))
+            .rule(Rule.at(0.8).set("n", "n + 1"))
+            .rule(Rule.at(1).when("n > 0").set("n", "n - 1"))
+            .build();
+    assertThat(Sojourn.solve(queue, "E(n)").get("E(n)").steps().toString()).contains("R = [[0.8]]");
   }
 
   @Test
@@ -124,5 +140,22 @@ class ChainSolversTest {
             .build();
     assertThatThrownBy(() -> Sojourn.solve(chain, "E(n)"))
         .hasMessageContaining("sets `n` to 6 where n = 5");
+  }
+
+  /**
+   * At a load of a half each of the 2,001 states adds the same to E(2^n), but half of them
+   * underflow.
+   */
+  @Test
+  void aMeanThatNeedsUnderflowingStatesIsDeclined() {
+    ChainModel queue =
+        ChainModel.continuous()
+            .variable(StateVariable.between("n", 0, 2000))
+            .rule(Rule.at(1).when("n < 2000").set("n", "n + 1"))
+            .rule(Rule.at(2).when("n > 0").set("n", "n - 1"))
+            .build();
+    for (String query : List.of("E(2^n)", "E(1.999^n)")) {
+      assertThatThrownBy(() -> Sojourn.solve(queue, query)).hasMessageContaining("too rare");
+    }
   }
 }

@@ -7,6 +7,7 @@ import io.sojourn.distributions.statistics.LawStatistics;
 import io.sojourn.error.ModelException;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Operator;
+import io.sojourn.expression.Range;
 import io.sojourn.question.Epoch;
 import io.sojourn.question.Statistic;
 import io.sojourn.random.Law;
@@ -209,9 +210,28 @@ public final class Algebra {
     }
     rules.add("the product rule for independent parts");
     DoubleStream means = groups.stream().mapToDouble(this::meanOf);
-    return joint == Operator.OR
-        ? means.reduce(0, (a, b) -> a + (1 - a) * b)
-        : means.reduce(1, (a, b) -> a * b);
+    double mean =
+        joint == Operator.OR
+            ? means.reduce(0, (a, b) -> a + (1 - a) * b)
+            : means.reduce(1, (a, b) -> a * b);
+    if (Double.isInfinite(mean) && groups.stream().anyMatch(this::changesSign)) {
+      throw new DeclinedException(
+          "found an infinite factor in `"
+              + expression
+              + "`, and values of both signs; the mean may not exist");
+    }
+    return mean;
+  }
+
+  private boolean changesSign(Expression factor) {
+    Range range = factor.range(name -> laws.named(name).support());
+    return range.low() < 0
+        && range.high() > 0
+        && Math.min(chance(Operator.LESS, factor), chance(Operator.GREATER, factor)) > 0;
+  }
+
+  private double chance(Operator comparison, Expression value) {
+    return meanOf(Expression.apply(comparison, value, Expression.number(0)));
   }
 
   /**

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /**
@@ -32,7 +33,7 @@ final class Draws {
 
   private Draws() {}
 
-  static double[] of(VariablesModel model, Expression subject, long seed, int count) {
+  static DoubleSupplier of(VariablesModel model, Expression subject, long seed) {
     Draws draws = new Draws();
     SplittableRandom streams = new SplittableRandom(seed);
     model
@@ -44,7 +45,7 @@ final class Draws {
                 draws.add(name, law, stream);
               }
             });
-    return draws.values(draws.compile(draws.withoutRounding(subject)), count);
+    return draws.values(draws.compile(draws.withoutRounding(subject)));
   }
 
   private void add(String name, RandomVariable law, RandomGenerator stream) {
@@ -83,18 +84,16 @@ final class Draws {
     return Expression.name("#" + sums.size());
   }
 
-  private double[] values(Formula formula, int count) {
+  private DoubleSupplier values(Formula formula) {
     double[] slots = new double[names.size()];
-    double[] values = new double[count];
-    for (int i = 0; i < count; i++) {
+    return () -> {
       for (int slot = 0; slot < slots.length; slot++) {
         slots[slot] =
             slot < samplers.size()
                 ? samplers.get(slot).next()
                 : sums.get(slot - samplers.size()).evaluate(slots);
       }
-      values[i] = formula.evaluate(slots);
-    }
-    return values;
+      return formula.evaluate(slots);
+    };
   }
 }

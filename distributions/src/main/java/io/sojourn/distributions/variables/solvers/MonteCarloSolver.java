@@ -1,43 +1,43 @@
 package io.sojourn.distributions.variables.solvers;
 
 import io.sojourn.distributions.variables.VariablesModel;
+import io.sojourn.error.Words;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Range;
 import io.sojourn.model.Feature;
+import io.sojourn.model.SimulationSettings;
 import io.sojourn.question.Dimension;
 import io.sojourn.question.Question;
 import io.sojourn.question.Statistic;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Answer;
-import io.sojourn.result.Jackknife;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
+import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;
 import io.sojourn.solver.Solver;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
  * Estimates any statistic of independent variables from random draws.
  *
  * <p>Each variable has a stream of its own, and every question sees the same draws. They are split
  * into batches, whose spread gives the interval. The run grows fourfold until the asked precision
- * is reached, or millions of draws are. A mean that a few draws dominate is declined, as it has no
- * honest interval.
+ * is reached, or millions of draws are; given {@code replications} and {@code length}, it has their
+ * product of draws. A mean that a few draws dominate is declined, as it has no honest interval.
  */
 public final class MonteCarloSolver implements Solver<VariablesModel> {
-  private static final int BATCHES = 40;
+
   private static final int FIRST_DRAWS = 100_000;
   private static final int MOST_DRAWS = 6_400_000;
+  private static final int FEWEST_GIVEN = 10 * Batches.COUNT;
+  private static final int MOST_GIVEN = 100_000_000;
 
   /** Creates the solver. */
   public MonteCarloSolver() {}
@@ -69,13 +69,15 @@ public final class MonteCarloSolver implements Solver<VariablesModel> {
 
   @Override
   public void solve(VariablesModel model, Inquiry inquiry) {
-    int draws = FIRST_DRAWS;
-    Map<Question, Answer> estimates = estimates(model, inquiry, draws);
-    while (!isPrecise(inquiry, estimates) && draws < MOST_DRAWS) {
+    OptionalInt given = givenDraws(inquiry.problem().simulation());
+    int most = given.orElse(MOST_DRAWS);
+    int draws = given.orElse(FIRST_DRAWS);
+    Map<Question, Answer> estimates = estimates(model, inquiry, draws, most);
+    while (!isPrecise(inquiry, estimates) && draws < most) {
       draws *= 4;
-      estimates = estimates(model, inquiry, draws);
+      estimates = estimates(model, inquiry, draws, most);
     }
-    if (!isPrecise(inquiry, estimates)) {
+    if (given.isEmpty() && !isPrecise(inquiry, estimates)) {
       inquiry.warn(
           "The simulation stopped at "
               + draws
@@ -88,9 +90,26 @@ public final class MonteCarloSolver implements Solver<VariablesModel> {
             + " times, from seed "
             + inquiry.problem().simulation().seed()
             + ". The spread among "
-            + BATCHES
+            + Batches.COUNT
             + " batches gives the 95% interval.";
     inquiry.explain(() -> List.of(Step.of(account).from("Shortle et al., section 9.3.4")));
+  }
+
+  /** The draws are independent, so only their number matters. */
+  private static OptionalInt givenDraws(SimulationSettings settings) {
+    if (settings.replications().isEmpty() || settings.length().isEmpty()) {
+      return OptionalInt.empty();
+    }
+    double draws =
+        settings.replications().orElseThrow() * Math.ceil(settings.length().orElseThrow());
+    if (draws < FEWEST_GIVEN || draws > MOST_GIVEN) {
+      throw new DeclinedException(
+          "makes "
+              + FEWEST_GIVEN
+              + " to 100 million draws, and `replications` times `length` is "
+              + Words.number(draws));
+    }
+    return OptionalInt.of((int) draws);
   }
 
   private static boolean isPrecise(Inquiry inquiry, Map<Question, Answer> estimates) {
@@ -107,25 +126,25 @@ public final class MonteCarloSolver implements Solver<VariablesModel> {
   }
 
   /** Leaves out a question with a flaw, which more draws may mend. */
-  private Map<Question, Answer> estimates(VariablesModel model, Inquiry inquiry, int draws) {
+  private Map<Question, Answer> estimates(
+      VariablesModel model, Inquiry inquiry, int draws, int most) {
     Map<Question, Answer> estimates = new LinkedHashMap<>();
-    Function<Expression.Name, RandomVariable> lawOf =
-        name -> Objects.requireNonNull(model.variables().get(name.name()));
     for (Question question : inquiry.questions().stream().filter(inquiry::isAsked).toList()) {
-      inquiry.checkCancelled();
       Statistic statistic = (Statistic) question;
-      double[] values =
-          Draws.of(model, statistic.subject(), inquiry.problem().simulation().seed(), draws);
-      Range possible = statistic.subject().range(lawOf.andThen(RandomVariable::support));
-      Optional<String> flaw =
-          flaw(
+      if (statistic.type() == Statistic.Type.QUANTILE && draws > MOST_DRAWS) {
+        inquiry.decline(question, "keeps at most " + MOST_DRAWS + " draws for a quantile");
+        continue;
+      }
+      Batches batches =
+          new Batches(
               statistic,
-              values,
-              statistic.subject().names().stream().map(lawOf).toList(),
-              Double.isFinite(possible.high() - possible.low()));
+              Draws.of(model, statistic.subject(), inquiry.problem().simulation().seed()),
+              draws,
+              inquiry);
+      Optional<String> flaw = flaw(model, statistic, batches, draws);
       if (flaw.isEmpty()) {
-        estimates.put(question, estimate(statistic, values));
-      } else if (draws == MOST_DRAWS) {
+        estimates.put(question, batches.estimate(name()));
+      } else if (draws == most) {
         inquiry.decline(question, flaw.get());
       }
     }
@@ -133,73 +152,26 @@ public final class MonteCarloSolver implements Solver<VariablesModel> {
   }
 
   private static Optional<String> flaw(
-      Statistic statistic, double[] values, List<RandomVariable> laws, boolean bounded) {
-    if (DoubleStream.of(values).anyMatch(Double::isNaN)) {
+      VariablesModel model, Statistic statistic, Batches batches, int draws) {
+    if (batches.hasGap()) {
       return Optional.of("met an outcome in which `" + statistic.subject() + "` has no value");
     }
     if (statistic.type() == Statistic.Type.QUANTILE) {
-      return Math.min(statistic.level(), 1 - statistic.level()) * values.length < 10 * BATCHES
+      return Math.min(statistic.level(), 1 - statistic.level()) * draws < 10 * Batches.COUNT
           ? Optional.of("draws too few values beyond so far a quantile")
           : Optional.empty();
     }
-    int power = statistic.type() == Statistic.Type.VARIANCE ? 2 : 1;
+    Function<Expression.Name, RandomVariable> lawOf =
+        name -> Objects.requireNonNull(model.variables().get(name.name()));
+    Range possible = statistic.subject().range(lawOf.andThen(RandomVariable::support));
+    int order = statistic.type() == Statistic.Type.VARIANCE ? 4 : 2;
     boolean wild =
-        laws.stream().anyMatch(law -> Double.isInfinite(law.moment(2 * power)))
-            || isDominated(values, power);
-    return wild && !bounded
+        batches.isDominated()
+            || statistic.subject().names().stream()
+                .map(lawOf)
+                .anyMatch(law -> Double.isInfinite(law.moment(order)));
+    return wild && !Double.isFinite(possible.high() - possible.low())
         ? Optional.of("found that a few draws can dominate all others; the value may not exist")
         : Optional.empty();
-  }
-
-  /** With a finite mean, the largest draw of a batch holds a vanishing share of its total. */
-  private static boolean isDominated(double[] values, int power) {
-    double mean = DoubleStream.of(values).sum() / values.length;
-    DoubleUnaryOperator size = x -> Math.pow(Math.abs(x - mean), power);
-    return !Double.isFinite(mean)
-        || IntStream.range(0, BATCHES)
-                .mapToObj(batch -> batch(values, batch).map(size).summaryStatistics())
-                .filter(sizes -> sizes.getMax() > 0.03 * sizes.getSum())
-                .count()
-            > BATCHES / 2;
-  }
-
-  private static DoubleStream batch(double[] values, int batch) {
-    return Arrays.stream(
-        values, batch * (values.length / BATCHES), (batch + 1) * (values.length / BATCHES));
-  }
-
-  private Answer estimate(Statistic statistic, double[] values) {
-    double[] batches =
-        IntStream.range(0, BATCHES)
-            .mapToDouble(batch -> of(statistic, batch(values, batch).toArray()))
-            .toArray();
-    double average = DoubleStream.of(batches).sum() / BATCHES;
-    double pooled = of(statistic, values);
-    Jackknife jackknife =
-        new Jackknife(
-            DoubleStream.of(batches)
-                .map(batch -> pooled + (average - batch) / (BATCHES - 1))
-                .toArray(),
-            TDistribution.of(BATCHES - 1).inverseSurvivalProbability(0.025));
-    // The rule of three: an event never seen may still have a chance of 3 / n.
-    double least =
-        statistic.type() == Statistic.Type.QUANTILE
-                || (statistic.type() != Statistic.Type.PROBABILITY && pooled != 0)
-            ? 0
-            : 3.0 / values.length;
-    return Answer.estimate(pooled, Math.max(least, jackknife.halfWidth()), name()).with(jackknife);
-  }
-
-  private static double of(Statistic statistic, double[] values) {
-    double mean = DoubleStream.of(values).sum() / values.length;
-    return switch (statistic.type()) {
-      case MEAN, PROBABILITY -> mean;
-      case VARIANCE ->
-          DoubleStream.of(values).map(x -> (x - mean) * (x - mean)).sum() / (values.length - 1);
-      case QUANTILE -> {
-        Arrays.sort(values);
-        yield values[(int) Math.ceil(statistic.level() * values.length) - 1];
-      }
-    };
   }
 }

@@ -48,6 +48,6 @@ public final class VariablesKind implements ModelKind {
               }
               variables.put(name, law.law());
             });
-    return file.build(() -> new VariablesModel(variables));
+    return file.build(() -> VariablesModel.of(variables));
   }
 }

@@ -1,16 +1,16 @@
-package io.sojourn.markov;
+package io.sojourn.markov.solvers;
 
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
-import io.sojourn.expression.Expression;
 import io.sojourn.expression.Formula;
 import io.sojourn.expression.Range;
+import io.sojourn.markov.ChainModel;
+import io.sojourn.markov.Rule;
+import io.sojourn.markov.StateVariable;
 import io.sojourn.markov.engine.Moves;
 import io.sojourn.markov.engine.Rules;
 import io.sojourn.markov.linear.Stepper;
 import io.sojourn.random.Probabilities;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -20,43 +20,41 @@ import java.util.List;
 final class CompiledRules implements Rules {
   private record Assignment(int variable, Formula value) {}
 
-  private record Compiled(Formula condition, Formula weight, List<Assignment> assignments) {}
+  private record Compiled(Formula condition, Formula weight, Assignment[] assignments) {}
 
-  private final List<StateVariable> variables;
+  private final ChainModel model;
   private final Range[] ranges;
-  private final List<String> names;
-  private final boolean discrete;
-  private final List<Compiled> rules = new ArrayList<>();
+  private final Compiled[] rules;
   private final double[] slots;
   private final int[] target;
 
-  CompiledRules(List<StateVariable> variables, List<Rule> written, boolean discrete) {
-    this.variables = variables;
-    this.ranges = variables.stream().map(StateVariable::range).toArray(Range[]::new);
-    this.names = variables.stream().map(StateVariable::name).toList();
-    this.discrete = discrete;
-    this.slots = new double[names.size()];
-    this.target = new int[names.size()];
-    for (Rule rule : written) {
-      List<Assignment> assignments = new ArrayList<>();
-      rule.assignments()
-          .forEach(
-              (name, value) -> {
-                compile(Expression.name(name), "set", name);
-                assignments.add(new Assignment(names.indexOf(name), compile(value, "set", name)));
-              });
-      rules.add(
-          new Compiled(
-              compile(rule.condition(), "when"), compile(rule.weight(), weightKey()), assignments));
-    }
+  CompiledRules(ChainModel model) {
+    this.model = model;
+    this.ranges = model.variables().stream().map(StateVariable::range).toArray(Range[]::new);
+    this.rules = model.rules().stream().map(rule -> compile(model, rule)).toArray(Compiled[]::new);
+    this.slots = new double[ranges.length];
+    this.target = new int[ranges.length];
+  }
+
+  private static Compiled compile(ChainModel model, Rule rule) {
+    List<String> names = model.variables().stream().map(StateVariable::name).toList();
+    return new Compiled(
+        Dynamics.compile(model, rule.condition()),
+        Dynamics.compile(model, rule.weight()),
+        rule.assignments().entrySet().stream()
+            .map(
+                set ->
+                    new Assignment(
+                        names.indexOf(set.getKey()), Dynamics.compile(model, set.getValue())))
+            .toArray(Assignment[]::new));
   }
 
   @Override
   public void from(int[] state, Moves moves) {
-    Arrays.setAll(slots, variable -> state[variable]);
+    Dynamics.load(state, slots);
     double total = 0;
-    for (int number = 0; number < rules.size(); number++) {
-      Compiled rule = rules.get(number);
+    for (int number = 0; number < rules.length; number++) {
+      Compiled rule = rules[number];
       double weight = rule.condition().evaluate(slots) == 0 ? 0 : rule.weight().evaluate(slots);
       if (!(weight > -Stepper.ROUNDING) || Double.isInfinite(weight)) {
         throw mistake(
@@ -70,7 +68,7 @@ final class CompiledRules implements Rules {
         moves.to(apply(number, state), weight);
       }
     }
-    if (discrete && total > 1 + Probabilities.ROUNDING) {
+    if (model.isDiscrete() && total > 1 + Probabilities.ROUNDING) {
       throw new ModelException(
               "the probabilities of the rules add up to "
                   + Words.number(total, 10)
@@ -83,13 +81,13 @@ final class CompiledRules implements Rules {
 
   private int[] apply(int number, int[] state) {
     System.arraycopy(state, 0, target, 0, target.length);
-    for (Assignment assignment : rules.get(number).assignments()) {
+    for (Assignment assignment : rules[number].assignments()) {
       int variable = assignment.variable();
       double value = assignment.value().evaluate(slots);
       target[variable] = (int) Math.rint(value);
       if (!(Math.abs(value - target[variable]) < 1e-9
           && ranges[variable].contains(target[variable]))) {
-        StateVariable limits = variables.get(variable);
+        StateVariable limits = model.variables().get(variable);
         throw mistake(
             number,
             state,
@@ -103,14 +101,6 @@ final class CompiledRules implements Rules {
     return target;
   }
 
-  private Formula compile(Expression expression, String... keys) {
-    try {
-      return expression.compile(names.toArray(String[]::new));
-    } catch (ModelException mistake) {
-      throw mistake.under(keys).under("rules", Integer.toString(rules.size()));
-    }
-  }
-
   private ModelException mistake(int rule, int[] state, String what, String remedy) {
     return new ModelException(
             "rule " + (rule + 1) + " " + what + " where " + describe(state) + ". " + remedy)
@@ -118,10 +108,10 @@ final class CompiledRules implements Rules {
   }
 
   private String weightKey() {
-    return discrete ? "probability" : "rate";
+    return model.isDiscrete() ? "probability" : "rate";
   }
 
   private String describe(int[] state) {
-    return ChainModel.describe(variables, state);
+    return Dynamics.describe(model, state);
   }
 }

@@ -1,7 +1,11 @@
-package io.sojourn.markov;
+package io.sojourn.markov.solvers;
 
 import io.sojourn.error.Words;
 import io.sojourn.expression.Expression;
+import io.sojourn.markov.ChainBuilder;
+import io.sojourn.markov.ChainModel;
+import io.sojourn.markov.Rule;
+import io.sojourn.markov.StateVariable;
 import io.sojourn.markov.matrix.Generator;
 import io.sojourn.markov.matrix.TransitionMatrix;
 import io.sojourn.model.ModelKind;
@@ -9,10 +13,8 @@ import io.sojourn.spec.Field;
 import io.sojourn.spec.Key;
 import io.sojourn.spec.Shape;
 import io.sojourn.spec.Shapes;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 
 /** The model kind {@code chain}. */
 public final class ChainKind implements ModelKind {
@@ -79,10 +81,11 @@ public final class ChainKind implements ModelKind {
   @Override
   public ChainModel read(Field file) {
     boolean discrete = file.find("time").filter(time -> time.is("discrete")).isPresent();
-    ChainBuilder chain = new ChainBuilder(discrete);
-    file.find("matrix")
-        .map(rows -> rows.items().stream().map(Field::numbers).toArray(double[][]::new))
-        .ifPresent(rows -> chain.matrix(discrete ? TransitionMatrix.of(rows) : Generator.of(rows)));
+    ChainBuilder chain =
+        file.find("matrix")
+            .map(rows -> rows.items().stream().map(Field::numbers).toArray(double[][]::new))
+            .map(rows -> ChainModel.of(discrete ? TransitionMatrix.of(rows) : Generator.of(rows)))
+            .orElseGet(discrete ? ChainModel::discrete : ChainModel::continuous);
     file.find("states")
         .ifPresent(
             states ->
@@ -95,7 +98,7 @@ public final class ChainKind implements ModelKind {
             all -> all.entries().values().forEach(variable -> chain.variable(variable(variable))));
     file.find("rules")
         .ifPresent(rules -> rules.items().forEach(rule -> chain.rule(rule(rule, discrete))));
-    file.find("initial").ifPresent(initial -> start(chain, initial));
+    file.find("initial").ifPresent(initial -> start(chain, initial, file));
     file.find("holding").ifPresent(holding -> hold(chain, holding));
     return chain.build();
   }
@@ -103,12 +106,19 @@ public final class ChainKind implements ModelKind {
   private static StateVariable variable(Field field) {
     Field max = field.get("max");
     return field.build(
-        () ->
-            new StateVariable(
-                ownName(field, field.key()),
-                field.find("min").map(Field::integer).orElse(0),
-                max.is("unlimited") ? OptionalInt.empty() : OptionalInt.of(max.integer()),
-                field.find("repeats_from").stream().mapToInt(Field::integer).findFirst()));
+        () -> {
+          String name = ownName(field, field.key());
+          int min = field.find("min").map(Field::integer).orElse(0);
+          StateVariable variable =
+              max.is("unlimited")
+                  ? StateVariable.from(name, min)
+                  : StateVariable.between(name, min, max.integer());
+          return field
+              .find("repeats_from")
+              .map(Field::integer)
+              .map(variable::repeatingFrom)
+              .orElse(variable);
+        });
   }
 
   private static String ownName(Field field, String name) {
@@ -127,26 +137,27 @@ public final class ChainKind implements ModelKind {
               : "a continuous chain has no `probability`. Write `rate`, or add `time: discrete`.");
     }
     Expression value = weight.expression();
-    Map<String, Expression> assignments = new LinkedHashMap<>();
-    rule.find("set")
-        .ifPresent(
-            set ->
-                set.entries().forEach((name, field) -> assignments.put(name, field.expression())));
-    return new Rule(
-        rule.find("when").map(Field::expression).orElse(Expression.number(1)),
-        value instanceof Expression.Literal
-            ? Expression.number(discrete ? weight.probability() : weight.rate())
-            : value,
-        assignments);
+    Rule read =
+        Rule.at(
+            value instanceof Expression.Literal
+                ? Expression.number(discrete ? weight.probability() : weight.rate())
+                : value);
+    read = rule.find("when").map(Field::expression).map(read::when).orElse(read);
+    for (Field assignment : rule.find("set").map(Field::entries).orElse(Map.of()).values()) {
+      read = read.set(assignment.key(), assignment.expression());
+    }
+    return read;
   }
 
-  private static void start(ChainBuilder chain, Field initial) {
+  private static void start(ChainBuilder chain, Field initial, Field file) {
+    List<String> variables =
+        file.find("variables").map(all -> List.copyOf(all.entries().keySet())).orElse(List.of());
     if (initial.isMap()) {
       initial.entries().forEach((name, value) -> chain.initial(name, value.integer()));
     } else if (initial.isList()) {
       chain.initialLaw(initial.numbers());
-    } else if (chain.variables.size() == 1) {
-      chain.initial(chain.variables.get(0).name(), initial.integer());
+    } else if (variables.size() == 1) {
+      chain.initial(variables.get(0), initial.integer());
     } else {
       boolean parameter = initial.reading().context().parameters().containsKey(initial.text());
       chain.initialState(parameter ? Words.number(initial.number()) : initial.text());
