@@ -20,11 +20,17 @@ final class Groups {
     Tally.drainAll(groups.get(position), tallies);
   }
 
-  /** Counts the replications and the measured time behind what a round has added. */
+  /**
+   * Counts the replications and the measured time behind a batch or an outcome, which is at least
+   * one look.
+   */
   void count(long moreReplications, double time, Round round) {
     replications += moreReplications;
     measured += time;
-    looks += round.window() == null ? moreReplications : time / round.look();
+    looks +=
+        round.window() == null
+            ? moreReplications
+            : Math.max(Math.signum(time), time / round.look());
   }
 
   int size() {

@@ -21,6 +21,14 @@ record Levels(List<double[]> rows) {
     return !differs(1, 3) && !differs(ALL / 2, 3) && correlation() < MOST_CORRELATION;
   }
 
+  /**
+   * Tells whether neighbouring segments are so alike that one is shorter than the model's memory. A
+   * single replication needs more proof.
+   */
+  boolean hasLongMemory() {
+    return correlation() > (rows.size() > 1 ? 0.55 : 0.7);
+  }
+
   /** Tells whether there is a trend beyond reasonable doubt. */
   boolean hasTrend() {
     return differs(1, 5) || differs(ALL / 2, 5);

@@ -19,8 +19,10 @@ import java.util.stream.IntStream;
 final class LongRunPlan {
   private static final int FEWEST = 6;
 
-  /** Neighbouring segments that are this alike are shorter than the model's memory. */
-  private static final double LONG_MEMORY = 0.7;
+  /**
+   * With this correlation between the last pilot's segments, its estimates are not worth giving.
+   */
+  private static final double HOPELESS = 0.7;
 
   private static final String REMEDY = "Give `replications` and `length` for a longer run.";
 
@@ -89,7 +91,7 @@ final class LongRunPlan {
     }
     if (levels.hasTrend()
         || rounds.moving(window.leastChange(span)).isPresent()
-        || (warmUp < window.measured() && levels.correlation() > LONG_MEMORY)) {
+        || (warmUp < window.measured() && levels.hasLongMemory())) {
       inquiry.warn(
           "The simulation had not settled after its warm-up, so the start biases the estimates. Raise `warm_up` and `length`, or leave them out.");
     }
@@ -109,7 +111,7 @@ final class LongRunPlan {
     boolean unsettled =
         levels.hasTrend()
             || levels.growsBy(1.4)
-            || levels.correlation() > LONG_MEMORY
+            || levels.correlation() > HOPELESS
             || pilots.moving(last).isPresent();
     if (levels.settlesHalfway()) {
       Window late = new Window(last.measured(), 0, last.measured(), span.grain);
