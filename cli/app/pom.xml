@@ -88,6 +88,13 @@
       </resource>
     </resources>
     <plugins>
+      <!-- The tests are done before Java's optimising compiler would pay for itself. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+        </configuration>
+      </plugin>
       <!-- One jar starts sooner than forty: Java opens each of them to look for plugins. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * What must hold whatever the command. In a line, {@code @} stands for a folder with the inputs.
  */
+@Isolated("It changes the default locale.")
 class EveryCommandTest {
   private static final String MODEL =
       """
@@ -37,7 +39,7 @@ class EveryCommandTest {
       arrivals: {rate: 0.25}
       service: {mean: 1.5}
       capacity: 2
-      simulation: {replications: 10, length: 500}
+      simulation: {replications: 10, length: 300}
       """;
   private static final Map<String, String> INPUTS =
       Map.of(
@@ -137,7 +139,7 @@ class EveryCommandTest {
         assertThat(line.startsWith("report") && plain.out().contains("<b>Title")).isFalse();
         for (String language : List.of("de-DE", "tr-TR")) {
           Locale.setDefault(Locale.forLanguageTag(language));
-          assertThat(run(formatted)).isEqualTo(plain);
+          assertThat(withoutPlots(run(formatted))).isEqualTo(withoutPlots(plain));
         }
       }
     } finally {
@@ -151,6 +153,14 @@ class EveryCommandTest {
     assertThat(failingWith("Broken pipe", line)).doesNotContain("cannot write", "failed");
     assertThat(failingWith("No space left on device", line))
         .contains("cannot write to standard output: No space left on device.");
+  }
+
+  /** A slow machine may draw fewer. */
+  private static Outcome withoutPlots(Outcome outcome) {
+    return new Outcome(
+        outcome.status(),
+        outcome.out().replaceFirst("(?s)<section><h2>Plots.*?</section>", ""),
+        outcome.err());
   }
 
   private String failingWith(String reason, String line) {

@@ -86,10 +86,11 @@ class PluginsTest {
         .isEqualTo(0.25);
   }
 
+  /** One in three who enter finds the server busy, so the mean wait is 1/3. */
   @Test
   void compareFailsOnAWrongMethodAndOnlyThen() throws IOException {
     String model =
-        "model: queue\narrivals: {rate: 0.5}\nservice: {mean: 1}\nask: Wq\nsimulation: {replications: 10, length: 2000}";
+        "model: queue\narrivals: {rate: 0.5}\nservice: {mean: 1}\ncapacity: 2\nask: Wq\nsimulation: {replications: 10, length: 500}";
     Outcome right = Outcome.withInput(model, "compare", "-");
     assertThat(right.out())
         .contains(
@@ -101,7 +102,7 @@ class PluginsTest {
     assertThat(right.status()).isZero();
     Outcome wrong =
         Outcome.withInput(model, "compare", "-", "--plugins", jar("guess.jar", "Guess"));
-    assertThat(wrong.out()).contains("-75% !", "do not agree");
+    assertThat(wrong.out()).contains("-25% !", "do not agree");
     assertThat(wrong.status()).isEqualTo(1);
   }
 

@@ -38,6 +38,19 @@ class SolveTest {
   }
 
   @Test
+  void aRangeHasShortDecimalsAndLosesNoDigitOfOthers() {
+    String model = UNSTABLE + "capacity: 1\nparameters: {x: 0}";
+    assertThat(
+            Outcome.withInput(
+                    model, "sweep", "-", "--vary", "x=-0.3..0.3:0.1,1/3..1/3", "--format", "csv")
+                .out()
+                .lines()
+                .map(row -> row.split(",", 2)[0]))
+        .containsExactly(
+            "x", "-0.3", "-0.2", "-0.1", "0", "0.1", "0.2", "0.3", Double.toString(1.0 / 3));
+  }
+
+  @Test
   void aLibraryGetsWhatTheCommandPrints() {
     Results results = Sojourn.solve(ModelFiles.load(Path.of(BANK)).problem());
     assertThat(Outcome.of("solve", BANK).out()).endsWith(Reports.table(results));

@@ -127,7 +127,18 @@ final class Ranges {
           whole, "A sweep has at most " + Sweep.MOST_POINTS + " points. Give a larger step.");
     }
     return IntStream.rangeClosed(0, (int) steps)
-        .mapToObj(i -> Double.parseDouble(Words.number(from + Math.signum(span) * i * step, 14)));
+        .mapToObj(i -> point(from, Math.signum(span) * i * step));
+  }
+
+  /**
+   * Adds, and drops the noise of rounding where the sum is a short decimal: 0.3, not
+   * 0.30000000000000004.
+   */
+  private static double point(double from, double offset) {
+    double sum = from + offset;
+    double noise = 1e-15 * Math.max(Math.abs(from), Math.abs(offset));
+    double brief = Math.abs(sum) <= noise ? 0 : Double.parseDouble(Words.number(sum, 12));
+    return Math.abs(brief - sum) <= noise ? brief : sum;
   }
 
   private static Expression.Literal literal(String whole, String text, Context context) {

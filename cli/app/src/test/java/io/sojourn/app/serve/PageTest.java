@@ -97,7 +97,7 @@ class PageTest {
 
   @Test
   void theComparisonSetsASimulationBesideTheFormula() {
-    browser.type("#text", "simulation: {precision: 20%}");
+    browser.type("#text", "capacity: 4\nsimulation: {replications: 10, length: 2000}");
     browser.click("#views label:nth-child(2)");
     browser.awaitText("#view", "The methods agree");
     assertThat(browser.text("#view table")).contains("birth-death", "simulation", "±");
