@@ -9,7 +9,7 @@ public abstract class Event {
   private static final double UNSCHEDULED = -1;
 
   private final EventList list;
-  private final int rank;
+  final int rank;
   private int leaf = -1;
   private double time = UNSCHEDULED;
 

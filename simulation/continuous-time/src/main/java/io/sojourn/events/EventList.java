@@ -95,8 +95,21 @@ public final class EventList {
       now = time;
     }
     fired++;
-    event.happen();
+    fire(event);
     return true;
+  }
+
+  /**
+   * The JVM inlines a call only where it meets at most two classes. With a call for the low ranks
+   * and one for the high, such as completions and arrivals, it often does.
+   */
+  @SuppressWarnings("DuplicateBranches") // See above.
+  private static void fire(Event event) {
+    if (event.rank <= LAST_RANK / 2) {
+      event.happen();
+    } else {
+      event.happen();
+    }
   }
 
   /**

@@ -1,7 +1,6 @@
 package io.sojourn.continuoustime.arrivals;
 
 import io.sojourn.continuoustime.pace.Pace;
-import io.sojourn.continuoustime.station.Ahead;
 import io.sojourn.continuoustime.station.Part;
 import io.sojourn.continuoustime.station.Site;
 import io.sojourn.distributions.Exponential;
@@ -105,7 +104,7 @@ public final class Feeds {
 
   private Sampler gaps(RandomVariable law) {
     if (gaps == null) {
-      gaps = new Ahead(streams.sampler("arrivals", law));
+      gaps = site.ahead(streams.sampler("arrivals", law));
     }
     return gaps;
   }

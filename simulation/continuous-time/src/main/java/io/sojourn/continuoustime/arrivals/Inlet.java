@@ -20,6 +20,7 @@ public final class Inlet {
   private @Nullable IntSupplier supply;
   private @Nullable IntSupplier stock;
   private boolean closed;
+  private boolean listed;
 
   /** Creates an inlet. In a network, the origin counts its jobs from end to end. */
   public Inlet(Site site, Lane lane, @Nullable Sampler batches, @Nullable Account origin) {
@@ -48,9 +49,13 @@ public final class Inlet {
     return closed || (stock != null && stock.getAsInt() == 0);
   }
 
-  /** Tells whether the customers are those of a list, which has no service time for one more. */
+  /** Hears that its service times are a list, which has none for one more customer. */
+  public void markListed() {
+    listed = true;
+  }
+
   public boolean isListed() {
-    return stock != null;
+    return listed;
   }
 
   public boolean feeds(Account account) {

@@ -25,6 +25,11 @@ public interface Blueprint {
   /** Tells whether the model could be unstable, although it has passed its own check. */
   boolean mayDrift();
 
+  /** Tells whether the model leaves the mean number in a scope no freedom. */
+  default boolean fixesNumberIn(List<String> indices) {
+    return false;
+  }
+
   default OptionalDouble horizon() {
     return OptionalDouble.empty();
   }

@@ -5,6 +5,7 @@ import io.sojourn.experiment.Streams;
 import io.sojourn.network.JobChain;
 import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.NetworkModel;
+import io.sojourn.network.Scope;
 import io.sojourn.network.Stage;
 import io.sojourn.network.Traffic;
 import io.sojourn.queue.Service;
@@ -97,6 +98,22 @@ public final class NetworkBlueprint implements Blueprint {
   public boolean mayDrift() {
     return !model.sources().isEmpty()
         && model.stations().stream().anyMatch(station -> station.capacity().isEmpty());
+  }
+
+  @Override
+  public boolean fixesNumberIn(List<String> indices) {
+    Scope scope = model.scope(indices);
+    return !scope.hasStation()
+        && model.chains().stream()
+            .allMatch(
+                chain -> {
+                  long covered =
+                      chain.stages().stream()
+                          .map(model.stages()::get)
+                          .filter(scope::covers)
+                          .count();
+                  return covered == 0 || (chain.isClosed() && covered == chain.stages().size());
+                });
   }
 
   @Override

@@ -17,6 +17,7 @@ import io.sojourn.network.Source;
 import io.sojourn.network.Stage;
 import io.sojourn.question.Measure;
 import io.sojourn.queue.Station;
+import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.Sampler;
 import io.sojourn.solver.DeclinedException;
 import java.util.ArrayList;
@@ -56,7 +57,8 @@ final class NetworkPlant extends Plant {
           NetworkBlueprint.streamsOf(model, stage, streams),
           lane.node::present,
           journeys.get(stage.jobClass()));
-      sizes.get(stage.station()).limit(inlets.get(inlets.size() - 1), stage.service());
+      boolean traced = source.arrivals().instants() instanceof ArrivalProcess.Trace;
+      sizes.get(stage.station()).tie(inlets.get(inlets.size() - 1), stage.service(), !traced);
     }
   }
 

@@ -44,7 +44,7 @@ final class QueuePlant extends Plant {
               patience);
       lanes.add(lane);
       connect(lane, customers.arrivals(), own, station::present, null);
-      sizes.limit(inlets.get(lane.classIndex), customers.service());
+      sizes.tie(inlets.get(lane.classIndex), customers.service(), true);
     }
   }
 

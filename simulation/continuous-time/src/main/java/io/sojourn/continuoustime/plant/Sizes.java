@@ -31,7 +31,7 @@ final class Sizes {
     if (service instanceof Service.Sequence sequence) {
       return sequences.computeIfAbsent(service, unused -> new Listed(sequence.times()));
     }
-    Ahead sampler = new Ahead(streams.sampler("service", service.laws().get(0)));
+    Ahead sampler = site.ahead(streams.sampler("service", service.laws().get(0)));
     return job -> sampler.next();
   }
 
@@ -56,11 +56,18 @@ final class Sizes {
         : null;
   }
 
-  /** Ends an inlet's arrivals when its service times do. */
-  void limit(Inlet inlet, Service service) {
+  /**
+   * Ties an inlet to its service times, if those are a list.
+   *
+   * @param ends whether the arrivals end with the list; else it is a mistake if that runs out
+   */
+  void tie(Inlet inlet, Service service, boolean ends) {
     Listed listed = sequences.get(service);
     if (listed != null) {
-      inlet.limit(() -> listed.times.size() - listed.used, true);
+      inlet.markListed();
+      if (ends) {
+        inlet.limit(() -> listed.times.size() - listed.used, true);
+      }
     }
   }
 

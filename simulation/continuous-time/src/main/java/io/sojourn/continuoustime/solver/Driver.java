@@ -42,14 +42,15 @@ final class Driver {
   /** Runs to a time. */
   void runTo(double time, @Nullable Meters meters) {
     bell.scheduleAt(plant.site.readingAt(time));
-    if (meters != null && meters.watchesState()) {
-      while (bell.isPending()) {
+    while (bell.isPending()) {
+      if (meters != null && meters.watchesState()) {
         meters.elapse(events.nextTime());
         step();
-      }
-    } else {
-      while (bell.isPending()) {
-        step();
+      } else {
+        for (int i = 0; i < BETWEEN_CHECKS && bell.isPending(); i++) {
+          events.step();
+        }
+        check();
       }
     }
   }

@@ -18,8 +18,10 @@ import io.sojourn.question.Epoch;
 import io.sojourn.question.Question;
 import io.sojourn.question.Vocabulary;
 import io.sojourn.queue.QueueFeature;
+import io.sojourn.queue.QueueMeasures;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Questions that the same replications of a plant answer. */
 final class EventSimulation implements Simulation {
@@ -29,6 +31,10 @@ final class EventSimulation implements Simulation {
   private final Blueprint blueprint;
   private final List<Subject> subjects;
   private final List<Question> questions;
+
+  /** The questions that have one possible answer, as the mean number in a closed network has. */
+  private final Set<Question> fixed;
+
   private final Vocabulary vocabulary;
   private final Tempo tempo;
   private final boolean overall;
@@ -49,6 +55,14 @@ final class EventSimulation implements Simulation {
     this.tempo = tempo;
     this.subjects = subjects;
     this.questions = subjects.stream().map(subject -> subject.question).toList();
+    this.fixed =
+        subjects.stream()
+            .filter(
+                subject ->
+                    subject.plainName().equals(QueueMeasures.N.name())
+                        && blueprint.fixesNumberIn(subject.scope))
+            .map(subject -> subject.question)
+            .collect(Collectors.toSet());
     this.vocabulary = blueprint.model().vocabulary();
     this.overall = questions.stream().allMatch(question -> question.epoch().isOverall());
     this.share = share;
@@ -82,7 +96,9 @@ final class EventSimulation implements Simulation {
 
   @Override
   public Tally tally(Question question) {
-    return Tallies.of(question, vocabulary, tempo.serviceTime(), certain);
+    return fixed.contains(question)
+        ? Tally.mean(0)
+        : Tallies.of(question, vocabulary, tempo.serviceTime(), certain);
   }
 
   /**

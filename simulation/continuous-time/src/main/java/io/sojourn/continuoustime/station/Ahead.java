@@ -1,6 +1,7 @@
 package io.sojourn.continuoustime.station;
 
 import io.sojourn.random.Sampler;
+import java.util.function.IntSupplier;
 
 /**
  * A sampler that draws ahead, in blocks. The values are the same, but come from a tight loop and
@@ -8,14 +9,20 @@ import io.sojourn.random.Sampler;
  * little.
  */
 public final class Ahead implements Sampler {
-  private static final int LARGEST = 16;
+  static final int SMALL = 16;
 
   private final Sampler source;
+  private final IntSupplier largest;
   private double[] block = {};
   private int next;
 
   public Ahead(Sampler source) {
+    this(source, () -> SMALL);
+  }
+
+  Ahead(Sampler source, IntSupplier largest) {
     this.source = source;
+    this.largest = largest;
   }
 
   @Override
@@ -27,7 +34,7 @@ public final class Ahead implements Sampler {
   }
 
   private void refill() {
-    if (block.length < LARGEST) {
+    if (block.length < largest.getAsInt()) {
       block = new double[Math.max(2, 2 * block.length)];
     }
     source.fill(block);

@@ -2,12 +2,17 @@ package io.sojourn.continuoustime.station;
 
 import io.sojourn.events.Event;
 import io.sojourn.random.Sampler;
-import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
 
-/** Customers who give up. Patience runs only while they wait for service. */
+/**
+ * Customers who give up. Patience runs only while they wait for service.
+ *
+ * <p>Most deadlines are never reached. Such a one is not cancelled, but left in the event list
+ * until the next who waits takes it over: one change to the list instead of two.
+ */
 final class Impatience implements Part {
   private final ServingNode node;
-  private final ArrayDeque<Deadline> spare = new ArrayDeque<>();
+  private @Nullable Deadline spare;
 
   Impatience(ServingNode node) {
     this.node = node;
@@ -23,10 +28,11 @@ final class Impatience implements Part {
   @Override
   public void waits(Job job) {
     if (job.patience < Double.POSITIVE_INFINITY && job.deadline == null) {
-      Deadline deadline = spare.isEmpty() ? new Deadline(job) : spare.pop();
+      Deadline deadline = spare == null ? new Deadline(job) : spare;
+      spare = deadline.nextSpare;
       deadline.job = job;
       job.deadline = deadline;
-      deadline.scheduleIn(job.patience);
+      deadline.scheduleIn(job.patience > 0 ? job.patience : 0);
     }
   }
 
@@ -43,16 +49,17 @@ final class Impatience implements Part {
   private void disarm(Job job) {
     Deadline deadline = job.deadline;
     if (deadline != null) {
-      job.patience = Math.max(0, deadline.time() - deadline.now());
+      job.patience = deadline.time() - deadline.now();
       job.deadline = null;
-      deadline.cancel();
-      spare.push(deadline);
+      deadline.nextSpare = spare;
+      spare = deadline;
     }
   }
 
   /** The end of one waiting customer's patience. */
   final class Deadline extends Event {
     private Job job;
+    private @Nullable Deadline nextSpare;
 
     Deadline(Job job) {
       super(node.events, Rank.MISHAP);
@@ -61,7 +68,9 @@ final class Impatience implements Part {
 
     @Override
     protected void happen() {
-      node.giveUp(job);
+      if (job.deadline == this) {
+        node.giveUp(job);
+      }
     }
   }
 }

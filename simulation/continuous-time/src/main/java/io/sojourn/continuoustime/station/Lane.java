@@ -35,7 +35,7 @@ public final class Lane {
     this.sizes = sizes;
     this.timed = new Backlog(node, null);
     this.usual = pace == null ? timed : new Backlog(node, pace);
-    this.patience = patience == null ? null : new Ahead(patience);
+    this.patience = patience == null ? null : node.site.ahead(patience);
     this.outlet = node.site::retire;
     node.site.onRewind(account::close);
   }

@@ -1,7 +1,6 @@
 package io.sojourn.continuoustime.station;
 
 import io.sojourn.events.EventList;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +21,7 @@ public abstract class Node {
   @Nullable Door door;
   @Nullable Power power;
 
-  private Part[] parts = {};
+  private Part parts = Parts.NONE;
 
   Node(Site site) {
     this.site = site;
@@ -31,16 +30,12 @@ public abstract class Node {
 
   /** Adds a part, which hears of everything before the earlier ones do. */
   public final void add(Part part) {
-    Part[] more = new Part[parts.length + 1];
-    more[0] = part;
-    System.arraycopy(parts, 0, more, 1, parts.length);
-    parts = more;
+    parts = Parts.of(part, parts);
   }
 
   /** Adds a part that only watches, and so hears of everything after those that act. */
   public final void addLast(Part part) {
-    parts = Arrays.copyOf(parts, parts.length + 1);
-    parts[parts.length - 1] = part;
+    parts = Parts.of(parts, part);
   }
 
   public final void guardWith(Door guard) {
@@ -66,9 +61,7 @@ public abstract class Node {
     account.changeQueued(1, job.arrival);
     job.backlog.work += job.remaining;
     present++;
-    for (Part part : parts) {
-      part.entered(job);
-    }
+    parts.entered(job);
     accept(job);
   }
 
@@ -90,9 +83,7 @@ public abstract class Node {
   /** Starts whatever service can start, and lets the parts react. */
   public final void settle() {
     dispatch();
-    for (Part part : parts) {
-      part.settled();
-    }
+    parts.settled();
   }
 
   /** Tells whether nobody will be served unless more arrive. */
@@ -117,15 +108,11 @@ public abstract class Node {
   }
 
   final void beginWait(Job job) {
-    for (Part part : parts) {
-      part.waits(job);
-    }
+    parts.waits(job);
   }
 
   final void beginService(Job job) {
-    for (Part part : parts) {
-      part.starts(job);
-    }
+    parts.starts(job);
     double now = events.now();
     endWait(job, now);
     if (job.started > now) {
@@ -163,9 +150,7 @@ public abstract class Node {
     present--;
     lane.account.changePresent(-1, events.now());
     lane.account.leave(job, events);
-    for (Part part : parts) {
-      part.left(job);
-    }
+    parts.left(job);
     lane.outlet.take(job);
     settle();
   }

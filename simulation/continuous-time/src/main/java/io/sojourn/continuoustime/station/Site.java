@@ -1,6 +1,7 @@
 package io.sojourn.continuoustime.station;
 
 import io.sojourn.events.EventList;
+import io.sojourn.random.Sampler;
 import io.sojourn.solver.DeclinedException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class Site {
   private @Nullable Job spare;
   private long issued;
   private int active;
+  private int samplers;
 
   /** Creates a site whose clock is set back to 0 whenever it reaches a limit. */
   public Site(double end, double clockLimit) {
@@ -68,6 +70,14 @@ public final class Site {
   /** Returns the events so far, with the work of setting the clock back counted as some more. */
   public long effort() {
     return events.fired() + timesMoved / 4;
+  }
+
+  /**
+   * Returns a sampler that draws ahead: far if there are few, and so all fit the processor's cache.
+   */
+  public Ahead ahead(Sampler source) {
+    samplers++;
+    return new Ahead(source, () -> Math.max(Ahead.SMALL, Math.min(256, 2048 / samplers)));
   }
 
   /** Declines to follow more customers at once than the memory holds. */

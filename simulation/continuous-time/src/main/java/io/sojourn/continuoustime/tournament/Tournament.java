@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * Finds the least of some keys that keep changing. Each inner node of a binary tree holds the
- * lesser of its children. A change replays one path to the root, by masks and not by branches:
- * which of two random times is earlier cannot be predicted.
+ * lesser of its children. A change replays one path to the root, by conditional moves and not by
+ * branches: which of two random times is earlier cannot be predicted.
  *
  * <p>A key is the bits of a time, which are in the same order as the times. Its last 8 bits, 6e-14
  * of the time, give way to those of its leaf's number, so one array holds the whole tree.
@@ -55,10 +55,12 @@ public final class Tournament {
   public void set(int leaf, long leafKey) {
     long[] keys = tree;
     long key = (leafKey & -NAMED) | (leaf & (NAMED - 1));
+    // The mask changes no index, but spares the checks of their bounds.
+    int mask = keys.length - 1;
     for (int node = (keys.length >>> 1) + leaf; node > 1; node >>>= 1) {
-      keys[node] = key;
-      long lead = keys[node ^ 1] - key;
-      key += lead & (lead >> 63);
+      keys[node & mask] = key;
+      long rival = keys[(node ^ 1) & mask];
+      key = rival < key ? rival : key;
     }
     keys[1] = key;
   }
