@@ -116,7 +116,10 @@ public final class EventList {
    * Lets all events up to a time happen, those at that time included, and moves the clock there.
    */
   public void runTo(double time) {
-    while (isDueBy(time)) {
+    if (Double.isNaN(time)) {
+      throw new IllegalArgumentException("the time to run to is NaN. Give a number, or infinity.");
+    }
+    while (time >= now && isDueBy(time)) {
       step();
     }
     skipTo(time);

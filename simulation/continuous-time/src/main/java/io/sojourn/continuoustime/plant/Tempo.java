@@ -7,6 +7,7 @@ import io.sojourn.expression.Expression;
 import io.sojourn.expression.Formula;
 import io.sojourn.expression.Operator;
 import io.sojourn.model.Feature;
+import io.sojourn.model.SimulationSettings;
 import io.sojourn.queue.Lots;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.Servers;
@@ -42,6 +43,11 @@ public final class Tempo {
           QueueFeature.PATIENCE,
           QueueFeature.BATCH_SERVICE,
           QueueFeature.LOTS);
+
+  /**
+   * About as many arrivals and departures as the workload recursion gets through before its cap.
+   */
+  private static final double MOST_EVENTS = 6e8;
 
   private double eventRate;
   private double slowest;
@@ -83,9 +89,14 @@ public final class Tempo {
     return new Site(end, quickest * (traced ? 0x1p34 : 0x1p24));
   }
 
-  /** Tells whether events are so rare that a long run needs a clock that is set back. */
-  public boolean isSparse() {
-    return eventTime() > 64 * quickest;
+  /**
+   * Tells whether a clock that is never set back resolves all services for as long as a replication
+   * may last.
+   */
+  public boolean keepsDigits(SimulationSettings settings) {
+    double longest =
+        settings.length().orElse(MOST_EVENTS * eventTime() / settings.replications().orElse(16));
+    return EventList.rounding(longest) <= 1e-3 * quickest;
   }
 
   /**

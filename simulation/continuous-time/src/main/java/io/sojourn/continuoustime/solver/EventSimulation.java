@@ -49,10 +49,9 @@ final class EventSimulation implements Simulation {
    * @param share of the cap on events
    * @param certain whether nothing in them is random
    */
-  EventSimulation(
-      Blueprint blueprint, Tempo tempo, List<Subject> subjects, double share, boolean certain) {
-    this.blueprint = blueprint;
-    this.tempo = tempo;
+  EventSimulation(Plan plan, List<Subject> subjects, double share, boolean certain) {
+    this.blueprint = plan.blueprint;
+    this.tempo = plan.tempo;
     this.subjects = subjects;
     this.questions = subjects.stream().map(subject -> subject.question).toList();
     this.fixed =
@@ -69,9 +68,8 @@ final class EventSimulation implements Simulation {
     this.certain = certain;
     this.stable = !blueprint.mayDrift();
     this.recursive =
-        overall
+        plan.mayRecurse(subjects)
             && blueprint.model() instanceof NetworkModel network
-            && !tempo.isSparse()
             && NetworkRecursion.appliesTo(network)
             && subjects.stream().allMatch(NetworkRecursion::observes);
   }

@@ -91,6 +91,13 @@ final class Plan {
     return List.copyOf(groups.values());
   }
 
+  /**
+   * Tells whether a group could do without the engine's clock, which is set back when it runs high.
+   */
+  boolean mayRecurse(List<Subject> group) {
+    return !isFinite(group) && tempo.keepsDigits(inquiry.problem().simulation());
+  }
+
   boolean isFinite(List<Subject> group) {
     return blueprint.isFinite() || !group.get(0).question.epoch().isOverall();
   }
@@ -101,7 +108,7 @@ final class Plan {
    * @throws DeclinedException if a random number is needed
    */
   List<Tally> replay(List<Subject> group) {
-    Simulation simulation = new EventSimulation(blueprint, tempo, group, 1, true);
+    Simulation simulation = new EventSimulation(this, group, 1, true);
     List<Tally> tallies = simulation.questions().stream().map(simulation::tally).toList();
     simulation
         .start(Run.of(Streams.NONE, tallies, inquiry::checkCancelled))
@@ -127,7 +134,7 @@ final class Plan {
       trial.attach(subject, Tally.mean(1));
       return "";
     }
-    Simulation alone = new EventSimulation(blueprint, tempo, List.of(subject), 1, false);
+    Simulation alone = new EventSimulation(this, List.of(subject), 1, false);
     alone.start(Run.first(alone, 0));
     return TimedReplication.needsProbe(subject)
         ? "sent at " + epoch.value() + subject.scope

@@ -37,7 +37,7 @@ abstract class Replay<M extends Model> implements Solver<M> {
 
   @Override
   public String description() {
-    return "a trace, or any run with nothing random in it, customer by customer";
+    return "Replays a trace, or any run with nothing random in it, customer by customer.";
   }
 
   @Override
@@ -77,6 +77,7 @@ abstract class Replay<M extends Model> implements Solver<M> {
       for (int i = 0; i < sure.size(); i++) {
         if (tallies.get(i).weight() > 0) {
           inquiry.offer(sure.get(i).question, tallies.get(i)::value);
+          Showing.noteOvertime(sure.get(i).question, tallies.get(i).value(), inquiry);
         } else {
           inquiry.decline(sure.get(i).question, "never saw anything to measure it on");
         }

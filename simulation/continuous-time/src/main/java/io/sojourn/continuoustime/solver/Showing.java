@@ -9,6 +9,9 @@ import io.sojourn.continuoustime.plant.Plant;
 import io.sojourn.experiment.Streams;
 import io.sojourn.network.NetworkModel;
 import io.sojourn.question.Epoch;
+import io.sojourn.question.Measure;
+import io.sojourn.question.Question;
+import io.sojourn.queue.QueueMeasures;
 import io.sojourn.queue.Station;
 import io.sojourn.solver.Inquiry;
 import io.sojourn.solver.Trace;
@@ -50,6 +53,16 @@ final class Showing {
     if (blueprint.isFinite() && blueprint.stations().stream().anyMatch(Showing::gathers)) {
       inquiry.warn(
           "Customers who still wait for others to join them when the arrivals end are never served, and are left out of the averages over customers.");
+    }
+  }
+
+  /** Explains a utilization above 1. */
+  static void noteOvertime(Question question, double value, Inquiry inquiry) {
+    if (question instanceof Measure measure
+        && measure.is(QueueMeasures.UTILIZATION)
+        && value > 1 + 1e-9) {
+      inquiry.note(
+          "The utilization is above 100% because servers finish their customers after their shifts have ended.");
     }
   }
 

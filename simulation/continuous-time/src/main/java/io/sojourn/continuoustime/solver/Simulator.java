@@ -54,7 +54,7 @@ abstract class Simulator<M extends Model> implements Solver<M> {
 
   @Override
   public String description() {
-    return "discrete-event simulation, for any features and laws";
+    return "Simulates event by event, for any features and laws.";
   }
 
   @Override
@@ -106,6 +106,8 @@ abstract class Simulator<M extends Model> implements Solver<M> {
         inquiry.warn(
             "A law has so heavy a tail that a simulation misses much of it. Means of waits and queues are then likely to be too low, with intervals that are too narrow; they may be infinite.");
       }
+      estimates.forEach(
+          (question, answer) -> Showing.noteOvertime(question, answer.interval().low(), inquiry));
       remark(model, estimates, inquiry);
       Showing.show(plan, !plan.isFinite(groups.get(0)), shown, inquiry);
     }
@@ -116,21 +118,15 @@ abstract class Simulator<M extends Model> implements Solver<M> {
 
   private static Simulation simulation(
       Plan plan, List<Subject> group, double share, Inquiry inquiry) {
-    if (!plan.isFinite(group)
+    if (plan.mayRecurse(group)
         && plan.blueprint.model() instanceof QueueModel queue
-        && !plan.tempo.isSparse()
         && WorkloadRecursion.appliesTo(queue)
         && group.stream().allMatch(WorkloadRecursion::observes)) {
       inquiry.explain(() -> List.of(RECURSION));
       return new WorkloadRecursion(queue, group);
     }
     EventSimulation simulation =
-        new EventSimulation(
-            plan.blueprint,
-            plan.tempo,
-            group,
-            share,
-            plan.isFinite(group) && isCertain(plan, group));
+        new EventSimulation(plan, group, share, plan.isFinite(group) && isCertain(plan, group));
     inquiry.explain(() -> List.of(simulation.isRecursive() ? RECURSION : EVENTS));
     return simulation;
   }
