@@ -1,7 +1,6 @@
 /** Search over parameters, sweeps, staffing and production plans. */
 module io.sojourn.optimization {
   requires transitive io.sojourn.experiment;
-  requires org.apache.commons.statistics.distribution;
   requires ojalgo;
 
   exports io.sojourn.optimization.plan;

@@ -97,7 +97,7 @@ public record Condition(String text, Query left, Operator comparison, Query righ
     double limit = Math.abs((left.expression() instanceof Expression.Literal ? a : b).value());
     return new Standing(
         text,
-        measured,
+        measured.withSteps(List::of),
         slack,
         a.halfWidth() + b.halfWidth(),
         met,
@@ -121,7 +121,7 @@ public record Condition(String text, Query left, Operator comparison, Query righ
   /**
    * How a model stands to a condition.
    *
-   * @param measured the side that is not the limit
+   * @param measured the side that is not the limit, without the steps that hold its solver's work
    * @param slack by how much it is met; negative for a miss
    * @param miss the size of a miss beside the limit; 0 if it is met
    */

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -95,27 +96,29 @@ final class Requirements {
     }
     List<Condition.Standing> below = probes.at(volume, whole - 1);
     List<Condition.Standing> above = probes.at(volume, whole);
-    return whole
-        - 1
-        + helped.stream()
+    OptionalDouble hardest =
+        helped.stream()
             .mapToDouble(
-                i ->
-                    (below.isEmpty()
-                            ? probes.inOverload(probes.conditions.get(i))
-                            : Optional.of(below.get(i)))
-                        .filter(standing -> Double.isFinite(standing.slack()))
-                        .map(
-                            standing ->
-                                standing.met()
-                                    ? 0
-                                    : Math.min(
-                                        1,
-                                        standing.slack()
-                                            / (standing.slack() - above.get(i).slack())))
-                        .orElse(1.0))
+                i -> {
+                  Optional<Condition.Standing> fewer =
+                      below.isEmpty()
+                          ? probes.inOverload(probes.conditions.get(i))
+                          : Optional.of(below.get(i));
+                  return fewer.map(standing -> shareOfTheLast(standing, above.get(i))).orElse(1.0);
+                })
             .filter(share -> share > 0)
-            .max()
-            .orElse(1);
+            .max();
+    return whole - 1 + hardest.orElse(1);
+  }
+
+  /**
+   * Returns how much of the last server a condition needs, by how it stands without and with it.
+   */
+  private static double shareOfTheLast(Condition.Standing without, Condition.Standing with) {
+    if (!Double.isFinite(without.slack())) {
+      return 1;
+    }
+    return without.met() ? 0 : Math.min(1, without.slack() / (without.slack() - with.slack()));
   }
 
   private void findDirections(double volume) {

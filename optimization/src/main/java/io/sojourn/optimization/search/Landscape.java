@@ -34,6 +34,9 @@ final class Landscape {
 
   private static final long MOST_NANOS = 300_000_000_000L;
 
+  /** Older points are forgotten, so that a long search needs no more memory than a short one. */
+  private static final int MOST_KEPT = 30_000;
+
   final Family family;
   final Goal goal;
   final List<Axis> axes;
@@ -43,6 +46,7 @@ final class Landscape {
   private final long start = System.nanoTime();
   private @Nullable Trial best;
   private boolean simulated;
+  private int solved;
 
   Landscape(Family family, Goal goal, Options options) {
     this.family = family;
@@ -58,7 +62,11 @@ final class Landscape {
     Trial trial = trials.get(position);
     if (trial == null) {
       trial = solve(List.copyOf(position), 0);
+      solved++;
       trials.put(trial.position(), trial);
+      if (trials.size() > MOST_KEPT) {
+        trials.remove(trials.keySet().iterator().next());
+      }
       best = best == null ? trial : Trial.better(best, trial);
       simulated |= trial.kind() == Kind.ESTIMATE;
     }
@@ -119,6 +127,11 @@ final class Landscape {
     return Objects.requireNonNull(best);
   }
 
+  int solved() {
+    return solved;
+  }
+
+  /** Returns the latest points. */
   Collection<Trial> trials() {
     return trials.values();
   }

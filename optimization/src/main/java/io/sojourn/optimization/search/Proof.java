@@ -53,9 +53,7 @@ final class Proof {
     gather(axes.stream().map(axis -> new Range(axis.first(), axis.last())).toList());
     double budget = Math.min(AFFORDABLE_NANOS, Math.max(2e9, PATIENCE * landscape.nanos()));
     double expected =
-        (double) landscape.nanos()
-            / landscape.trials().size()
-            * (open.size() - landscape.trials().size());
+        (double) landscape.nanos() / landscape.solved() * (open.size() - landscape.solved());
     // The first points are slow while the JVM warms up, so a small search is always tried.
     if (open.size() > MOST_POINTS || (open.size() > 5000 && expected > budget)) {
       return false;

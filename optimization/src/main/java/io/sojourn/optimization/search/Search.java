@@ -55,7 +55,7 @@ public final class Search {
     Verdict verdict =
         proven
             ? Verdict.proof(weakest)
-            : landscape.mustStop() ? Verdict.STOPPED : Verdict.bestOf(landscape.trials().size());
+            : landscape.mustStop() ? Verdict.STOPPED : Verdict.bestOf(landscape.solved());
     return new Findings(landscape, best, verdict).optimum(options);
   }
 

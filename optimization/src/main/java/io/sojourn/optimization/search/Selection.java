@@ -3,6 +3,7 @@ package io.sojourn.optimization.search;
 import io.sojourn.error.Words;
 import io.sojourn.expression.Range;
 import io.sojourn.optimization.condition.Condition;
+import io.sojourn.output.Interval;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Kind;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
  * Chooses among the best simulated points with 95% confidence. All are simulated again and again on
@@ -30,8 +30,10 @@ final class Selection {
   private final Landscape landscape;
   private final Map<List<Double>, List<Trial>> rivals = new LinkedHashMap<>();
   private final double indifference;
-  private final int entered;
-  private double criticalValue = Double.POSITIVE_INFINITY;
+
+  /** That of each interval, of which only one side is used. */
+  private final double confidence;
+
   private boolean decided;
 
   Selection(Landscape landscape, double precision) {
@@ -49,23 +51,25 @@ final class Selection {
         .sorted(Comparator.comparingDouble(Trial::cost))
         .takeWhile(trial -> rivals.size() < MOST_RIVALS)
         .forEach(this::enter);
-    entered = rivals.size();
+    int statements =
+        rivals.size()
+            * (Math.max(1, rivals.size() - 1) + 2 * best.constraints().size())
+            * LOOKS.length;
+    confidence = 1 - 2 * RISK / statements;
   }
 
   /** Returns the chosen point, with its values over all repetitions. */
   Trial run() {
-    int statements =
-        entered
-            * (Math.max(1, entered - 1) + 2 * landscape.best().constraints().size())
-            * LOOKS.length;
     for (int look = 0; look < LOOKS.length && !decided && !landscape.mustStop(); look++) {
       for (Map.Entry<List<Double>, List<Trial>> rival : rivals.entrySet()) {
         while (rival.getValue().size() < LOOKS[look]) {
           rival.getValue().add(landscape.solve(rival.getKey(), rival.getValue().size() + 1));
         }
       }
-      criticalValue =
-          TDistribution.of(LOOKS[look] - 1).inverseSurvivalProbability(RISK / statements);
+      if (landscape.mustStop()) {
+        return landscape.best();
+      }
+
       rivals
           .values()
           .removeIf(runs -> runs.stream().anyMatch(trial -> trial.refusal().isPresent()));
@@ -128,8 +132,7 @@ final class Selection {
   private Range lead(List<Trial> leader, List<Trial> other) {
     return interval(
         IntStream.range(0, leader.size())
-            .mapToDouble(i -> other.get(i).cost() - leader.get(i).cost()),
-        criticalValue);
+            .mapToDouble(i -> other.get(i).cost() - leader.get(i).cost()));
   }
 
   private boolean isSurelyFeasible(List<Trial> runs) {
@@ -142,22 +145,21 @@ final class Selection {
 
   private Stream<Range> slacks(List<Trial> runs) {
     return IntStream.range(0, runs.get(0).constraints().size())
-        .mapToObj(
-            i ->
-                interval(
-                    runs.stream().mapToDouble(run -> run.constraints().get(i).slack()),
-                    criticalValue));
+        .mapToObj(i -> interval(slacks(runs, i)));
   }
 
-  private static Range interval(DoubleStream observations, double criticalValue) {
+  private static DoubleStream slacks(List<Trial> runs, int constraint) {
+    return runs.stream().mapToDouble(run -> run.constraints().get(constraint).slack());
+  }
+
+  private Range interval(DoubleStream observations) {
     double[] values = observations.toArray();
-    double mean = DoubleStream.of(values).sum() / values.length;
-    double error =
-        Math.sqrt(
-            DoubleStream.of(values).map(value -> (value - mean) * (value - mean)).sum()
-                / (values.length - 1)
-                / values.length);
-    return new Range(mean - criticalValue * error, mean + criticalValue * error);
+    if (!DoubleStream.of(values).allMatch(Double::isFinite)) {
+      return Range.ALL;
+    }
+    Interval interval = Interval.of(values, confidence);
+    return new Range(
+        interval.mean() - interval.halfWidth(), interval.mean() + interval.halfWidth());
   }
 
   /**
@@ -167,26 +169,7 @@ final class Selection {
   private static Trial pooled(List<Trial> runs) {
     Trial first = runs.get(0);
     List<Condition.Standing> standings =
-        IntStream.range(0, first.constraints().size())
-            .mapToObj(
-                i -> {
-                  Condition.Standing one = first.constraints().get(i);
-                  double slack =
-                      runs.stream()
-                          .mapToDouble(run -> run.constraints().get(i).slack())
-                          .average()
-                          .orElseThrow();
-                  boolean met = one.kind() == Kind.ESTIMATE ? slack >= 0 : one.met();
-                  return new Condition.Standing(
-                      one.text(),
-                      one.measured(),
-                      slack,
-                      one.halfWidth(),
-                      met,
-                      met ? 0 : Math.max(Double.MIN_NORMAL, -slack),
-                      one.kind());
-                })
-            .toList();
+        IntStream.range(0, first.constraints().size()).mapToObj(i -> pooled(runs, i)).toList();
     return new Trial(
         first.position(),
         first.parameters(),
@@ -194,5 +177,19 @@ final class Selection {
         runs.stream().mapToDouble(Trial::cost).average().orElseThrow(),
         standings,
         Optional.empty());
+  }
+
+  private static Condition.Standing pooled(List<Trial> runs, int constraint) {
+    Condition.Standing one = runs.get(0).constraints().get(constraint);
+    double slack = slacks(runs, constraint).average().orElseThrow();
+    boolean met = one.kind() == Kind.ESTIMATE ? slack >= 0 : one.met();
+    return new Condition.Standing(
+        one.text(),
+        one.measured(),
+        slack,
+        one.halfWidth(),
+        met,
+        met ? 0 : Math.max(Double.MIN_NORMAL, -slack),
+        one.kind());
   }
 }

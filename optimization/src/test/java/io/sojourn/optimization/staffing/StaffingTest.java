@@ -28,9 +28,11 @@ class StaffingTest {
     return servers > volume / 10 ? Erlang.serviceLevel(volume / 30, 1.0 / 3, servers, 1.0 / 3) : 0;
   }
 
+  /** Small volumes lie close together and large ones far apart. */
   @Test
   void everyIntervalGetsWhatCountingUpwardGives() {
-    double[] volumes = new SplittableRandom(1).doubles(400, 0, 1500).toArray();
+    double[] volumes =
+        new SplittableRandom(1).doubles(400).map(u -> 1500 * Math.pow(u, 4)).toArray();
     Results plan = Sojourn.solve(StaffingModel.of(30, volumes, THREE_MINUTES, TARGET));
     for (int k = 0; k < volumes.length; k++) {
       double volume = volumes[k];

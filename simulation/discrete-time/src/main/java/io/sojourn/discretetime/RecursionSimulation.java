@@ -48,15 +48,10 @@ final class RecursionSimulation implements Simulation {
     windows =
         questions.stream()
             .map(
-                question -> {
-                  long last =
-                      longRun ? Long.MAX_VALUE : RecursionQuestions.lastPeriod(model, question);
-                  return new Window(
-                      question,
-                      kernel.column(question.subject()),
-                      question.epoch().isOverall() ? 1 : last,
-                      last);
-                })
+                question ->
+                    window(
+                        question,
+                        longRun ? Long.MAX_VALUE : RecursionQuestions.lastPeriod(model, question)))
             .toList();
     if (longRun) {
       int cycle = carried.stream().mapToInt(value -> value.cycle().orElse(1)).reduce(1, Math::max);
@@ -65,12 +60,13 @@ final class RecursionSimulation implements Simulation {
               .inMultiplesOf(cycle)
               .covering(cycle);
     } else {
-      span = isRandom() ? Span.FINITE : Span.CERTAIN;
+      span = kernel.inputs().isEmpty() ? Span.CERTAIN : Span.FINITE;
     }
   }
 
-  boolean isRandom() {
-    return !kernel.inputs().isEmpty();
+  private Window window(Statistic question, long last) {
+    return new Window(
+        question, kernel.column(question.subject()), question.epoch().isOverall() ? 1 : last, last);
   }
 
   /** Returns the last period that any question is about. */

@@ -116,7 +116,7 @@ public final class NetworkRecursion implements Replication {
         checkCancelled.run();
       }
     }
-    plant.site.events.skipTo(time);
+    plant.site.events.runTo(time);
     Stream.of(stops).forEach(Stop::closeAccount);
     meters.readTimeAverages();
     meters.readCustomerAverages();
