@@ -15,6 +15,8 @@ module io.sojourn.exact {
   exports io.sojourn.exact.networks;
 
   provides io.sojourn.solver.Solver with
+      io.sojourn.exact.balance.FlowBalanceSolver,
+      io.sojourn.exact.balance.NetworkFlowBalanceSolver,
       io.sojourn.exact.birthdeath.BirthDeathSolver,
       io.sojourn.exact.closedform.ClosedFormSolver,
       io.sojourn.exact.compiler.solvers.NetworkByMarkovChain,

@@ -38,7 +38,8 @@ import java.util.stream.Stream;
  * <p>The number in the system is a birth-death process, whose law is a product of ratios of rates.
  * The order of service does not change that law, so other orders get the counts and the mean times;
  * the laws of the times are those of first come, first served at a fixed rate. The cost is the
- * number of sizes with a probability that a double can hold. Shortle et al., sections 3.1 to 3.10.
+ * number of sizes with a probability that a double can hold; a stretch of constant rates is a
+ * geometric series, and costs nothing. Shortle et al., sections 3.1 to 3.10.
  */
 public final class BirthDeathSolver implements Solver<QueueModel> {
   private static final Set<Feature> HANDLED =

@@ -22,7 +22,7 @@ final class BirthDeathSteps {
                     + "it rises by one at rate λ(n) and falls by one at rate μ(n).")
             .from("Shortle et al., section 3.1"));
     int n = Math.max(size.first(), Math.min(size.last(), rates.servers) - 1);
-    if (size.last() > n) {
+    if (size.support().high() > n) {
       steps.add(
           Step.of(
                   "In the long run each level is crossed as often upward as downward. From n = "
@@ -45,10 +45,10 @@ final class BirthDeathSteps {
                     + size.first()
                     + " to "
                     + size.last()
-                    + (size.decay().ratio() > 0
+                    + (size.decay().length() > 0
                         ? ", and a geometric series of ratio "
                             + Words.number(size.decay().ratio())
-                            + " beyond."
+                            + (size.decay().isEndless() ? " beyond." : " up to the capacity.")
                         : "; any other is impossible or below 1e-307."))
             .formula("p(0) = 1 / Σ (p(n) / p(0))", "{}", size.mass(0)));
     steps.add(Step.of("The mean number in the system:").formula("L = Σ n p(n)", "{}", size.mean()));
@@ -94,8 +94,8 @@ final class BirthDeathSteps {
       return List.of();
     }
     double waits = queue.found().tail(servers - 1);
-    CountLaw.Decay decay = queue.size.decay();
-    if (!queue.rates.areMonotone() || decay.ratio() == 0) {
+    Decay decay = queue.size.decay();
+    if (!queue.rates.areMonotone() || !decay.isEndless()) {
       return List.of(
           Step.of("Those beyond the c = " + servers + " servers wait.")
               .formula("Lq = Σ max(0, n - c) p(n)", "{}", queue.waiting.mean()),

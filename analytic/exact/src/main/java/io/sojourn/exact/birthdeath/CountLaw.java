@@ -7,8 +7,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
- * A law on the whole numbers: listed masses, and then perhaps a geometric tail. Below the list the
- * masses are too small for a double.
+ * A law on the whole numbers: listed masses, and then perhaps a geometric stretch. Below the list
+ * the masses are too small for a double.
  */
 public final class CountLaw implements Law {
   private final int first;
@@ -17,38 +17,20 @@ public final class CountLaw implements Law {
   private final double[] heads;
   private final double[] tails;
 
-  /**
-   * The ratio of each mass beyond the list to the one before, and 1 less that ratio without
-   * cancellation.
-   */
-  public record Decay(double ratio, double complement) {
-    /** No mass beyond the list. */
-    public static final Decay NONE = new Decay(0, 1);
-
-    double power(double exponent) {
-      return ratio > 0.5 ? Math.exp(exponent * Math.log1p(-complement)) : Math.pow(ratio, exponent);
-    }
-
-    /** Returns the sum of the ratio's powers from 1 on. */
-    double sum() {
-      return ratio / complement;
-    }
-  }
-
   /** Takes over weights in proportion to the masses from {@code first} on. */
   public CountLaw(int first, double[] weights, Decay decay) {
     this.first = first;
     this.masses = weights;
     this.decay = decay;
     int count = weights.length;
-    double total = DoubleStream.of(weights).sum() + weights[count - 1] * decay.sum();
+    double total = DoubleStream.of(weights).sum() + weights[count - 1] * decay.sum(decay.length());
     heads = new double[count];
     tails = new double[count];
     for (int i = 0; i < count; i++) {
       masses[i] /= total;
       heads[i] = masses[i] + (i == 0 ? 0 : heads[i - 1]);
     }
-    tails[count - 1] = masses[count - 1] * decay.sum();
+    tails[count - 1] = masses[count - 1] * decay.sum(decay.length());
     for (int i = count - 2; i >= 0; i--) {
       tails[i] = tails[i + 1] + masses[i + 1];
     }
@@ -58,6 +40,7 @@ public final class CountLaw implements Law {
     return first;
   }
 
+  /** Returns the last listed count. */
   int last() {
     return first + masses.length - 1;
   }
@@ -66,20 +49,32 @@ public final class CountLaw implements Law {
     return decay;
   }
 
-  /** Returns the mean of a function that no longer changes from the last listed count on. */
+  /**
+   * Returns the mean of a function that is constant from the last listed count on, but for the very
+   * end of the stretch.
+   */
   double expect(IntToDoubleFunction function) {
-    double sum = tail(last()) * function.applyAsDouble(last());
+    double sum =
+        masses[masses.length - 1] * decay.sum(decay.length() - 1) * function.applyAsDouble(last());
     for (int i = 0; i < masses.length; i++) {
       sum += masses[i] * function.applyAsDouble(first + i);
     }
-    return sum;
+    return hasFiniteStretch() ? sum + mass(end()) * function.applyAsDouble((int) end()) : sum;
   }
 
-  /** Returns the law in proportion to this one times such a function. */
+  /**
+   * Returns the law in proportion to this one times such a function, which may only drop to 0 at
+   * the very end.
+   */
   CountLaw weightedBy(IntToDoubleFunction function) {
     double[] weights = new double[masses.length];
     Arrays.setAll(weights, i -> masses[i] * function.applyAsDouble(first + i));
-    return new CountLaw(first, weights, decay);
+    double greatest = DoubleStream.of(weights).max().orElseThrow();
+    Arrays.setAll(weights, i -> weights[i] / greatest);
+    return new CountLaw(
+        first,
+        weights,
+        hasFiniteStretch() && function.applyAsDouble((int) end()) == 0 ? decay.shorter(1) : decay);
   }
 
   /** Returns the law of max(0, X - level). */
@@ -87,14 +82,15 @@ public final class CountLaw implements Law {
     if (level <= first) {
       return new CountLaw(first - level, masses.clone(), decay);
     }
-    double[] weights = new double[Math.max(1, last() - level + 1) + (decay.ratio() > 0 ? 1 : 0)];
+    int listed = (int) Math.max(0, Math.min(end(), Math.max(last(), level) + 1.0) - level);
+    double[] weights = new double[listed + 1];
     Arrays.setAll(weights, i -> i == 0 ? cdf(level) : mass((double) level + i));
-    return new CountLaw(0, weights, decay);
+    return new CountLaw(0, weights, decay.shorter(Math.max(0, (double) level + listed - last())));
   }
 
   @Override
   public double mass(double x) {
-    if (x < first || x != Math.rint(x)) {
+    if (x < first || x > end() || x != Math.rint(x)) {
       return 0;
     }
     return x <= last()
@@ -107,21 +103,21 @@ public final class CountLaw implements Law {
     if (x < first) {
       return 0;
     }
-    if (x < last() + 1.0) {
-      return Math.min(1, heads[(int) x - first]);
-    }
-    double beyond = -Math.expm1((Math.floor(x) - last()) * Math.log1p(-decay.complement()));
-    return Math.min(1, heads[masses.length - 1] + tails[masses.length - 1] * beyond);
+    int index = (int) Math.min(x, last()) - first;
+    return Math.min(
+        1, heads[index] + masses[index] * decay.sum(Math.min(Math.floor(x), end()) - last()));
   }
 
   @Override
   public double tail(double x) {
-    if (x < first) {
-      return 1;
+    if (x < first || x >= end()) {
+      return x < first ? 1 : 0;
     }
-    return x < last() + 1.0
-        ? Math.min(1, tails[(int) x - first])
-        : tails[masses.length - 1] * decay.power(Math.floor(x) - last());
+    return Math.min(
+        1,
+        x < last()
+            ? tails[(int) x - first]
+            : mass(Math.floor(x)) * decay.sum(end() - Math.floor(x)));
   }
 
   @Override
@@ -136,13 +132,13 @@ public final class CountLaw implements Law {
 
   @Override
   public Range support() {
-    return new Range(first, decay.ratio() > 0 ? Double.POSITIVE_INFINITY : last());
+    return new Range(first, end());
   }
 
   @Override
   public double nextAtom(double x) {
     double next = Math.max(first, Math.floor(x) + 1);
-    return next <= support().high() && next > x ? next : Double.POSITIVE_INFINITY;
+    return next <= end() && next > x ? next : Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -150,29 +146,20 @@ public final class CountLaw implements Law {
     return true;
   }
 
-  /** The tail adds (last + i - centre)^order ratio^i for i from 1 on, expanded in powers of i. */
+  private double end() {
+    return last() + decay.length();
+  }
+
+  private boolean hasFiniteStretch() {
+    return decay.length() > 0 && !decay.isEndless();
+  }
+
   private double momentAbout(double centre, int order) {
     double sum = 0;
     for (int i = 0; i < masses.length; i++) {
       sum += masses[i] * (order == 1 ? first + i - centre : Math.pow(first + i - centre, order));
     }
-    double[] powerSums = new double[order + 1];
-    for (int power = 0; power <= order && decay.ratio() > 0; power++) {
-      double lower = 1;
-      for (int below = 0; below < power; below++) {
-        lower += binomial(power, below) * powerSums[below];
-      }
-      powerSums[power] = decay.sum() * lower;
-      sum +=
-          masses[masses.length - 1]
-              * binomial(order, power)
-              * Math.pow(last() - centre, order - power)
-              * powerSums[power];
-    }
-    return sum;
-  }
-
-  private static double binomial(int n, int k) {
-    return k == 0 ? 1 : binomial(n - 1, k - 1) * n / k;
+    return sum
+        + Decay.shifted(decay.powerSums(masses[masses.length - 1], order), last() - centre, order);
   }
 }

@@ -13,7 +13,7 @@ public final class FirstComeLaws {
   public FirstComeLaws(double[] found, int servers, double serviceRate) {
     stay =
         new Stay(
-            new CountLaw(0, found.clone(), CountLaw.Decay.NONE).excessOver(servers - 1),
+            new CountLaw(0, found.clone(), Decay.NONE).excessOver(servers - 1),
             servers * serviceRate,
             0,
             serviceRate);

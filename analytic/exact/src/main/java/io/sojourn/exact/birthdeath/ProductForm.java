@@ -3,7 +3,6 @@ package io.sojourn.exact.birthdeath;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.UnstableException;
 import io.sojourn.error.Words;
-import io.sojourn.exact.birthdeath.CountLaw.Decay;
 import io.sojourn.expression.Range;
 import io.sojourn.solver.DeclinedException;
 import java.util.stream.DoubleStream;
@@ -26,6 +25,12 @@ final class ProductForm {
   /** A mass this many binary places below the greatest is 0 in a double. */
   private static final int UNDERFLOW = 1080;
 
+  /** A rising stretch starts where its masses are e to the minus this of the last. */
+  private static final double GREATEST_RISE = 680;
+
+  /** One that rises so far in fewer steps is simply listed. */
+  private static final int STEEPEST_STRETCH = 100_000;
+
   private ProductForm() {}
 
   static CountLaw of(Rates rates) {
@@ -34,7 +39,19 @@ final class ProductForm {
 
   /** With one peak, the cost is the width of the law, not its distance from 0. */
   private static CountLaw fromTheMode(Rates rates) {
-    int mode = mode(rates);
+    // Without a finite source or impatience, the rates are constant once all servers are busy.
+    boolean geometric =
+        !rates.hasFiniteSource() && rates.reneging == 0 && rates.servers < rates.limit;
+    Decay stretch = geometric ? decay(rates, rates.servers) : Decay.NONE;
+    if (geometric && stretch.length() * stretch.logRatio() > GREATEST_RISE) {
+      int steps = (int) (GREATEST_RISE / stretch.logRatio());
+      if (steps > STEEPEST_STRETCH) {
+        return new CountLaw(
+            rates.limit - steps, new double[] {1}, stretch.shorter(stretch.length() - steps));
+      }
+      geometric = false;
+    }
+    int mode = geometric ? Math.min(rates.servers, mode(rates)) : mode(rates);
     DoubleStream.Builder downward = DoubleStream.builder();
     int first = mode;
     for (double weight = 1; first > 0 && weight >= Double.MIN_NORMAL; first--) {
@@ -47,12 +64,12 @@ final class ProductForm {
     for (int i = below.length - 1; i >= 0; i--) {
       weights.add(below[i]);
     }
-    boolean geometric = rates.limit == Integer.MAX_VALUE && rates.reneging == 0;
+
     double weight = 1;
     for (int n = mode; ; n++) {
       weights.add(weight);
       if (geometric && n == rates.servers) {
-        return new CountLaw(first, weights.build().toArray(), decay(rates, n));
+        return new CountLaw(first, weights.build().toArray(), stretch);
       }
       weight *= n == rates.limit ? 0 : rates.birth(n) / rates.death(n + 1);
       if (weight < Double.MIN_NORMAL) {
@@ -104,10 +121,11 @@ final class ProductForm {
         Range births = rates.birthsFrom(n);
         Range deaths = rates.deathsFrom(n + 1);
         // The last listed size stands for all beyond it, so its own rates must be theirs too.
-        if (rates.limit == Integer.MAX_VALUE
+        if (!rates.hasFiniteSource()
             && n >= rates.servers
             && births.isPoint()
-            && rates.deathsFrom(n).isPoint()) {
+            && rates.deathsFrom(n).isPoint()
+            && (rates.limit == Integer.MAX_VALUE || birth <= rates.death(n + 1))) {
           decay = decay(rates, n);
           break;
         }
@@ -115,6 +133,7 @@ final class ProductForm {
             births.high() < deaths.low()
                 || (n >= STATES_WITHOUT_PROOF && rates.limit > MOST_STATES);
         if (falling && exponent < greatest - UNDERFLOW) {
+          checkFarOut(rates, n);
           break;
         }
         if (rates.limit == Integer.MAX_VALUE && births.low() >= deaths.high()) {
@@ -128,8 +147,11 @@ final class ProductForm {
         exponent = greatest + 2 * UNDERFLOW;
       } else {
         double ratio = birth / death;
-        if (!(ratio > 0 && Double.isFinite(2 * ratio))) {
+        if (ratio == 0) {
           break;
+        }
+        if (!Double.isFinite(2 * ratio)) {
+          throw new DeclinedException("finds rates that differ by more than a double can hold");
         }
         fraction *= ratio;
         exponent += Math.getExponent(fraction);
@@ -153,10 +175,29 @@ final class ProductForm {
   private static Decay decay(Rates rates, int n) {
     double birth = rates.birth(n);
     double death = rates.death(n + 1);
-    if (birth >= death) {
+    boolean endless = rates.limit == Integer.MAX_VALUE;
+    if (endless && birth >= death) {
       throw unstable(rates, n);
     }
-    return new Decay(birth / death, (death - birth) / death);
+    return new Decay(
+        birth / death,
+        (death - birth) / death,
+        endless ? Double.POSITIVE_INFINITY : rates.limit - n);
+  }
+
+  /** Where the rates gave no proof, a second crowd may lie far beyond the first. */
+  private static void checkFarOut(Rates rates, int from) {
+    for (double n = from + 1; n < rates.limit - 1; n = Math.ceil(1.05 * n)) {
+      Range births = rates.birthsFrom((int) n);
+      Range deaths = rates.deathsFrom((int) n + 1);
+      if (births.high() < deaths.low()) {
+        return;
+      }
+      if (rates.birth((int) n) > rates.death((int) n + 1)) {
+        throw new DeclinedException(
+            "finds that the queue grows again beyond " + Words.number(n, 2) + " customers");
+      }
+    }
   }
 
   private static ModelException unstable(Rates rates, int n) {

@@ -53,6 +53,10 @@ final class Rates {
     return arrivalRule == null && serviceRule == null && balking == null;
   }
 
+  boolean hasFiniteSource() {
+    return population > 0;
+  }
+
   /** Returns the rate of one busy server, if that is the same for every n. */
   OptionalDouble fixedServiceRate() {
     return serviceRule == null ? OptionalDouble.of(serviceRate) : OptionalDouble.empty();

@@ -1,5 +1,6 @@
 package io.sojourn.exact.birthdeath;
 
+import io.sojourn.exact.findings.Allowance;
 import io.sojourn.solver.DeclinedException;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
@@ -12,23 +13,24 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  * <p>The number N of stages that could be passed by time t is Poisson, or negative binomial if the
  * rates rise. The time exceeds t when K exceeds N, so both tails are sums of positive terms.
  */
-record Stages(CountLaw count, double base, double step) {
-  private static final int MOST_TERMS = 20_000_000;
+record Stages(CountLaw count, double base, double step, Allowance allowance) {
+  private static final int ENDLESS = Integer.MAX_VALUE - 1;
+  private static final int TERMS_BETWEEN_COUNTS = 1024;
 
   double tail(double t) {
     if (t == 0 || count.tail(0) == 0) {
       return count.tail(0);
     }
-    CountLaw.Decay decay = count.decay();
-    if (decay.ratio() > 0 && count.first() == 0 && count.last() <= 1) {
+    Decay decay = count.decay();
+    if (decay.isEndless() && count.first() == 0 && count.last() <= 1) {
       return count.tail(0) * Math.exp(-base * decay.complement() * t);
     }
     double mean = base * t;
-    if (decay.ratio() == 0 || mean * decay.ratio() < count.last() + 1) {
-      return sum(t, count::tail, decay.ratio() == 0 ? count.last() : Integer.MAX_VALUE - 1);
+    if (!decay.isEndless() || mean * decay.ratio() < count.last() + 1) {
+      return sum(t, count::tail, (int) Math.min(ENDLESS, count.support().high()));
     }
     // Far out, the geometric part of the sum is a Poisson tail again.
-    double scale = Math.exp(-mean * decay.complement() - count.last() * Math.log(decay.ratio()));
+    double scale = Math.exp(-mean * decay.complement() - count.last() * decay.logRatio());
     return sum(t, count::tail, count.last())
         + count.tail(count.last())
             * scale
@@ -36,11 +38,11 @@ record Stages(CountLaw count, double base, double step) {
   }
 
   double cdf(double t) {
-    double tail = tail(t);
     if (t == 0) {
       return count.cdf(0);
     }
-    return tail < 0.999 ? 1 - tail : sum(t, count::cdf, Integer.MAX_VALUE - 1);
+    double tail = tail(t);
+    return tail < 0.999 ? 1 - tail : sum(t, count::cdf, ENDLESS);
   }
 
   /** Returns the sum of P(N = m) weight(m) for m up to a last one, outward from the likeliest m. */
@@ -52,22 +54,26 @@ record Stages(CountLaw count, double base, double step) {
     double atStart = mass(start, t);
     double sum = 0;
     double mass = atStart;
-    for (int m = start; m <= last && mass > 0; m++) {
+    for (int m = start; m <= last && matters(mass, sum, m - start); m++) {
       sum += mass * weight.applyAsDouble(m);
       mass *= (a + b * m) / (m + 1);
-      if (mass < 1e-22 * sum || mass < Double.MIN_NORMAL) {
-        break;
-      }
-      if (m - start > MOST_TERMS) {
-        throw new DeclinedException("would need too many terms for the law of the wait");
-      }
+    }
+    if (last == ENDLESS && mass > 1e-22 * sum && mass >= Double.MIN_NORMAL) {
+      throw new DeclinedException("cannot count beyond two billion services");
     }
     mass = atStart;
-    for (int m = start - 1; m >= 0 && mass >= Math.max(Double.MIN_NORMAL, 1e-22 * sum); m--) {
+    for (int m = start - 1; m >= 0 && matters(mass, sum, start - m); m--) {
       mass *= (m + 1) / (a + b * m);
       sum += mass * weight.applyAsDouble(m);
     }
     return sum;
+  }
+
+  private boolean matters(double mass, double sum, int terms) {
+    if (terms % TERMS_BETWEEN_COUNTS == TERMS_BETWEEN_COUNTS - 1) {
+      allowance.spend(TERMS_BETWEEN_COUNTS * (count.decay().length() > 0 ? 25 : 4));
+    }
+    return mass >= Math.max(Double.MIN_NORMAL, 1e-22 * sum);
   }
 
   private double mass(int m, double t) {

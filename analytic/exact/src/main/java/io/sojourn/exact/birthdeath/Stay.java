@@ -1,12 +1,14 @@
 package io.sojourn.exact.birthdeath;
 
 import io.sojourn.distributions.statistics.Quadrature;
+import io.sojourn.exact.findings.Allowance;
 import io.sojourn.expression.Range;
 import io.sojourn.random.Law;
 import io.sojourn.solver.DeclinedException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The wait and the sojourn of a first-come customer. With K departures to wait for, it moves up a
@@ -39,11 +41,13 @@ public final class Stay {
     this.reneging = reneging;
     this.serviceRate = serviceRate;
     IntToDoubleFunction getsThrough = k -> allServers / (allServers + k * reneging);
-    offered = new Stages(departures, allServers, reneging);
+    Allowance allowance = new Allowance();
+    offered = new Stages(departures, allServers, reneging, allowance);
     served =
         reneging == 0
             ? offered
-            : new Stages(departures.weightedBy(getsThrough), allServers + reneging, reneging);
+            : new Stages(
+                departures.weightedBy(getsThrough), allServers + reneging, reneging, allowance);
     servedShare = reneging == 0 ? 1 : departures.expect(getsThrough);
   }
 
@@ -58,7 +62,10 @@ public final class Stay {
 
   /** Returns the law of the time in the system. */
   public Law sojournLaw() {
-    return new Time(true);
+    // At one server, a customer's own service is one more stage like the others.
+    return reneging == 0 && allServers == serviceRate
+        ? new Stay(departures.excessOver(-1), allServers, 0, serviceRate).waitLaw()
+        : new Time(true);
   }
 
   private double waitTail(double t) {
@@ -81,28 +88,51 @@ public final class Stay {
       cuts.add(Math.min(t, factor * mean)).add(Math.max(0, t - factor / serviceRate));
     }
     return Quadrature.integrate(
-        u -> serviceRate * Math.exp(-serviceRate * (t - u)) * function.applyAsDouble(u),
+        u -> {
+          double density = serviceRate * Math.exp(-serviceRate * (t - u));
+          return density == 0 ? 0 : density * function.applyAsDouble(u);
+        },
         cuts.build().toArray());
   }
 
-  /**
-   * By the first step from each place; a geometric tail of places is one more exponential stage.
-   */
   private double moment(int order, boolean withService) {
+    return reneging == 0 ? patientMoment(order, withService) : impatientMoment(order, withService);
+  }
+
+  /** The j-th moment of K stages is that of one, times K (K + 1) ... (K + j - 1) / j!. */
+  private double patientMoment(int order, boolean withService) {
+    double[] rising = new double[order + 1]; // The coefficients of the powers of K in that product.
+    rising[0] = 1;
+    double[] powers =
+        IntStream.rangeClosed(0, order)
+            .mapToDouble(p -> p == 0 ? 1 : departures.moment(p))
+            .toArray();
+    double moment = 1;
+    for (int j = 1; j <= order; j++) {
+      double wait = 0;
+      for (int p = j; p >= 0; p--) {
+        rising[p] = ((j - 1) * rising[p] + (p == 0 ? 0 : rising[p - 1])) / allServers;
+        wait += rising[p] * powers[p];
+      }
+      moment = wait + (withService ? j * moment / serviceRate : 0);
+    }
+    return moment;
+  }
+
+  /** By the first step from each place in the line. */
+  private double impatientMoment(int order, boolean withService) {
     double[] moments = new double[order + 1];
     moments[0] = 1;
     for (int j = 1; j <= order && withService; j++) {
       moments[j] = moments[j - 1] * j / serviceRate;
     }
     double sum = departures.mass(0) * moments[order];
-    for (int k = 1; k <= departures.last() + 1; k++) {
-      boolean listed = k <= departures.last();
-      double moving =
-          listed ? allServers + (k - 1) * reneging : allServers * departures.decay().complement();
+    for (int k = 1; k <= departures.last(); k++) {
+      double moving = allServers + (k - 1) * reneging;
       for (int j = 1; j <= order; j++) {
         moments[j] = (j * moments[j - 1] + moving * moments[j]) / (moving + reneging);
       }
-      sum += (listed ? departures.mass(k) : departures.tail(k - 1)) * moments[order];
+      sum += departures.mass(k) * moments[order];
     }
     return sum;
   }
@@ -139,6 +169,18 @@ public final class Stay {
       return Stay.this.moment(order, withService);
     }
 
+    /**
+     * By the variances of the parts, since the square of a long wait's mean would swallow the
+     * digits.
+     */
+    @Override
+    public double variance() {
+      return reneging > 0
+          ? Law.super.variance()
+          : (departures.mean() + departures.variance()) / (allServers * allServers)
+              + (withService ? 1 / (serviceRate * serviceRate) : 0);
+    }
+
     @Override
     public Range support() {
       return withService || departures.tail(0) > 0 ? Range.from(0) : Range.of(0);
@@ -151,7 +193,7 @@ public final class Stay {
 
     @Override
     public double nextAtom(double t) {
-      return t < 0 && !withService ? 0 : Double.POSITIVE_INFINITY;
+      return t < 0 && mass(0) > 0 ? 0 : Double.POSITIVE_INFINITY;
     }
 
     private double checked(double chance) {

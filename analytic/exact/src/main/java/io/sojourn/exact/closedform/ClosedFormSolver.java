@@ -107,7 +107,7 @@ public final class ClosedFormSolver implements Solver<QueueModel> {
 
   private static void offer(
       QueueModel queue, List<Double> times, Statistic time, Statistic number, Inquiry inquiry) {
-    double[] rates = queue.classes().stream().mapToDouble(Catalogue::arrivalRate).toArray();
+    double[] rates = queue.classes().stream().mapToDouble(NamedModels::arrivalRate).toArray();
     double total =
         IntStream.range(0, rates.length)
             .mapToDouble(index -> rates[index] * times.get(index))

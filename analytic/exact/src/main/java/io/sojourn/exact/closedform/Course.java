@@ -21,8 +21,8 @@ record Course(Law law, Step step) {
   static Optional<Course> of(QueueModel queue, double time) {
     Set<Feature> features = new HashSet<>(queue.features());
     features.removeAll(Set.of(QueueFeature.INITIAL, QueueFeature.HORIZON));
-    double arrivalRate = Catalogue.arrivalRate(queue.classes().get(0));
-    double serviceRate = Catalogue.serviceRate(queue.classes().get(0));
+    double arrivalRate = NamedModels.arrivalRate(queue.classes().get(0));
+    double serviceRate = NamedModels.serviceRate(queue.classes().get(0));
     int initial = queue.station().initial();
     if (features.equals(Set.of(QueueFeature.UNLIMITED_SERVERS)) && initial == 0 && time > 0) {
       double mean = TimeCourse.meanNumberWithUnlimitedServers(arrivalRate, serviceRate, time);

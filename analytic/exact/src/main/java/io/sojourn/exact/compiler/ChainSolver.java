@@ -14,7 +14,7 @@ import java.util.Locale;
  * some microseconds for each transition, and declines a chain of more than 250,000 states.
  */
 abstract class ChainSolver<M extends Model> implements Solver<M> {
-  private final Variant variant;
+  final Variant variant;
 
   ChainSolver(Variant variant) {
     this.variant = variant;

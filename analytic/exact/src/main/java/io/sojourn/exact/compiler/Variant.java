@@ -12,16 +12,16 @@ import io.sojourn.solver.Fit;
 public enum Variant {
   MATRIX_GEOMETRIC(
       Fit.HEAVY + 30,
-      "phase-type times and any mix of features, where the levels of the chain repeat"),
+      "Phase-type times and any mix of features, where the levels of the chain repeat."),
   MARKOV_CHAIN(
       Fit.HEAVY + 20,
-      "phase-type times and any mix of features, by the balance equations of the chain"),
-  UNIFORMIZATION(Fit.HEAVY + 10, "the chain through time, also under schedules"),
-  RUNGE_KUTTA(Fit.HEAVY, "the chain through time, also with rates in t"),
-  SPECTRAL_EXPANSION(0, "the repeating levels of the chain, as a sum of geometric terms"),
-  POWER(0, "the balance equations of the chain, by the power method"),
-  JACOBI(0, "the balance equations of the chain, by Jacobi's iteration"),
-  GAUSS_SEIDEL(0, "the balance equations of the chain, by the Gauss-Seidel iteration");
+      "Phase-type times and any mix of features, by the balance equations of the chain."),
+  UNIFORMIZATION(Fit.HEAVY + 10, "The chain through time, also under schedules."),
+  RUNGE_KUTTA(Fit.HEAVY, "The chain through time, also with rates in t."),
+  SPECTRAL_EXPANSION(0, "The repeating levels of the chain, as a sum of geometric terms."),
+  POWER(0, "The balance equations of the chain, by the power method."),
+  JACOBI(0, "The balance equations of the chain, by Jacobi's iteration."),
+  GAUSS_SEIDEL(0, "The balance equations of the chain, by the Gauss-Seidel iteration.");
 
   final int rank;
   final String description;

@@ -10,6 +10,7 @@ import static io.sojourn.queue.QueueMeasures.UTILIZATION;
 import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.transform.Transform;
 import io.sojourn.exact.birthdeath.CountLaw;
+import io.sojourn.exact.birthdeath.Decay;
 import io.sojourn.exact.birthdeath.Stay;
 import io.sojourn.exact.findings.Allowance;
 import io.sojourn.exact.findings.Findings;
@@ -48,7 +49,7 @@ final class ArrivalChain {
    * Returns the root σ of σ = A*(cμ (1 - σ)). With the root at 1 divided out, 1 - σ keeps its
    * digits at any load.
    */
-  CountLaw.Decay decay() {
+  Decay decay() {
     double allServers = servers * serviceRate;
     double slack = 1 - 1 / (gap.mean() * allServers);
     if (!(slack > 0)) {
@@ -61,12 +62,12 @@ final class ArrivalChain {
         miss.applyAsDouble(1) <= 0
             ? 1
             : new BrentSolver(1e-15, Double.MIN_NORMAL, 0).solve(2000, miss::applyAsDouble, 0, 1);
-    return new CountLaw.Decay(rest < 0.5 ? 1 - rest : gap.laplace(allServers * rest), rest);
+    return Decay.endless(rest < 0.5 ? 1 - rest : gap.laplace(allServers * rest), rest);
   }
 
   Findings longRun() {
     int top = capacity.orElse(servers);
-    CountLaw.Decay decay = capacity.isPresent() ? CountLaw.Decay.NONE : decay();
+    Decay decay = capacity.isPresent() ? Decay.NONE : decay();
     Climb climb = departures(top, decay.complement());
     SkipFreeChain chain = new SkipFreeChain(top + 1, free -> climb.through(gap, climb.at(free)));
     CountLaw present = law(chain.times, top, decay);
@@ -88,14 +89,14 @@ final class ArrivalChain {
 
   /** Follows the arrivals of a queue with endless room, from an empty start. */
   Findings forCustomer(double number) {
-    allowance.spend(number * number);
+    allowance.foresee(300 * number * number);
     int top = (int) number;
     Climb climb = departures(top, 1);
     double[] found = climb.at(top);
     for (int customer = 1; customer < top; customer++) {
       found = climb.through(gap, Arrays.copyOfRange(found, 1, top + 2)).end();
     }
-    return seenBy(law(found, top, CountLaw.Decay.NONE));
+    return seenBy(law(found, top, Decay.NONE));
   }
 
   private Findings seenBy(CountLaw found) {
@@ -120,7 +121,7 @@ final class ArrivalChain {
     return new Climb(jumps, allowance);
   }
 
-  private static CountLaw law(double[] byFreePlaces, int most, CountLaw.Decay decay) {
+  private static CountLaw law(double[] byFreePlaces, int most, Decay decay) {
     int top = byFreePlaces.length - 1;
     return new CountLaw(
         0,

@@ -4,7 +4,7 @@ import static io.sojourn.queue.QueueFeature.CAPACITY;
 import static io.sojourn.queue.QueueFeature.NON_POISSON_ARRIVALS;
 import static io.sojourn.queue.QueueFeature.SEVERAL_SERVERS;
 
-import io.sojourn.exact.birthdeath.CountLaw;
+import io.sojourn.exact.birthdeath.Decay;
 import io.sojourn.exact.findings.Allowance;
 import io.sojourn.exact.findings.ExactQueueSolver;
 import io.sojourn.exact.findings.Findings;
@@ -41,7 +41,7 @@ public final class ArrivalChainSolver extends ExactQueueSolver {
 
   @Override
   public void solve(QueueModel model, Inquiry inquiry) {
-    ArrivalChain chain = new ArrivalChain(model, new Allowance(inquiry::checkCancelled));
+    ArrivalChain chain = new ArrivalChain(model, new Allowance());
     inquiry.explain(
         () ->
             List.of(
@@ -68,7 +68,7 @@ public final class ArrivalChainSolver extends ExactQueueSolver {
     }
     double allServers =
         model.station().servers().most() / model.service().law().orElseThrow().mean();
-    CountLaw.Decay decay = chain.decay();
+    Decay decay = chain.decay();
     return List.of(
         Step.of(
                 "While all servers are busy, each number is σ times as likely as the one below. A* is the transform of a gap.")

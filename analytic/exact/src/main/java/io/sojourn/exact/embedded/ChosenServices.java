@@ -1,6 +1,7 @@
 package io.sojourn.exact.embedded;
 
 import io.sojourn.exact.birthdeath.CountLaw;
+import io.sojourn.exact.birthdeath.Decay;
 import io.sojourn.exact.findings.Allowance;
 import io.sojourn.random.Law;
 import io.sojourn.random.RandomVariable;
@@ -14,7 +15,7 @@ public final class ChosenServices {
   /** Returns the law of the number present at a random time. */
   public static Law present(
       double arrivalRate, IntFunction<RandomVariable> serviceFor, int capacity) {
-    Allowance allowance = new Allowance(() -> {});
+    Allowance allowance = new Allowance();
     allowance.spend(10.0 * capacity * capacity);
     double[][] jumps = new double[capacity + 1][0];
     Arrays.fill(jumps, 0, capacity, new double[] {arrivalRate});
@@ -25,6 +26,6 @@ public final class ChosenServices {
             left ->
                 climb.through(serviceFor.apply(Math.max(1, left)), climb.at(Math.max(1, left))));
     chain.times[0] = chain.fromZero() / arrivalRate;
-    return new CountLaw(0, chain.times, CountLaw.Decay.NONE);
+    return new CountLaw(0, chain.times, Decay.NONE);
   }
 }

@@ -8,6 +8,7 @@ import static io.sojourn.queue.QueueMeasures.SIZE;
 import static io.sojourn.queue.QueueMeasures.UTILIZATION;
 
 import io.sojourn.exact.birthdeath.CountLaw;
+import io.sojourn.exact.birthdeath.Decay;
 import io.sojourn.exact.findings.Allowance;
 import io.sojourn.exact.findings.Findings;
 import io.sojourn.queue.QueueModel;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The number that departures leave behind at one server, and from it the number present at a random
@@ -84,7 +86,15 @@ final class DepartureChain {
     findings.means(entryRate, () -> waiting.mean() / entryRate, () -> serving / time / entryRate);
     findings.value(UTILIZATION, () -> serving / time);
     findings.busyPeriods(() -> chain.fromZero() / time, () -> present.tail(0));
-    if (station.vacation().isEmpty() && station.startAt() == 1 && station.setup().isEmpty()) {
+    // Behind a member of its own batch whose service takes no time, a customer does not wait.
+    boolean instant =
+        model.arrivals().batch().isPresent()
+            && Stream.concat(model.service().law().stream(), station.firstService().stream())
+                .anyMatch(law -> law.mass(0) > 0);
+    if (station.vacation().isEmpty()
+        && station.startAt() == 1
+        && station.setup().isEmpty()
+        && !instant) {
       findings.value(P_WAIT, () -> found.tail(0));
     }
     if (station.firstService().isEmpty()) {
@@ -94,8 +104,7 @@ final class DepartureChain {
   }
 
   private CountLaw law(IntToDoubleFunction weight) {
-    return new CountLaw(
-        0, IntStream.range(0, states()).mapToDouble(weight).toArray(), CountLaw.Decay.NONE);
+    return new CountLaw(0, IntStream.range(0, states()).mapToDouble(weight).toArray(), Decay.NONE);
   }
 
   /** An adjustment comes before some services. */

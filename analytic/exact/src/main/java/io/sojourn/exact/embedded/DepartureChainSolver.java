@@ -87,7 +87,7 @@ public final class DepartureChainSolver extends ExactQueueSolver {
 
   @Override
   public void solve(QueueModel model, Inquiry inquiry) {
-    Allowance allowance = new Allowance(inquiry::checkCancelled);
+    Allowance allowance = new Allowance();
     double room =
         Math.min(
             model.station().capacity().orElse(Integer.MAX_VALUE),
@@ -110,7 +110,10 @@ public final class DepartureChainSolver extends ExactQueueSolver {
                         "P(n = 0), L", "{}, {}", chain.present().mass(0), chain.present().mean())));
     Findings findings = chain.findings();
     if (!whole) {
-      declineFarTails(findings, inquiry);
+      declineNearTheCut(
+          findings,
+          new DepartureChain(model, (chain.states() - 1) * 3 / 4, allowance).findings(),
+          inquiry);
     }
     findings.offerTo(inquiry);
   }
@@ -134,13 +137,16 @@ public final class DepartureChainSolver extends ExactQueueSolver {
     }
   }
 
-  /** What lies near the cut is no longer the queue's own. */
-  private static void declineFarTails(Findings findings, Inquiry inquiry) {
+  /**
+   * What lies near the cut is no longer the queue's own, so a value must not change when the cut
+   * moves inwards.
+   */
+  private static void declineNearTheCut(Findings findings, Findings narrower, Inquiry inquiry) {
     for (Question question : inquiry.questions()) {
-      if (Math.abs(findings.answer(question).orElse(1)) < 1e-15
-          && !question.equals(QueueMeasures.P_ABANDON)) {
-        inquiry.decline(
-            question, "cannot tell so small a value from the effect of cutting the room");
+      double value = findings.answer(question).orElse(Double.NaN);
+      if (Math.abs(value - narrower.answer(question).orElse(Double.NaN)) > 1e-9 * Math.abs(value)
+          || (Math.abs(value) < 1e-15 && !question.equals(QueueMeasures.P_ABANDON))) {
+        inquiry.decline(question, "cannot tell this value from the effect of cutting the room");
       }
     }
   }

@@ -1,5 +1,6 @@
 package io.sojourn.exact.findings;
 
+import io.sojourn.solver.Cancellation;
 import io.sojourn.solver.DeclinedException;
 
 /**
@@ -9,20 +10,19 @@ import io.sojourn.solver.DeclinedException;
 public final class Allowance {
   private static final double MOST_OPERATIONS = 1.5e9;
 
-  private final Runnable checkCancelled;
   private double spent;
-
-  /** Starts with nothing spent. */
-  public Allowance(Runnable checkCancelled) {
-    this.checkCancelled = checkCancelled;
-  }
 
   /** Counts operations that are about to be done, and declines if they are too many. */
   public void spend(double operations) {
+    foresee(operations);
     spent += operations;
-    if (!(spent <= MOST_OPERATIONS)) {
+    Cancellation.check();
+  }
+
+  /** Declines at once if work that will take at least so many operations cannot be finished. */
+  public void foresee(double operations) {
+    if (!(spent + operations <= MOST_OPERATIONS)) {
       throw new DeclinedException("would take too long");
     }
-    checkCancelled.run();
   }
 }

@@ -38,7 +38,7 @@ public final class CharacteristicRoots {
                             + service
                             + ". Give a phase-type law, such as an Erlang."));
     return Checks.undeclined(
-        () -> new PhaseLadder(gap, phases, new Allowance(() -> {})).roots(),
+        () -> new PhaseLadder(gap, phases, new Allowance()).roots(),
         "Give fewer phases, or a lower load.");
   }
 }

@@ -31,6 +31,11 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeF
 final class Crossings {
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(4);
   private static final int CELLS = 8;
+  private static final int MOST_ATOMS = 100_000;
+
+  /** No grid within the allowance reaches beyond so many services. */
+  private static final int FAR = 1000;
+
   private static final double NEGLIGIBLE = 1e-13;
 
   private final RandomVariable service;
@@ -57,7 +62,8 @@ final class Crossings {
     RandomVariable service = model.service().law().orElseThrow();
     List<Double> corners =
         Stream.concat(
-                CommonStep.corners(service).stream(), new Willingness(model).corners().stream())
+                CommonStep.corners(service).stream(),
+                new Willingness(model).corners(FAR * service.mean()).stream())
             .toList();
     double scale =
         Math.min(
@@ -69,6 +75,7 @@ final class Crossings {
 
   OfferedWait solve() {
     int blocks = blocksNeeded();
+    checkJumps(blocks * block);
     List<March> marches =
         IntStream.of(1, 2, 4).mapToObj(fineness -> march(blocks, fineness)).toList();
     double none =
@@ -97,6 +104,27 @@ final class Crossings {
             .mapToObj(b -> b * block)
             .collect(Collectors.toCollection(TreeSet::new)),
         beyond);
+  }
+
+  /**
+   * A jump just beside an edge looks the same on every grid, so their agreement would prove
+   * nothing.
+   */
+  private void checkJumps(double end) {
+    DoubleStream atoms =
+        Stream.concat(Stream.of(service), willing.patience().stream())
+            .flatMapToDouble(
+                law ->
+                    DoubleStream.iterate(law.nextAtom(0), atom -> atom < end, law::nextAtom)
+                        .limit(MOST_ATOMS));
+    DoubleStream turns =
+        willing.patience().isPresent()
+            ? DoubleStream.empty()
+            : willing.corners(end).stream().mapToDouble(corner -> corner);
+    if (DoubleStream.concat(atoms, turns)
+        .anyMatch(jump -> Math.abs(Math.IEEEremainder(jump, block)) > 1e-10 * end)) {
+      throw new DeclinedException("needs the jumps of its laws to be multiples of one step");
+    }
   }
 
   private int blocksNeeded() {

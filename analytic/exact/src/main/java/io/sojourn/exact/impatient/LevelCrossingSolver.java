@@ -66,7 +66,7 @@ public final class LevelCrossingSolver extends ExactQueueSolver {
 
   @Override
   public void solve(QueueModel model, Inquiry inquiry) {
-    Allowance allowance = new Allowance(inquiry::checkCancelled);
+    Allowance allowance = new Allowance();
     double block = Crossings.blockFor(model);
     List<Findings> grids = new ArrayList<>();
     inquiry.explain(

@@ -3,6 +3,7 @@ package io.sojourn.exact.impatient;
 import io.sojourn.distributions.Poisson;
 import io.sojourn.exact.Erlang;
 import io.sojourn.exact.birthdeath.CountLaw;
+import io.sojourn.exact.birthdeath.Decay;
 import io.sojourn.exact.findings.Allowance;
 import io.sojourn.exact.findings.Cumulative;
 import io.sojourn.queue.QueueModel;
@@ -54,6 +55,7 @@ final class ManyServerWait {
       }
     }
     cuts.add(end);
+    cuts.addAll(willing.corners(end));
     cuts.tailSet(end, false).clear();
     staying = new Cumulative(willing::stays, cuts);
     refine(cuts.stream().mapToDouble(this::exponent).max().orElseThrow());
@@ -99,7 +101,7 @@ final class ManyServerWait {
       masses.add(mass);
       greatest = Math.max(greatest, mass);
       if (mass <= 1e-60 * greatest && greatest > 1e-100 * (1 - offered.none())) {
-        return new CountLaw(0, masses.build().toArray(), CountLaw.Decay.NONE);
+        return new CountLaw(0, masses.build().toArray(), Decay.NONE);
       }
     }
     throw new DeclinedException("finds the queue too long to list its probabilities");

@@ -39,8 +39,8 @@ record OfferedWait(
     double entering = willing.patience().isPresent() ? 1 : served;
     Law wait =
         willing.patience().isPresent()
-            ? new Wait(this, weighted(x -> 1), willing.patience(), 1)
-            : new Wait(this, staying, Optional.empty(), served);
+            ? new Wait(this, none, weighted(x -> 1), willing.patience(), 1)
+            : new Wait(this, atOnce, staying, Optional.empty(), served);
     Findings findings = new Findings();
     findings.flows(rate * entering, willing.patience().isPresent() ? 0 : rate * lost);
     findings.value(THROUGHPUT, () -> rate * served);
@@ -54,7 +54,11 @@ record OfferedWait(
 
   /** The lesser of the patience and the offered wait of those who enter. */
   private record Wait(
-      OfferedWait offered, Cumulative entering, Optional<RandomVariable> patience, double share)
+      OfferedWait offered,
+      double atOnce,
+      Cumulative entering,
+      Optional<RandomVariable> patience,
+      double share)
       implements Law {
     @Override
     public double tail(double t) {
@@ -63,7 +67,8 @@ record OfferedWait(
 
     @Override
     public double cdf(double t) {
-      return 1 - tail(t);
+      double gaveUp = patience.map(law -> law.cdf(t)).orElse(0.0);
+      return t < 0 ? 0 : Math.min(1, gaveUp + (1 - gaveUp) * (atOnce + entering.to(t)) / share);
     }
 
     @Override

@@ -54,8 +54,7 @@ public final class OfferedWaitSolver extends ExactQueueSolver {
     OfferedWait offered = queue.law();
     Findings findings = offered.findings(model);
     if (model.has(PATIENCE)) {
-      Supplier<CountLaw> present =
-          new Lazy<>(() -> queue.present(new Allowance(inquiry::checkCancelled)));
+      Supplier<CountLaw> present = new Lazy<>(() -> queue.present(new Allowance()));
       findings.law(QueueMeasures.N, present);
       findings.law(QueueMeasures.N_SEEN, present);
       findings.law(

@@ -1,9 +1,8 @@
 package io.sojourn.exact.impatient;
 
 import io.sojourn.exact.findings.CommonStep;
+import io.sojourn.exact.findings.Corners;
 import io.sojourn.exact.findings.Cumulative;
-import io.sojourn.expression.Expression;
-import io.sojourn.expression.Operator;
 import io.sojourn.expression.Range;
 import io.sojourn.queue.Balking;
 import io.sojourn.queue.QueueModel;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * The chance that an arrival who faces a wait stays to be served: that its patience lasts, or that
@@ -58,39 +56,22 @@ record Willingness(Optional<RandomVariable> patience, Optional<Balking> balking)
                         .orElse(1.0)));
   }
 
-  /**
-   * Returns the waits at which the chance may jump or bend. For a formula, the numbers in it are
-   * the likely places.
-   */
-  List<Double> corners() {
+  /** Returns the waits at which the chance jumps or bends; those of a formula, up to an end. */
+  List<Double> corners(double end) {
     return patience
         .map(CommonStep::corners)
-        .orElseGet(() -> balking.stream().flatMap(join -> thresholds(join.expression())).toList());
+        .orElseGet(
+            () ->
+                balking
+                    .map(join -> Corners.of(join.expression(), "wait", 0, end))
+                    .orElse(List.of()));
   }
 
   NavigableSet<Double> cuts() {
-    NavigableSet<Double> cuts = patience.map(Cumulative::cutsOf).orElseGet(TreeSet::new);
-    cuts.add(0.0);
-    cuts.addAll(corners());
-    return cuts;
+    return patience.map(Cumulative::cutsOf).orElseGet(() -> new TreeSet<>(List.of(0.0)));
   }
 
   private double joins(double wait) {
     return balking.map(join -> join.at(0, wait)).orElse(1.0);
-  }
-
-  private static Stream<Double> thresholds(Expression expression) {
-    if (!(expression instanceof Expression.Apply apply)) {
-      return Stream.empty();
-    }
-    boolean besideWait =
-        apply.arguments().stream().anyMatch(Expression.Name.class::isInstance)
-            && (apply.operator().isComparison() || apply.operator() == Operator.DIVIDE);
-    return apply.arguments().stream()
-        .flatMap(
-            part ->
-                besideWait && part instanceof Expression.Literal number && number.value() > 0
-                    ? Stream.of(number.value())
-                    : thresholds(part));
   }
 }

@@ -32,6 +32,7 @@ import io.sojourn.queue.CustomerClass;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.random.Law;
+import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
@@ -72,11 +73,16 @@ public final class InsensitivitySolver extends ExactQueueSolver {
 
   @Override
   public Fit assess(QueueModel model) {
+    boolean guessesService =
+        model.classes().stream()
+            .flatMap(customers -> customers.service().laws().stream())
+            .anyMatch(RandomVariable::isGeneral);
     boolean symmetric =
         nobodyWaits(model)
             || model.has(Disciplines.PS)
             || (model.has(Disciplines.LCFS_PREEMPTIVE) && !model.has(SEVERAL_SERVERS));
-    if (!hasAny(model, NON_EXPONENTIAL_SERVICE, NON_POISSON_ARRIVALS, CLASSES)) {
+    if (!hasAny(model, NON_EXPONENTIAL_SERVICE, NON_POISSON_ARRIVALS, CLASSES)
+        && !(symmetric && guessesService)) {
       return Fit.declined("has nothing to add where all times are exponential");
     }
     if (!symmetric && hasAny(model, NON_EXPONENTIAL_SERVICE, CLASSES)) {

@@ -5,10 +5,10 @@ import static io.sojourn.queue.QueueMeasures.NQ;
 
 import io.sojourn.distributions.Deterministic;
 import io.sojourn.distributions.Poisson;
+import io.sojourn.exact.findings.Corners;
 import io.sojourn.exact.findings.Cumulative;
 import io.sojourn.exact.findings.Findings;
 import io.sojourn.exact.findings.MarkovianTwin;
-import io.sojourn.expression.Expression;
 import io.sojourn.queue.CustomerClass;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.random.ArrivalProcess;
@@ -18,7 +18,6 @@ import io.sojourn.random.Schedule;
 import io.sojourn.solver.DeclinedException;
 import java.util.NavigableSet;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Those who are in M/G/∞ at a time, from an empty start. */
@@ -58,9 +57,8 @@ final class Survivors {
     if (customers.arrivals() instanceof ArrivalProcess.Varying varying) {
       rate = t -> varying.rate().at(0, t);
       IntStream.range(1, STRETCHES).forEach(i -> cuts.add(oldest * i / STRETCHES));
-      numbersIn(varying.rate().expression())
-          .filter(number -> number <= time)
-          .forEach(number -> cuts.add(time - number));
+      Corners.of(varying.rate().expression(), "t", time - oldest, time)
+          .forEach(change -> cuts.add(Math.max(0, time - change)));
     } else if (customers.arrivals() instanceof ArrivalProcess.Scheduled scheduled) {
       rate = scheduled.rates()::at;
       addChanges(scheduled.rates(), time, oldest, cuts);
@@ -86,14 +84,5 @@ final class Survivors {
         change += stretch.duration();
       }
     }
-  }
-
-  /** The numbers in a formula are where it is likeliest to switch. */
-  private static DoubleStream numbersIn(Expression expression) {
-    return expression instanceof Expression.Apply apply
-        ? apply.arguments().stream().flatMapToDouble(Survivors::numbersIn)
-        : expression instanceof Expression.Literal number
-            ? DoubleStream.of(number.value())
-            : DoubleStream.empty();
   }
 }

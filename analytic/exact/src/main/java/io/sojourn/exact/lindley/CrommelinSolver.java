@@ -54,7 +54,7 @@ public final class CrommelinSolver extends ExactQueueSolver {
     if (!(rate * service < servers)) {
       throw new DeclinedException("needs a load below 100%");
     }
-    Allowance allowance = new Allowance(inquiry::checkCancelled);
+    Allowance allowance = new Allowance();
     Masses arrivals = Masses.of(Poisson.withMean(rate * service), 1, allowance);
     Law queue =
         new LatticeWait(new Masses(arrivals.first() - servers, arrivals.values()), 1, allowance);

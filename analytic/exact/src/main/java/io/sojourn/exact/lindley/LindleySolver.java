@@ -50,7 +50,7 @@ public final class LindleySolver extends ExactQueueSolver {
   @Override
   public void solve(QueueModel model, Inquiry inquiry) {
     OneServer queue = new OneServer(model);
-    Allowance allowance = new Allowance(inquiry::checkCancelled);
+    Allowance allowance = new Allowance();
     inquiry.explain(() -> List.of(OneServer.RECURSION));
     if (step(queue).isEmpty()) {
       inquiry.explain(

@@ -65,7 +65,7 @@ public final class LotsSolver extends ExactQueueSolver {
             repeated(single.gap(), lots.size()),
             sum(setup, repeated(single.service(), lots.size())));
     full.checkLoad();
-    double queueing = meanWait(full, new Allowance(inquiry::checkCancelled));
+    double queueing = meanWait(full, new Allowance());
     double gathering = (lots.size() - 1) / 2.0 * single.gap().mean();
     double others =
         setup.mean()

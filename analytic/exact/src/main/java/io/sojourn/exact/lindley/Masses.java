@@ -2,6 +2,7 @@ package io.sojourn.exact.lindley;
 
 import io.sojourn.distributions.Discrete;
 import io.sojourn.exact.birthdeath.CountLaw;
+import io.sojourn.exact.birthdeath.Decay;
 import io.sojourn.exact.findings.Allowance;
 import io.sojourn.random.Law;
 import io.sojourn.random.RandomVariable;
@@ -70,27 +71,73 @@ record Masses(int first, double[] values) {
         allowance);
   }
 
-  /** Returns the wait of an arrival, counted from 1, when these are the steps of the recursion. */
+  /**
+   * Returns the wait of an arrival, counted from 1, when these are the steps of the recursion. It
+   * stops early once the law has reached its limit.
+   */
   Masses waitOf(double customer, Allowance allowance) {
+    allowance.foresee(leastWork(customer));
     Masses wait = ZERO;
     for (long k = 1; k < customer; k++) {
-      Masses moved = wait.plus(this, allowance);
-      double[] next = new double[Math.max(0, moved.last()) + 1];
-      allowance.spend(100 + next.length);
-      for (int n = moved.first; n <= moved.last(); n++) {
-        next[Math.max(0, n)] += moved.at(n);
+      Masses next = wait.plus(this, allowance).floored(allowance);
+      if (next.repeats(wait)) {
+        break;
       }
-      int length = next.length;
-      while (length > 1 && next[length - 1] < NEGLIGIBLE * NEGLIGIBLE) {
-        length--;
-      }
-      wait = new Masses(0, Arrays.copyOf(next, length));
+      wait = next;
     }
     return wait;
   }
 
+  /**
+   * The walk spreads by its drift and by the root of the steps; one that drifts down settles in the
+   * end. This is a low estimate.
+   */
+  private double leastWork(double customer) {
+    double drift = mean();
+    double variance =
+        IntStream.rangeClosed(first, last())
+            .mapToDouble(k -> (k - drift) * (k - drift) * at(k))
+            .sum();
+    double steps =
+        Math.min(
+            customer - 1, drift < 0 ? 30 * variance / (drift * drift) : Double.POSITIVE_INFINITY);
+    double width =
+        Math.min(
+            steps * Math.max(0, last()),
+            Math.max(0, drift) * steps / 2 + 5 * Math.sqrt(variance * steps));
+    return steps * width * DoubleStream.of(values).filter(mass -> mass > 0).count();
+  }
+
+  /**
+   * Returns the law of max(0, X), without its negligible end, and with the total that rounding has
+   * moved put back to 1.
+   */
+  private Masses floored(Allowance allowance) {
+    double[] next = new double[Math.max(0, last()) + 1];
+    allowance.spend(300 + 10.0 * values.length);
+    double total = 0;
+    for (int n = first; n <= last(); n++) {
+      next[Math.max(0, n)] += at(n);
+      total += at(n);
+    }
+    int length = next.length;
+    while (length > 1 && next[length - 1] < NEGLIGIBLE * NEGLIGIBLE) {
+      length--;
+    }
+    for (int n = 0; n < length; n++) {
+      next[n] /= total;
+    }
+    return new Masses(0, Arrays.copyOf(next, length));
+  }
+
+  /** Tells whether no probability that matters differs from another law's by more than rounding. */
+  private boolean repeats(Masses other) {
+    return IntStream.rangeClosed(0, Math.max(last(), other.last()))
+        .allMatch(n -> Math.abs(at(n) - other.at(n)) <= 1e-14 * Math.max(at(n), NEGLIGIBLE));
+  }
+
   CountLaw counts() {
-    return new CountLaw(first, values.clone(), CountLaw.Decay.NONE);
+    return new CountLaw(first, values.clone(), Decay.NONE);
   }
 
   RandomVariable times(double step) {

@@ -53,7 +53,7 @@ public final class RefinedLatticeSolver extends ExactQueueSolver {
   @Override
   public void solve(QueueModel model, Inquiry inquiry) {
     OneServer queue = new OneServer(model);
-    Allowance allowance = new Allowance(inquiry::checkCancelled);
+    Allowance allowance = new Allowance();
     inquiry.explain(
         () ->
             List.of(

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -79,8 +80,13 @@ final class RefinedLattices implements Law {
   }
 
   @Override
+  public double variance() {
+    return limit(level -> at(level).variance(), 2);
+  }
+
+  @Override
   public double cdf(double x) {
-    return 1 - tail(x);
+    return x < 0 ? 0 : probability(x, tail -> 1 - tail);
   }
 
   @Override
@@ -100,15 +106,22 @@ final class RefinedLattices implements Law {
 
   @Override
   public double tail(double x) {
-    if (x < 0) {
-      return 1;
+    return x < 0 ? 1 : probability(x, tail -> tail);
+  }
+
+  /**
+   * A tail and its complement each go to their own limit, so that whichever is small keeps its
+   * digits.
+   */
+  private double probability(double x, DoubleUnaryOperator ofTail) {
+    double probability =
+        x == 0
+            ? limit(level -> ofTail.applyAsDouble(at(level).tail(0)), 1)
+            : limit(level -> ofTail.applyAsDouble(interpolated(level, x)), 2);
+    if (probability < Math.sqrt(CUT)) {
+      throw new DeclinedException("cannot resolve so small a probability");
     }
-    double tail =
-        x == 0 ? limit(level -> at(level).tail(0), 1) : limit(level -> interpolated(level, x), 2);
-    if (tail < Math.sqrt(CUT)) {
-      throw new DeclinedException("cannot follow the tail so far");
-    }
-    return tail;
+    return probability;
   }
 
   /** Returns the finest step that has been needed. */

@@ -10,6 +10,7 @@ import io.sojourn.distributions.Mixture;
 import io.sojourn.distributions.PhaseType;
 import io.sojourn.error.Words;
 import io.sojourn.exact.birthdeath.CountLaw;
+import io.sojourn.exact.birthdeath.Decay;
 import io.sojourn.exact.findings.Allowance;
 import io.sojourn.exact.findings.ExactQueueSolver;
 import io.sojourn.exact.findings.Findings;
@@ -70,7 +71,7 @@ public final class RootsSolver extends ExactQueueSolver {
   public void solve(QueueModel model, Inquiry inquiry) {
     OneServer queue = new OneServer(model);
     queue.checkLoad();
-    Allowance allowance = new Allowance(inquiry::checkCancelled);
+    Allowance allowance = new Allowance();
     PhaseLadder ladder =
         new PhaseLadder(queue.gap(), queue.service().phases().orElseThrow(), allowance);
     double[] inService =
@@ -133,11 +134,11 @@ public final class RootsSolver extends ExactQueueSolver {
       double ratio = next.getL1Norm() / phases.getL1Norm();
       masses.add(phases.getL1Norm() * (1 - ratio));
       if (next.getLInfDistance(phases.mapMultiply(ratio)) <= 4e-15 * next.getL1Norm()) {
-        return new CountLaw(0, masses.build().toArray(), new CountLaw.Decay(ratio, 1 - ratio));
+        return new CountLaw(0, masses.build().toArray(), Decay.endless(ratio, 1 - ratio));
       }
       phases = next;
     }
-    return new CountLaw(0, masses.build().toArray(), CountLaw.Decay.NONE);
+    return new CountLaw(0, masses.build().toArray(), Decay.NONE);
   }
 
   private static RealMatrix generator(PhaseForm form) {

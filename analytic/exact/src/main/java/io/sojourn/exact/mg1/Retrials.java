@@ -27,7 +27,11 @@ final class Retrials {
     double orbit = ordinary.queueLength().mean() + idleOrbit;
     findings.means(traffic.rate(), () -> orbit / traffic.rate(), traffic.service()::mean);
     findings.value(ATTEMPT_RATE, () -> traffic.rate() + retrialRate * orbit);
-    findings.value(P_WAIT, () -> load + (1 - load) * traffic.batch().predecessors().positive());
+    // Behind a member of its own batch whose service takes no time, a customer may find the server
+    // free.
+    if (traffic.comesSingly() || traffic.service().positive() == 1) {
+      findings.value(P_WAIT, () -> load + (1 - load) * traffic.batch().predecessors().positive());
+    }
     if (traffic.comesSingly()) {
       // The logarithm of the idle orbit's generating function has this one's as its derivative,
       // times idleOrbit.

@@ -20,9 +20,8 @@ import java.util.stream.IntStream;
  * arrivals, single or in batches.
  *
  * <p>The wait follows from the first two moments of a queue's window (see {@link Descendants}), and
- * needs only two moments of each time. The cost is the square of the number of queues, times about
- * 20 / (1 - ρ) cycles. For like queues it gives the formulas of Bertsekas and Gallager, section
- * 3.5.2.
+ * needs only two moments of each time. The cost is the square of the number of queues, times some
+ * dozens of cycles. For like queues it gives the formulas of Bertsekas and Gallager, section 3.5.2.
  */
 public final class DescendantSetSolver implements Solver<PollingModel> {
   private static final Set<Feature> HANDLED =
@@ -67,7 +66,7 @@ public final class DescendantSetSolver implements Solver<PollingModel> {
 
   @Override
   public void solve(PollingModel model, Inquiry inquiry) {
-    Descendants descendants = new Descendants(model, inquiry::checkCancelled);
+    Descendants descendants = new Descendants(model);
     List<PolledQueue> queues = model.queues();
     double[] residuals =
         IntStream.range(0, queues.size()).mapToDouble(descendants::residual).toArray();
@@ -100,31 +99,29 @@ public final class DescendantSetSolver implements Solver<PollingModel> {
 
   private static Step step(PollingModel model, PolledQueue queue, double residual, double wait) {
     String batch = queue.arrivals().batch().isPresent() ? " + the services ahead in the batch" : "";
-    Step step =
-        model.policy() == PollingPolicy.EXHAUSTIVE
-            ? Step.of(
-                    "To `"
-                        + queue.name()
-                        + "` the server's absence I is a vacation. Its variance is summed over all earlier visits and switchovers.")
-                .formula(
-                    "Wq = E(I²) / (2 E(I)) + λ E(B²) / (2 (1 - ρ))" + batch,
-                    "{} + {} = {}",
-                    residual,
-                    wait - residual,
-                    wait)
-            : Step.of(
-                    "A customer of `"
-                        + queue.name()
-                        + "` waits for the rest of the time C between two gates, and for those who came earlier in it. The variance of C is summed over all earlier visits and switchovers.")
-                .formula(
-                    "Wq = (1 + ρ) E(C²) / (2 E(C))"
-                        + (model.gate() == Gate.BEFORE_SWITCHOVER ? " + E(switchover)" : "")
-                        + batch,
-                    "(1 + {}) × {} + {} = {}",
-                    queue.load(),
-                    residual,
-                    wait - (1 + queue.load()) * residual,
-                    wait);
-    return step;
+    return model.policy() == PollingPolicy.EXHAUSTIVE
+        ? Step.of(
+                "To `"
+                    + queue.name()
+                    + "` the server's absence I is a vacation. Its variance is summed over all earlier visits and switchovers.")
+            .formula(
+                "Wq = E(I²) / (2 E(I)) + λ E(B²) / (2 (1 - ρ))" + batch,
+                "{} + {} = {}",
+                residual,
+                wait - residual,
+                wait)
+        : Step.of(
+                "A customer of `"
+                    + queue.name()
+                    + "` waits for the rest of the time C between two gates, and for those who came earlier in it. The variance of C is summed over all earlier visits and switchovers.")
+            .formula(
+                "Wq = (1 + ρ) E(C²) / (2 E(C))"
+                    + (model.gate() == Gate.BEFORE_SWITCHOVER ? " + E(switchover)" : "")
+                    + batch,
+                "(1 + {}) × {} + {} = {}",
+                queue.load(),
+                residual,
+                wait - (1 + queue.load()) * residual,
+                wait);
   }
 }

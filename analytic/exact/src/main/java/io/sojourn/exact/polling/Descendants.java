@@ -1,11 +1,11 @@
 package io.sojourn.exact.polling;
 
-import io.sojourn.error.Words;
+import io.sojourn.exact.findings.Allowance;
 import io.sojourn.polling.Gate;
 import io.sojourn.polling.PolledQueue;
 import io.sojourn.polling.PollingModel;
 import io.sojourn.polling.PollingPolicy;
-import io.sojourn.solver.DeclinedException;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /**
@@ -18,10 +18,9 @@ import java.util.stream.DoubleStream;
  * cycle. This is the descendant set method.
  */
 final class Descendants {
-  private static final double MOST_STEPS = 2e9;
 
   private final PollingModel model;
-  private final Runnable heartbeat;
+  private final Allowance allowance = new Allowance();
   private final boolean exhaustive;
 
   /** A visit's mean length per unit of its window. */
@@ -31,11 +30,9 @@ final class Descendants {
   private final double[] visitNoise;
 
   private final double[] switchNoise;
-  private long steps;
 
-  Descendants(PollingModel model, Runnable heartbeat) {
+  Descendants(PollingModel model) {
     this.model = model;
-    this.heartbeat = heartbeat;
     exhaustive = model.policy() == PollingPolicy.EXHAUSTIVE;
     gain = model.queues().stream().mapToDouble(queue -> queue.load() / window(queue)).toArray();
     visitNoise =
@@ -82,7 +79,9 @@ final class Descendants {
     double[] influence = new double[count];
     influence[target] = 1;
     double variance = early ? 0 : switchNoise[target] * perCycle;
+    Series series = new Series();
     while (true) {
+      allowance.spend(5.0 * count + 50);
       double total = DoubleStream.of(influence).sum();
       double added = 0;
       for (int back = 1; back <= count; back++) {
@@ -99,22 +98,40 @@ final class Descendants {
       if (added <= 1e-15 * slack * variance) {
         return variance;
       }
-      count(count);
+      OptionalDouble limit = series.limit(variance, added);
+      if (limit.isPresent()) {
+        return limit.getAsDouble();
+      }
+    }
+  }
+
+  /**
+   * Far back, each cycle adds a fixed ratio times what the next did. In heavy traffic that ratio is
+   * near 1, and the rest is summed at once.
+   */
+  private static final class Series {
+    private long terms;
+    private double earlierTerm = Double.NaN;
+    private double earlierLimit = Double.NaN;
+
+    /**
+     * Takes the next term with the sum so far. At each power of 2 it estimates the limit, and gives
+     * it once two estimates agree.
+     */
+    OptionalDouble limit(double sum, double term) {
+      if (Long.bitCount(++terms) > 1) {
+        return OptionalDouble.empty();
+      }
+      double limit = sum + term / Math.expm1(Math.log(earlierTerm / term) / (terms / 2.0));
+      boolean settled =
+          limit >= sum && Double.isFinite(limit) && Math.abs(limit - earlierLimit) <= 1e-11 * limit;
+      earlierTerm = term;
+      earlierLimit = limit;
+      return settled ? OptionalDouble.of(limit) : OptionalDouble.empty();
     }
   }
 
   private static double weighted(double weight, double variance) {
     return weight == 0 ? 0 : weight * weight * variance;
-  }
-
-  private void count(int more) {
-    if ((steps + more) >> 20 != steps >> 20) {
-      heartbeat.run();
-    }
-    steps += more + 10;
-    if (steps > MOST_STEPS) {
-      throw new DeclinedException(
-          "would need more than " + Words.number(MOST_STEPS) + " steps, as the load is too near 1");
-    }
   }
 }

@@ -1,5 +1,7 @@
 package io.sojourn.exact.productform;
 
+import io.sojourn.error.Words;
+import io.sojourn.solver.DeclinedException;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -11,18 +13,29 @@ import java.util.stream.IntStream;
  * is subtracted. Shortle et al., section 5.3.
  */
 final class Constants {
+  private static final double MOST_POINTS = 2e6;
+  private static final double MOST_OPERATIONS = 1e9;
+
   final Lattice lattice;
   private final ProductNetwork network;
   private final Runnable heartbeat;
 
   Constants(ProductNetwork network, Runnable heartbeat) {
+    if (Lattice.count(network.populations) > MOST_POINTS || cost(network) > MOST_OPERATIONS) {
+      throw new DeclinedException(
+          "would need "
+              + Words.number(cost(network), 2)
+              + " operations on "
+              + Words.number(Lattice.count(network.populations), 2)
+              + " normalising constants");
+    }
     this.network = network;
     this.heartbeat = heartbeat;
     lattice = new Lattice(network.populations);
   }
 
   /** Returns about how many operations all the nodes' laws take. */
-  static double cost(ProductNetwork network) {
+  private static double cost(ProductNetwork network) {
     double layers =
         network.queueing().stream()
             .mapToDouble(

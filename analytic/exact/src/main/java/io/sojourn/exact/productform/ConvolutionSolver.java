@@ -1,11 +1,6 @@
 package io.sojourn.exact.productform;
 
-import io.sojourn.error.Words;
-import io.sojourn.model.Feature;
-import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.NetworkModel;
-import io.sojourn.solver.DeclinedException;
-import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
 
 /**
@@ -16,9 +11,7 @@ import io.sojourn.solver.Inquiry;
  * cost no digits. The work is the product of the populations (each plus one), times the servers of
  * all stations; a rate in {@code n} counts as a server for every job. Shortle et al., section 5.3.
  */
-public final class ConvolutionSolver extends ProductFormSolver {
-  private static final double MOST_POINTS = 2e6;
-  private static final double MOST_OPERATIONS = 1e9;
+public final class ConvolutionSolver extends ClosedNetworkSolver {
 
   @Override
   public String name() {
@@ -31,36 +24,14 @@ public final class ConvolutionSolver extends ProductFormSolver {
   }
 
   @Override
-  public boolean handles(Feature feature) {
-    return super.handles(feature)
-        || feature == NetworkFeature.CLOSED
-        || feature == NetworkFeature.MIXED;
-  }
-
-  @Override
-  Fit rank(NetworkModel model) {
-    return model.has(NetworkFeature.CLOSED)
-        ? Fit.rank(Fit.NUMERICAL + 60)
-        : Fit.declined("needs a closed class");
+  int preference(NetworkModel model) {
+    return 60;
   }
 
   @Override
   Equilibrium equilibrium(ProductNetwork network, Inquiry inquiry) {
-    checkSize(network);
     Convolution convolution = new Convolution(network, inquiry::checkCancelled);
     inquiry.explain(() -> ProductFormSteps.convolution(network, convolution));
     return convolution;
-  }
-
-  static void checkSize(ProductNetwork network) {
-    if (Lattice.count(network.populations) > MOST_POINTS
-        || Constants.cost(network) > MOST_OPERATIONS) {
-      throw new DeclinedException(
-          "would need "
-              + Words.number(Constants.cost(network), 2)
-              + " operations on "
-              + Words.number(Lattice.count(network.populations), 2)
-              + " normalising constants");
-    }
   }
 }

@@ -1,11 +1,8 @@
 package io.sojourn.exact.productform;
 
 import io.sojourn.error.Words;
-import io.sojourn.model.Feature;
-import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.NetworkModel;
 import io.sojourn.solver.DeclinedException;
-import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +17,7 @@ import java.util.stream.IntStream;
  * laws are taken from the normalising constants here, as are all laws that are asked for. Shortle
  * et al., section 5.3.1.
  */
-public final class MeanValueSolver extends ProductFormSolver {
+public final class MeanValueSolver extends ClosedNetworkSolver {
   private static final double MOST_OPERATIONS = 4e9;
   private static final double MOST_KEPT = 2e7;
 
@@ -35,17 +32,8 @@ public final class MeanValueSolver extends ProductFormSolver {
   }
 
   @Override
-  public boolean handles(Feature feature) {
-    return super.handles(feature)
-        || feature == NetworkFeature.CLOSED
-        || feature == NetworkFeature.MIXED;
-  }
-
-  @Override
-  Fit rank(NetworkModel model) {
-    return model.has(NetworkFeature.CLOSED)
-        ? Fit.rank(Fit.NUMERICAL + (new ProductNetwork(model).hasOnlySingleServers() ? 70 : 50))
-        : Fit.declined("needs a closed class");
+  int preference(NetworkModel model) {
+    return new ProductNetwork(model).hasOnlySingleServers() ? 70 : 50;
   }
 
   @Override
@@ -67,7 +55,7 @@ public final class MeanValueSolver extends ProductFormSolver {
   }
 
   private static Equilibrium byLaws(ProductNetwork network, Inquiry inquiry) {
-    ConvolutionSolver.checkSize(network);
+
     Convolution laws = new Convolution(network, inquiry::checkCancelled);
     double[] delays = network.delays(network.nodes);
     List<Node> queueing = network.queueing();

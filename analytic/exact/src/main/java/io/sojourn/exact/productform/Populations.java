@@ -32,7 +32,7 @@ public final class Populations {
                 throw new DeclinedException(refusal.get());
               }
               ProductNetwork network = new ProductNetwork(model);
-              ConvolutionSolver.checkSize(network);
+
               return new Constants(network, () -> {}).of(network.nodes);
             },
             "Give a closed product-form network.");

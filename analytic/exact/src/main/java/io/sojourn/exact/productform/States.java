@@ -131,7 +131,7 @@ final class States {
     void start() {
       checkCount(estimate());
       if (nodes.stream().anyMatch(Node::hasClosedJobs)) {
-        ConvolutionSolver.checkSize(network);
+
         Constants constants = new Constants(network, heartbeat);
         Function<Set<Integer>, Wide[]> without =
             out ->

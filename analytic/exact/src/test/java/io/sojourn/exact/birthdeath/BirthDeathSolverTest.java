@@ -16,6 +16,7 @@ import io.sojourn.queue.Service;
 import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.Rate;
 import io.sojourn.solver.Options;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -64,6 +65,42 @@ class BirthDeathSolverTest {
   void refusesRatesThatGrowFasterThanTheService() {
     assertThatThrownBy(() -> value(paced("1 + 1.5 * n", "n + 1"), "L"))
         .isInstanceOf(UnstableException.class);
+  }
+
+  @Test
+  void aHugeRoomAtALoadOfOneIsFilledEvenly() {
+    double room = 1e9;
+    Map.of(
+            "L",
+            room / 2,
+            "var(n)",
+            room * (room + 2) / 12,
+            "p_block",
+            1 / (room + 1),
+            "Wq",
+            (room - 1) / 2,
+            "P(sojourn > 1e8)",
+            0.9)
+        .forEach(
+            (question, expected) ->
+                assertThat(value(queue(1).capacity((int) room), question))
+                    .as(question)
+                    .isCloseTo(expected, withinPercentage(1e-7)));
+  }
+
+  @Test
+  void theFreePlacesOfAHugeOverloadedRoomAreGeometric() {
+    double load = 1 + 0x1p-16;
+    QueueModel.Builder queue = queue(load).capacity(1_000_000_000);
+    assertThat(value(queue, "1e9 - L")).isCloseTo(0x1p16, withinPercentage(1e-7));
+    assertThat(value(queue, "var(n)")).isCloseTo(load * 0x1p32, withinPercentage(1e-6));
+    assertThat(value(queue, "p_block")).isCloseTo(1 - 1 / load, withinPercentage(1e-7));
+  }
+
+  @Test
+  void aSecondCrowdBeyondAMillionIsNotOverlooked() {
+    assertThatThrownBy(() -> value(paced("if(n > 3e7 and n < 9e7, 9, 0.5)", "1"), "L"))
+        .hasMessageContaining("grows again");
   }
 
   @Test

@@ -19,6 +19,7 @@ import io.sojourn.queue.CustomerClass;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.Lots;
 import io.sojourn.queue.QueueModel;
+import io.sojourn.queue.Service;
 import io.sojourn.queue.Vacation;
 import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.Rate;
@@ -107,6 +108,23 @@ class LongRunTest {
     assertGives(GEOMETRIC, queue, "Wq", 1);
     assertThatThrownBy(() -> value(GEOMETRIC, queue, "var(wait)"))
         .hasMessageContaining("order of service");
+  }
+
+  @Test
+  void theShareWhoWaitIsDeclinedWhereTheLastToComeMayStartFirst() {
+    QueueModel queue = markovian(0.29, 1).discipline(Disciplines.RANDOM).startAt(4).build();
+    assertThatThrownBy(() -> value(GEOMETRIC, queue, "p_wait"))
+        .hasMessageContaining("order of service");
+  }
+
+  @Test
+  void aCustomerWithTooManyPlacesIsDeclinedBeforeItIsFollowed() {
+    QueueModel queue =
+        markovian(0.97, 1)
+            .service(new Service.Paced(Exponential.withMean(1), Rate.of("if(n < 2, 0.9, 1)")))
+            .build();
+    assertThatThrownBy(() -> value(CHAIN, queue, "P(wait > 1)"))
+        .hasMessageContaining("would need about");
   }
 
   @Test

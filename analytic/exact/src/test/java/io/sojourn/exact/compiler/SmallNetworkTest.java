@@ -15,6 +15,18 @@ import io.sojourn.queue.Station;
 import org.junit.jupiter.api.Test;
 
 class SmallNetworkTest {
+  @Test
+  void aJobThatReturnsAtOnceStartsNoBusyPeriod() {
+    NetworkModel cycle =
+        NetworkModel.builder()
+            .station("a", Exponential.withMean(1))
+            .station("b", Exponential.withMean(1))
+            .population(1)
+            .route("a", "b", "b")
+            .build();
+    assertGives("markov-chain", cycle, "start_rate[b]", 1.0 / 3);
+  }
+
   private static final String CHAIN = "markov-chain";
 
   /**

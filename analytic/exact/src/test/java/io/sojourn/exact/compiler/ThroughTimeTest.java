@@ -57,6 +57,21 @@ class ThroughTimeTest {
   }
 
   @Test
+  void aNarrowSmoothPeakIsNotSteppedOver() {
+    assertGives(
+        "runge-kutta",
+        varying("100 * exp(-10000 * (t - 997.3)^2)").build(),
+        "at(1000, L)",
+        Math.sqrt(Math.PI) * Math.exp(-2.7 + 1 / 40000.0));
+  }
+
+  @Test
+  void aLongOverloadIsDeclinedByItsCost() {
+    assertThatThrownBy(() -> value("uniformization", markovian(1.2, 1).build(), "at(1e5, L)"))
+        .hasMessageContaining("would need about");
+  }
+
+  @Test
   void aLeavingServerFinishesItsCustomer() {
     QueueModel queue =
         markovian(1e-30, 1)

@@ -1,6 +1,7 @@
 package io.sojourn.exact.general;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sojourn.Sojourn;
@@ -11,19 +12,24 @@ import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.General;
 import io.sojourn.distributions.Pareto;
 import io.sojourn.distributions.Poisson;
+import io.sojourn.error.ModelException;
+import io.sojourn.exact.Erlang;
 import io.sojourn.model.Problem;
 import io.sojourn.queue.Balking;
 import io.sojourn.queue.CustomerClass;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.Lots;
+import io.sojourn.queue.QueueMeasures;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.queue.Vacation;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.random.Rate;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Kind;
+import io.sojourn.result.Results;
 import io.sojourn.solver.Options;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -135,7 +141,7 @@ class GeneralQueuesTest {
         "arrival-chain",
         poisson(480, UNIT).servers(500),
         "p_wait",
-        io.sojourn.exact.Erlang.waitProbability(500, 480),
+        Erlang.waitProbability(500, 480),
         1e-10);
   }
 
@@ -146,14 +152,14 @@ class GeneralQueuesTest {
           "offered-wait",
           poisson(1.05 * servers, UNIT).servers(servers).patience(Exponential.withMean(2)),
           "p_abandon",
-          io.sojourn.exact.Erlang.abandonProbability(servers, 1.05 * servers, 1, 2),
+          Erlang.abandonProbability(1.05 * servers, 1, servers, 0.5),
           1e-8);
     }
     check(
         "level-crossing",
         poisson(1.05, UNIT).patience(Exponential.withMean(2)),
         "p_abandon",
-        io.sojourn.exact.Erlang.abandonProbability(1, 1.05, 1, 2),
+        Erlang.abandonProbability(1.05, 1, 1, 0.5),
         1e-6);
   }
 
@@ -212,6 +218,92 @@ class GeneralQueuesTest {
   void aRoomTooLargeToFillIsAsGoodAsEndless() {
     check(
         "departure-chain", poisson(0.9, Deterministic.of(1)).capacity(1_000_000), "Wq", 4.5, 1e-10);
+  }
+
+  @Test
+  void aVeryLateCustomerWaitsAsInTheLongRun() {
+    check("lindley", poisson(0.5, UNIT), "customer(1e12, Wq)", 1, 1e-10);
+    assertThatThrownBy(() -> answer("lindley", poisson(1.5, UNIT), "customer(1e12, Wq)"))
+        .hasMessageContaining("too long");
+  }
+
+  @Test
+  void aSmallShareServedInTimeKeepsItsDigits() {
+    check(
+        "refined-lattice",
+        poisson(0.9999, UNIT),
+        "service_level(0.13)",
+        1 - 0.9999 * Math.exp(-0.13e-4),
+        1e-6);
+    // Only those who find the server free, or nearly, are served at once: P(n = 0) is e^-40.
+    check("offered-wait", poisson(40, UNIT).patience(UNIT), "P(wait <= 0)", Math.exp(-40), 1e-6);
+  }
+
+  @Test
+  void anInfiniteMeanIsNotCutOffWithTheRoom() {
+    assertThatThrownBy(
+            () -> answer("departure-chain", poisson(1, UNIT).join(Balking.of("0.5")), "E(2.1^n)"))
+        .hasMessageContaining("cutting the room");
+  }
+
+  @Test
+  void theShareWhoWaitIsDeclinedWhereABatchMayBeServedInNoTime() {
+    QueueModel.Builder queue =
+        poisson(1, Discrete.of(new double[] {0, 1.5}, new double[] {0.5, 0.5}))
+            .arrivals(Poisson.process(0.25).inBatches(Deterministic.of(2)))
+            .capacity(2);
+    assertThatThrownBy(() -> answer("departure-chain", queue, "p_wait"))
+        .isInstanceOf(ModelException.class);
+  }
+
+  @Test
+  void aNarrowPeakOfArrivalsIsNotSteppedOver() {
+    // The triangle holds one customer.
+    check(
+        "no-wait",
+        QueueModel.builder()
+            .arrivals(Poisson.process(Rate.of("max(0, 100 - 10000 * abs(t - 51.3))")))
+            .service(Deterministic.of(2000))
+            .unlimitedServers(),
+        "at(1000, L)",
+        1,
+        1e-8);
+  }
+
+  @Test
+  void ratesAndUtilizationNeedOnlyMeans() {
+    QueueModel queue =
+        QueueModel.builder()
+            .arrivals(General.withMeanAndScv(1, 0.5))
+            .service(General.withMeanAndScv(1.5, 2))
+            .servers(2)
+            .build();
+    Results results =
+        Sojourn.solve(Problem.of(queue).ask("utilization", "throughput", "var(size)"));
+    Map.of("utilization", 0.75, "throughput", 1.0, "var(size)", 4.5)
+        .forEach(
+            (question, value) -> {
+              assertThat(results.get(question).value()).isCloseTo(value, within(1e-12));
+              assertThat(results.get(question).kind()).isEqualTo(Kind.EXACT);
+            });
+    check(
+        "flow-balance",
+        poisson(1, Deterministic.of(0.25))
+            .lots(new Lots(2, Optional.of(Deterministic.of(0.5)), false)),
+        "utilization",
+        0.25,
+        1e-12);
+  }
+
+  @Test
+  void aGeneralLawThatLooksExponentialIsStillInsensitive() {
+    Answer lost =
+        Sojourn.solve(
+                poisson(1, General.withMeanAndScv(0.5, 1)).capacity(1).build(),
+                QueueMeasures.P_BLOCK)
+            .get(QueueMeasures.P_BLOCK);
+    assertThat(lost.value()).isCloseTo(1.0 / 3, within(1e-12));
+    assertThat(lost.kind()).isEqualTo(Kind.EXACT);
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.sojourn.exact.polling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.sojourn.Sojourn;
 import io.sojourn.distributions.Deterministic;
@@ -17,6 +18,7 @@ import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Results;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PollingTest {
@@ -79,6 +81,25 @@ class PollingTest {
       assertThat(Sojourn.solve(model).get(QueueMeasures.WQ).value())
           .isCloseTo(0.5 * (1 + 8 / 9.0 + 16 * 0.11 / 0.81) / (2 * (1 - 6.5 / 9)), within(1e-11));
     }
+  }
+
+  /**
+   * Bertsekas and Gallager's formula for like queues, where the sum would need millions of cycles.
+   */
+  @Test
+  void heavyTrafficIsSummedAtOnce() {
+    double load = 1 - 0x1p-20;
+    PollingModel.Builder model = PollingModel.builder().policy(PollingPolicy.GATED);
+    Stream.of("a", "b")
+        .forEach(
+            name ->
+                model.queue(
+                    name,
+                    Poisson.process(load / 2),
+                    Exponential.withMean(1),
+                    Deterministic.of(0.1)));
+    assertThat(Sojourn.solve(model.build()).get(QueueMeasures.WQ).value())
+        .isCloseTo((load + 0.1 * (1 + load / 2)) / (1 - load), withinPercentage(1e-7));
   }
 
   private static double weightedWaits(PollingPolicy policy, Gate gate) {

@@ -67,7 +67,7 @@ public final class Routing implements Exit, Mechanism {
       there.claims =
           there.claims.append(new Room.Claim(desk.index, blocked, next.get().index()), 1);
     } else {
-      pass(move, desk, job, next.get());
+      pass(move, desk, job, next.get(), target.index == desk.index);
     }
   }
 
@@ -81,7 +81,7 @@ public final class Routing implements Exit, Mechanism {
         there.claims = there.claims.without(0, 1);
         Desk from = move.layout.desk(claim.station());
         move.room(from).busy = move.room(from).busy.remove(claim.job(), 1);
-        pass(move, from, claim.job(), stages.get(claim.type()));
+        pass(move, from, claim.job(), stages.get(claim.type()), true);
         return true;
       }
     }
@@ -118,13 +118,17 @@ public final class Routing implements Exit, Mechanism {
     return stuck;
   }
 
-  private static void pass(Move move, Desk from, Job job, Stage to) {
+  /**
+   * A job that {@code takesOver} enters at the instant at which another leaves, so it starts no
+   * busy period.
+   */
+  private static void pass(Move move, Desk from, Job job, Stage to, boolean takesOver) {
     move.room(from).free(job.server());
     boolean followed = job.head().tagged() && move.watch.focus().isEndToEnd();
     if (!followed) {
       move.leave(job.head(), State.Fate.SERVED);
     }
-    move.layout.desk(to.station()).entrance.fromStation(move, to.index(), followed);
+    move.layout.desk(to.station()).entrance.fromStation(move, to.index(), followed, takesOver);
   }
 
   private Optional<Stage> next(Move move, Stage from) {

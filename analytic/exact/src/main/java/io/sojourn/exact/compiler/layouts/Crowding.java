@@ -58,6 +58,25 @@ final class Crowding {
     return Math.min(most, reach + 1);
   }
 
+  /**
+   * Returns how fast a queue with endless room grows, if it has one class and its rates never
+   * change; else 0.
+   */
+  static double growth(QueueModel queue) {
+    if (hasRatesInCount(queue)
+        || Stream.of(
+                QueueFeature.CLASSES,
+                QueueFeature.ARRIVAL_SCHEDULE,
+                QueueFeature.ARRIVAL_RATE_IN_T,
+                QueueFeature.SERVICE_RATE_IN_T,
+                QueueFeature.SERVER_SCHEDULE)
+            .anyMatch(queue::has)) {
+      return 0;
+    }
+    double load = load(queue, queue.classes().get(0), FARTHEST);
+    return load > 1 ? queue.arrivals().meanRate().orElse(0) * (1 - 1 / load) : 0;
+  }
+
   private static boolean hasRatesInCount(QueueModel queue) {
     return Stream.of(
             QueueFeature.ARRIVAL_RATE_IN_N, QueueFeature.SERVICE_RATE_IN_N, QueueFeature.BALKING)

@@ -164,7 +164,7 @@ public final class NetworkLayout {
                       .toList();
                 })
             .toList();
-    return new Extent(most, likely, steadyFrom);
+    return new Extent(most, likely, steadyFrom, 0);
   }
 
   private static int most(NetworkModel network, Desk desk, List<Inflow> sources) {

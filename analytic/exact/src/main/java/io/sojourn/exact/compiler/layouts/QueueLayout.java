@@ -128,6 +128,10 @@ public final class QueueLayout {
                                 + Crowding.reach(
                                     queue, Desk.hasPriorities(station) ? type + 1 : classes, most)))
             .toList();
-    return new Extent(List.of(most), List.of(likely), List.of(Extent.steadyFrom(desk, sources)));
+    return new Extent(
+        List.of(most),
+        List.of(likely),
+        List.of(Extent.steadyFrom(desk, sources)),
+        most == Extent.ENDLESS ? Crowding.growth(queue) : 0);
   }
 }

@@ -43,37 +43,29 @@ public record Truncating(BiFunction<Chain, Budget, Solution> balance) implements
     Transitions transitions = Transitions.of(system.layout(), Occupancy.CONSTANT);
     Cut cut = Cut.first(system.layout(), Extent.ENDLESS);
     while (true) { // Each round widens the cut, until the effort declines its size.
-      effort.requireRoomFor(cut.states());
       Numbering numbering = new Numbering();
       Map<Integer, Integer> rim = new HashMap<>();
+      Rules rules = rules(transitions, cut, numbering, rim, effort);
       StateWeights start = new StateWeights(1);
       transitions.start(
           (state, probability) -> start.add(new int[] {numbering.of(state)}, probability));
       Solution solution =
-          balance.apply(
-              Chain.explore(
-                  rules(transitions, cut, numbering, rim, effort), start, effort.budget()),
-              effort.budget());
-      if (system.has(NetworkFeature.BLOCKING_AFTER_SERVICE)) {
-        solution.forEach(
-            (state, p) -> {
-              if (p > 0) {
-                refuseDeadlock(system, numbering.state(state[0]));
-              }
-            });
-      }
+          balance.apply(Chain.explore(rules, start, effort.budget()), effort.budget());
+      Consumer<Occupancy.Visitor> walk =
+          visitor ->
+              solution.forEach(
+                  (state, p) -> visitor.visit(numbering.state(state[0]), p, Occupancy.CONSTANT));
       double[] lost = lost(solution, cut, rim);
       double neglected = DoubleStream.of(lost).sum();
+      Occupancy occupancy = new Occupancy(walk, neglected, cut, steps(solution, cut, neglected));
+      if (system.has(NetworkFeature.BLOCKING_AFTER_SERVICE)) {
+        occupancy.forEach((state, p, tempo) -> refuseDeadlock(system, state));
+      }
       // With several counts each digit is dear, and most answers need fewer than the tolerance
-      // allows for.
+      // gives.
       double allowed = lost.length > 1 ? 30 * tolerance : tolerance;
       if (neglected <= allowed) {
-        Consumer<Occupancy.Visitor> walk =
-            visitor ->
-                solution.forEach(
-                    (state, p) -> visitor.visit(numbering.state(state[0]), p, Occupancy.CONSTANT));
-        return Map.of(
-            Epoch.OVERALL, new Occupancy(walk, neglected, cut, steps(solution, cut, neglected)));
+        return Map.of(Epoch.OVERALL, occupancy);
       }
       cut = cut.widened(lost, allowed);
     }
@@ -100,6 +92,7 @@ public record Truncating(BiFunction<Chain, Budget, Solution> balance) implements
       Numbering numbering,
       Map<Integer, Integer> rim,
       Effort effort) {
+    Runnable explored = effort.exploring(cut.states());
     return (encoded, moves) -> {
       State state = numbering.state(encoded[0]);
       transitions.from(
@@ -113,6 +106,7 @@ public record Truncating(BiFunction<Chain, Budget, Solution> balance) implements
               rim.put(encoded[0], passed);
             }
           });
+      explored.run();
     };
   }
 

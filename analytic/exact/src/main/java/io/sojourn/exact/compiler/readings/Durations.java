@@ -52,7 +52,8 @@ final class Durations {
     if (!layout.allowsWaiting(focus)) {
       return Reading.ZERO;
     }
-    if (layout.splitsWaits(focus) || (numbered && !layout.knowsOrder())) {
+    if (layout.splitsWaits(focus)
+        || (!layout.knowsOrder() && (numbered || layout.awaitsSeveral(focus.station())))) {
       return missing(passages.of(Kind.ANY_WAIT, focus));
     }
     double[] shares = new double[2];

@@ -18,6 +18,7 @@ import io.sojourn.question.Epoch;
 import io.sojourn.queue.Lots;
 import io.sojourn.queue.Station;
 import io.sojourn.solver.DeclinedException;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -98,7 +99,22 @@ final class Passages {
                 state -> state.fate() != Fate.UNSEEN && state.fate() != Fate.REFUSED));
   }
 
+  /**
+   * Returns a low estimate of a passage's states. Unless those behind it can be forgotten, the
+   * tagged customer can have each place in each line.
+   */
+  private double leastStates(Kind kind, Focus focus) {
+    double[] places = {0};
+    if (EnumSet.of(Kind.WAIT, Kind.SOJOURN, Kind.FIRST_START).contains(kind)
+        && number == 0
+        && layout.remembersPlaces(focus)) {
+      occupancy.forEach((state, weight, tempo) -> places[0] += layout.waiting(state, focus));
+    }
+    return Math.max(places[0], number == 0 && steady ? occupancy.cut().widest() : 0);
+  }
+
   private Passage solve(Kind kind, Focus focus) {
+    effort.requireRoomFor(leastStates(kind, focus));
     return switch (kind) {
       case SOJOURN -> follow(focus, state -> End.NONE, state -> true);
       case WAIT -> follow(focus, state -> End.NONE, state -> !layout.isTaggedAtServer(state));

@@ -17,21 +17,22 @@ public final class Entrance {
 
   void fromOutside(Move move, int type, Batch.Door door) {
     boolean tagged = move.watch.tags(move, desk, type, true);
-    enter(move, type, door, true, tagged);
+    enter(move, type, door, true, tagged, false);
     if (tagged && move.layout.bystanders(move.watch).ignoresFollowers()) {
       move.state.batch = null;
     }
   }
 
   /** Takes a customer from a station, who may be followed from end to end. */
-  public void fromStation(Move move, int type, boolean followed) {
+  public void fromStation(Move move, int type, boolean followed, boolean takesOver) {
     boolean entered =
         enter(
             move,
             type,
             Batch.Door.IF_ROOM,
             false,
-            followed || move.watch.tags(move, desk, type, false));
+            followed || move.watch.tags(move, desk, type, false),
+            takesOver);
     if (followed && !entered) {
       move.state.fate = State.Fate.LOST;
     }
@@ -50,7 +51,8 @@ public final class Entrance {
     }
   }
 
-  private boolean enter(Move move, int type, Batch.Door door, boolean outside, boolean tagged) {
+  private boolean enter(
+      Move move, int type, Batch.Door door, boolean outside, boolean tagged, boolean takesOver) {
     int found = move.room(desk).count();
 
     boolean enters =
@@ -65,7 +67,7 @@ public final class Entrance {
     if (!enters) {
       return false;
     }
-    if (found == 0 && !Desk.switches(desk.station)) {
+    if (found == 0 && !takesOver && !Desk.switches(desk.station)) {
       move.tally(Flow.STARTED, desk, type, 1);
     }
     Customer customer =

@@ -18,8 +18,10 @@ import java.util.stream.Stream;
  * @param likely for each station and type, a count that is hardly ever passed; a first guess
  * @param steadyFrom for each station, a count from which no rule depends on it; {@link #ENDLESS} if
  *     there is none
+ * @param growth the customers per time unit by which an overloaded queue is known to grow; else 0
  */
-public record Extent(List<Integer> most, List<List<Integer>> likely, List<Integer> steadyFrom) {
+public record Extent(
+    List<Integer> most, List<List<Integer>> likely, List<Integer> steadyFrom, double growth) {
   /** No limit. */
   public static final int ENDLESS = Integer.MAX_VALUE;
 

@@ -206,6 +206,18 @@ public final class Layout {
     return desks.stream().noneMatch(desk -> Desk.reorders(desk.station));
   }
 
+  /** Tells whether a customer who is followed has a place in a line, with all who are behind it. */
+  public boolean remembersPlaces(Focus focus) {
+    return desks.stream().noneMatch(Desk::hasOrbit)
+        && (focus.isEndToEnd() || !bystanders.get(focus.station()).inLine());
+  }
+
+  /** Tells whether an arrival can set off a service for which others have been waiting. */
+  public boolean awaitsSeveral(int index) {
+    return station(index).startAt() > 1
+        || station(index).serviceBatch().filter(batch -> batch.min() > 1).isPresent();
+  }
+
   /**
    * Tells whether what a customer finds settles its stay: neither later arrivals nor the time of
    * day matter.

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** A job's way through its tasks at a server: a lot's setup, an adjustment, and the service. */
 public final class Serving implements Mechanism {
   /** The work of a service, and the pace at which it is done. */
-  record Work(Phases phases, Pace pace) {
+  public record Work(Phases phases, Pace pace) {
     static Work of(Service service) {
       if (service instanceof Service.Paced paced) {
         return new Work(

@@ -15,6 +15,17 @@ public final class Effort {
   /** What is left of the limits when nothing is asked, and the answers are only a courtesy. */
   private static final int COURTESY_DIVISOR = 50;
 
+  /**
+   * An estimate must pass a limit by this factor for the work to be declined before it is tried.
+   */
+  private static final double DOUBT = 1.25;
+
+  /**
+   * So many states give a fair sample of the cost of one. The first are the emptiest, so it errs
+   * low.
+   */
+  private static final int SAMPLE = 256;
+
   private final Inquiry inquiry;
   private final int divisor;
   private final Budget budget;
@@ -42,6 +53,32 @@ public final class Effort {
     }
   }
 
+  /** Declines at once if arithmetic that is still to come is more than is left. */
+  public void foresee(double times) {
+    if (work + times > DOUBT * MOST_WORK / divisor) {
+      throw new DeclinedException("would need about " + Words.number(times, 2) + " operations");
+    }
+  }
+
+  /**
+   * Makes room for about so many states, and returns what to run after each is explored. That
+   * declines as soon as the first ones show that all would be too dear.
+   */
+  public Runnable exploring(double states) {
+    requireRoomFor(states);
+    long partsBefore = parts;
+    long movesBefore = moves;
+    int[] explored = {0};
+    return () -> {
+      double scale = states / ++explored[0];
+      if (explored[0] % SAMPLE == 0
+          && partsBefore + scale * (parts - partsBefore) > DOUBT * MOST_PARTS / divisor) {
+        throw new DeclinedException(
+            "would need about " + Words.number(scale * (moves - movesBefore), 2) + " transitions");
+      }
+    };
+  }
+
   /**
    * Tells whether the user has named the method, and so prefers a slow answer to another method's.
    */
@@ -49,9 +86,9 @@ public final class Effort {
     return inquiry.options().method().isPresent();
   }
 
-  /** Declines if an estimate of the states is so large that no error in it could matter. */
+  /** Declines if an estimate of the states is too large. */
   public void requireRoomFor(double states) {
-    if (!(states <= 2.0 * MOST_STATES / divisor)) {
+    if (!(states <= DOUBT * MOST_STATES / divisor)) {
       throw new DeclinedException(
           "would need "
               + (states < 1e30 ? "about " + Words.number(states, 2) : "more than 1e30")

@@ -113,7 +113,22 @@ public final class Sizes {
     for (int i = 0; i < types.size() && kinds == types.size(); i++) {
       lines *= (Math.min(longest, limits.get(types.get(i))) + 1.0) / (i + 1);
     }
-    return Math.max(1, lines);
+    return Math.max(1, lines) * interruptions(desk);
+  }
+
+  /**
+   * Below the highest class, as many as there are servers can wait in any phase of their service.
+   */
+  private static double interruptions(Desk desk) {
+    return desk.serving.services().values().stream()
+        .skip(1)
+        .filter(work -> desk.preempts)
+        .mapToDouble(
+            work ->
+                Math.pow(
+                    work.phases().size(),
+                    Math.min(desk.capacity / 2, desk.station.servers().most())))
+        .reduce(1, (a, b) -> a * b);
   }
 
   /** Returns the number of ways to spread equal items over so many kinds. */

@@ -14,13 +14,13 @@ import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -33,6 +33,9 @@ import java.util.stream.Stream;
  */
 public record Evolving(boolean integrating) implements Method {
   private static final int FIRST_LIMIT = 48;
+
+  /** A chain this small can cross a long time by squaring its matrix. */
+  private static final int MOST_SQUARED = 1000;
 
   /** What uniformization leaves out of its Poisson weights. */
   private static final double POISSON_TAIL = 1e-26;
@@ -62,12 +65,18 @@ public record Evolving(boolean integrating) implements Method {
       Compiled system, Set<Epoch> epochs, double tolerance, Effort effort) {
     boolean cyclic = epochs.stream().anyMatch(system::isLongRun);
     double floor = integrating ? Integration.ERROR : POISSON_TAIL;
+    double end =
+        cyclic ? 0 : epochs.stream().mapToDouble(epoch -> time(system, epoch)).max().orElseThrow();
+    int backlog = (int) Math.min(1e9, system.layout().extent().growth() * end);
     Cut cut =
-        Cut.first(system.layout(), cyclic ? Extent.ENDLESS : FIRST_LIMIT)
+        Cut.first(system.layout(), cyclic ? Extent.ENDLESS : FIRST_LIMIT + backlog)
             .atMost(cyclic ? 8 * FIRST_LIMIT : Extent.ENDLESS);
     while (true) { // Each round widens the cut, until the effort declines its size.
-      effort.requireRoomFor(cut.states());
       TimedChain chain = new TimedChain(system.layout(), cut, effort);
+      if (backlog > 0 && chain.size() > MOST_SQUARED) {
+        // A growing queue never settles, so every tick of the clock must be followed.
+        effort.foresee(chain.moves() * chain.fastest(0) * end);
+      }
       Pass pass =
           cyclic ? cycle(system.layout(), chain, effort) : travel(system, chain, epochs, effort);
       double neglected = DoubleStream.of(pass.lost()).sum();
@@ -89,10 +98,13 @@ public record Evolving(boolean integrating) implements Method {
     }
   }
 
+  private static double time(Compiled system, Epoch epoch) {
+    return epoch.isOverall() ? system.horizon().orElseThrow() : epoch.value();
+  }
+
   private Pass travel(Compiled system, TimedChain chain, Set<Epoch> epochs, Effort effort) {
-    Set<Double> stops = new HashSet<>();
-    epochs.forEach(
-        epoch -> stops.add(epoch.isOverall() ? system.horizon().orElseThrow() : epoch.value()));
+    Set<Double> stops =
+        epochs.stream().map(epoch -> time(system, epoch)).collect(Collectors.toSet());
     double horizon = epochs.contains(Epoch.OVERALL) ? system.horizon().orElseThrow() : -1;
     Flight flight = flight(chain, Collections.max(stops), effort);
     Exposure exposure = new Exposure(chain);

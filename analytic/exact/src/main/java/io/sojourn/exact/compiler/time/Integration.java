@@ -22,6 +22,11 @@ final class Integration implements Flight {
   /** So many steps at least, so that none strides over a peak in a rate. */
   private static final int FEWEST_STEPS = 256;
 
+  /** A step takes 12 sets of slopes, and is stable only for about 6 events of the fastest rate. */
+  private static final double SLOPES_PER_EVENT = 2;
+
+  private static final int RATE_SAMPLES = 8;
+
   private final TimedChain chain;
   private final Effort effort;
   private final double span;
@@ -37,10 +42,18 @@ final class Integration implements Flight {
         IntStream.range(0, chain.size())
             .map(position -> position < chain.firstState() ? 0 : chain.state(position).count(0))
             .toArray();
-    moves =
-        IntStream.range(chain.firstState(), chain.size())
-            .map(position -> chain.edges(position).size())
-            .sum();
+    moves = chain.moves();
+    double fastest =
+        IntStream.range(0, RATE_SAMPLES)
+            .mapToDouble(i -> chain.fastest(span * (i + 0.5) / RATE_SAMPLES))
+            .average()
+            .orElseThrow();
+    effort.foresee(SLOPES_PER_EVENT * fastest * span * cost(chain.size()));
+  }
+
+  /** Returns about how many operations one set of slopes takes. */
+  private double cost(int dimension) {
+    return 4.0 * moves + 15.0 * dimension + 500;
   }
 
   @Override
@@ -82,7 +95,7 @@ final class Integration implements Flight {
 
     @Override
     public void computeDerivatives(double share, double[] values, double[] slopes) {
-      effort.multiply(4.0 * moves + 15.0 * dimension + 500);
+      effort.multiply(cost(dimension));
       // A rate may jump at either end, and only its values in between count.
       double time = start + duration * Math.max(1e-10, Math.min(1 - 1e-10, share));
       double[] factors = new double[chain.parts()];

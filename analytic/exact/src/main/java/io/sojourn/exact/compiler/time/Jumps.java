@@ -2,21 +2,19 @@ package io.sojourn.exact.compiler.time;
 
 import io.sojourn.exact.compiler.rules.Layout;
 import io.sojourn.exact.compiler.rules.Pace;
-import io.sojourn.expression.Expression;
-import io.sojourn.expression.Operator;
-import io.sojourn.expression.Range;
+import io.sojourn.exact.findings.Corners;
 import io.sojourn.random.Schedule;
 import io.sojourn.solver.DeclinedException;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds the times at which the rules jump: where a schedule moves on, or a test in a rate turns.
+ * Finds the times at which the rules jump: where a schedule moves on, or a rate in time has a
+ * break.
  */
 final class Jumps {
   private static final int MOST = 20_000;
@@ -27,7 +25,6 @@ final class Jumps {
 
   private final double end;
   private final TreeSet<Double> times = new TreeSet<>();
-  private int probes;
 
   private Jumps(double end) {
     this.end = end;
@@ -41,7 +38,7 @@ final class Jumps {
     schedules(layout).forEach(jumps::add);
     for (Pace pace : layout.changingPaces()) {
       if (pace instanceof Pace.Varying varying) {
-        jumps.add(varying.rate().expression());
+        Corners.of(varying.rate().expression(), "t", 0, jumps.end).forEach(jumps::add);
       }
     }
     return List.copyOf(jumps.times.tailSet(0.0, false));
@@ -81,43 +78,6 @@ final class Jumps {
         time += stretch.duration();
         add(time);
       }
-    }
-  }
-
-  private void add(Expression rate) {
-    if (!(rate instanceof Expression.Apply apply) || !rate.uses("t")) {
-      return;
-    }
-    apply.arguments().forEach(this::add);
-    List<Expression> arguments = apply.arguments();
-    Optional<Expression> step =
-        switch (apply.operator()) {
-          case FLOOR, CEIL -> Optional.of(rate);
-          case PICK -> Optional.of(Expression.apply(Operator.FLOOR, arguments.get(0)));
-          case MOD ->
-              Optional.of(
-                  Expression.apply(
-                      Operator.FLOOR,
-                      Expression.apply(Operator.DIVIDE, arguments.get(0), arguments.get(1))));
-          default -> Optional.of(rate).filter(test -> apply.operator().isCondition());
-        };
-    step.filter(test -> test.uses("t") && !test.uses("n")).ifPresent(test -> locate(test, 0, end));
-  }
-
-  /** Halves a stretch until a step function is constant on it, or it is no more than a point. */
-  private void locate(Expression step, double from, double to) {
-    if (++probes > 100 * MOST) {
-      throw new DeclinedException("finds rates that jump too often");
-    }
-    if (step.range(name -> new Range(from, to)).isPoint()) {
-      return;
-    }
-    double middle = (from + to) / 2;
-    if (to - from < RESOLUTION * end / 4) {
-      add(middle);
-    } else {
-      locate(step, from, middle);
-      locate(step, middle, to);
     }
   }
 

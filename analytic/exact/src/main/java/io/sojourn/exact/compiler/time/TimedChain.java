@@ -42,6 +42,7 @@ final class TimedChain {
   private final List<Edge> start = new ArrayList<>();
 
   TimedChain(Layout layout, Cut cut, Effort effort) {
+    Runnable explored = effort.exploring(cut.states());
     this.layout = layout;
     this.cut = cut;
     paces = layout.changingPaces();
@@ -64,6 +65,7 @@ final class TimedChain {
     for (int number = 0; number < numbering.size(); number++) {
       effort.budget().requireRoomFor(numbering.size());
       explore(numbering.state(number), effort);
+      explored.run();
     }
   }
 
@@ -81,6 +83,10 @@ final class TimedChain {
 
   List<Edge> edges(int position) {
     return edges.get(position - offset);
+  }
+
+  int moves() {
+    return edges.stream().mapToInt(List::size).sum();
   }
 
   int parts() {
@@ -104,13 +110,13 @@ final class TimedChain {
 
   /** Returns the greatest rate of leaving a state, at a time. */
   double fastest(double time) {
-    double[] factors =
-        IntStream.range(0, parts()).mapToDouble(part -> factor(part, 0, time)).toArray();
+
     double fastest = 0;
-    for (List<Edge> row : edges) {
+    for (int position = offset; position < size(); position++) {
       double total = 0;
-      for (Edge edge : row) {
-        total += edge.rate() * factors[edge.part()];
+      for (Edge edge : edges(position)) {
+        total +=
+            edge.rate() * factor(edge.part(), pacesInCount ? state(position).count(0) : 0, time);
       }
       fastest = Math.max(fastest, total);
     }
