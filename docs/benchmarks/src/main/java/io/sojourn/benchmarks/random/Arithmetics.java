@@ -57,6 +57,38 @@ final class Arithmetics {
             "P(x >= 3" + step + ")");
   }
 
+  /** Two stages in a row, of which the second can be full, and the first can be switched off. */
+  static Draft tandem(Dice dice) {
+    int room = dice.whole(1, 5);
+    Draft draft =
+        new Draft("recursion")
+            .put("state", map("x", dice.whole(0, 2), "y", 0, "on", dice.whole(0, 1)))
+            .put(
+                "draw",
+                map("a", RandomLaws.count(dice, 1), "c", RandomLaws.count(dice, dice.whole(1, 3))))
+            .put(
+                "step",
+                Stream.of(
+                        dice.pick(
+                            "on = if(on = 1, x > 0, x >= 3)",
+                            "on = 1 - on",
+                            "on = max(on, x = 4)",
+                            "on = pick(y, 1, 1, 0)"),
+                        "moved = on * min("
+                            + dice.pick("x", "floor(x / 2)", "ceil(x / 3)")
+                            + ", "
+                            + room
+                            + " - y)",
+                        "y = max(y + moved - c, 0)",
+                        "x = min(x - moved + a, 6)")
+                    .map(line -> '"' + line + '"')
+                    .toList());
+    draft.pace.inPeriods().lasts(20);
+    return draft
+        .ask("E(x)", "E(moved)")
+        .askSome(dice, 0.4, "P(y = 0 and on = 1)", "var(x + y)", "E(abs(x - y))");
+  }
+
   static Draft variables(Dice dice) {
     double size = dice.mean();
     Draft draft =

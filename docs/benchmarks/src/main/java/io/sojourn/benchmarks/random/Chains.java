@@ -39,6 +39,17 @@ final class Chains {
           .put("initial", "s1")
           .equate("P(state = s0)", "1 - P(state != s0)");
     }
+    if (!discrete && dice.chance(0.4)) {
+      // If the target sends the chain back to its start at the rate 1, it holds 1 / (1 + hitting
+      // time) of the time.
+      weights[1] = new double[size];
+      weights[1][0] = 1;
+      Draft renewed =
+          draft.blank("chain").put("matrix", matrix(weights, false)).ask("P(state = 1)");
+      return draft
+          .put("initial", 0)
+          .twin("the target restarts", renewed, "1 / (1 + hitting_time(state = 1) / u)");
+    }
     weights[1] = new double[size];
     Draft absorbed =
         draft

@@ -21,7 +21,7 @@ final class Networks {
 
   private Networks(Dice dice) {
     this.dice = dice;
-    size = dice.whole(2, 3);
+    size = (int) dice.pickNumber(2, 2, 2, 3, 3, 5);
     means = IntStream.range(0, size).mapToDouble(station -> dice.mean()).toArray();
     double slowest = Arrays.stream(means).max().orElseThrow();
     double load = dice.load();
@@ -67,7 +67,7 @@ final class Networks {
               "discipline",
               dice.pick("ps", "ps", "lcfs-preemptive", "priority", "preemptive-priority"));
       case 3, 4 -> station.put("capacity", dice.whole(2, 4));
-      case 5, 6 -> features.addFeature();
+      case 5, 6, 7 -> features.addFeature();
       default -> {}
     }
     if (closed) {
@@ -86,7 +86,20 @@ final class Networks {
       traffic.put("population", population);
     } else {
       draft.pace.recurs(ownGap).lasts(ownGap);
-      traffic.put("arrivals", map("x0", RandomLaws.duration(dice, ownGap, 0.9)));
+      String first = RandomLaws.duration(dice, ownGap, 0.9);
+      String arrivals =
+          map(
+              "x0",
+              dice.chance(0.07)
+                  ? with(
+                      RandomLaws.duration(dice, 2 * ownGap, 1), "batch", RandomLaws.count(dice, 2))
+                  : first);
+      traffic.put("arrivals", arrivals);
+      if (dice.chance(0.12)) {
+        return traffic
+            .put("arrivals", with(arrivals, "x1", map("mean", time(4 * ownGap))))
+            .put("routing", named("x", size, from -> row(from, false, "")));
+      }
     }
     if (dice.chance(0.2)) {
       traffic.put(
@@ -127,12 +140,18 @@ final class Networks {
     draft.pace.endsAt(end + Arrays.stream(means).sum());
     return dice.chance(0.5)
         ? draft.put("horizon", time(end)).ask("L", "L[x1]", "throughput[x0] * u", "Wq[x0] / u")
-        : draft.ask("at(" + time(end) + ", L[x1])", "at(" + time(end) + ", P(n[x0] = 0))");
+        : draft
+            .ask("at(" + time(end) + ", L[x1])", "at(" + time(end) + ", P(n[x0] = 0))")
+            .askSome(
+                dice,
+                0.2,
+                "at(" + time(end) + ", Wq[x0]) / u",
+                "at(" + time(end) + ", utilization[x1])");
   }
 
   private Draft askLongRun(boolean classes) {
     draft
-        .equate("L", "L[x0] + L[x1]" + (size > 2 ? " + L[x2]" : ""))
+        .equate("L", each(size, station -> "L[x" + station + "]").replace(",", " +"))
         .equate("L[x1]", "entry_rate[x1] * W[x1]")
         .ask("throughput * u", "W / u", "Wq[x0] / u");
     if (classes) {
@@ -142,13 +161,26 @@ final class Networks {
     }
     QueueQuestions.askLaws(dice, draft, means[1], "[x1]", 0.03);
     return draft
-        .askSome(dice, 0.3, "utilization[x0]", "visits[x1]", "p_wait[x1]", "p_block[x1]")
+        .askSome(
+            dice,
+            0.3,
+            "utilization[x0]",
+            "visits[x1]",
+            "p_wait[x1]",
+            "p_block[x1]",
+            "p_abandon",
+            "Lq[x0]",
+            "p_wait[x0]")
         .askSome(
             dice,
             0.07,
             "P(n[x0] > 0 and n[x1] = 1)",
             "var(n)",
             "departure_scv[x0]",
+            "departure_scv[x1]",
+            "start_rate[x1] * u",
+            "var(sojourn) / u^2",
+            "p_block",
             "Wq / u",
             "P(sojourn > " + dice.threshold(means[0]) + ")");
   }

@@ -51,7 +51,7 @@ final class Pace {
   /** Returns the value of the key {@code simulation}, for a multiple of the least work. */
   String settings(int effort) {
     if (Double.isInfinite(shortestGap)) {
-      return Dice.map("seed", effort, "replications", REPLICATIONS * effort);
+      return Dice.map("seed", effort, "precision", 0.05 / Math.sqrt(effort));
     }
     if (end > 0) {
       return Dice.map("seed", effort, "replications", FINITE_REPLICATIONS * effort);

@@ -21,12 +21,19 @@ final class QueueQuestions {
         .equate("Lq", "entry_rate * Wq")
         .equate("arrival_rate * u", "(entry_rate + arrival_rate * p_block) * u")
         .equate("entry_rate * u", "(throughput + entry_rate * p_abandon) * u");
-    askLaws(dice, draft, service, "", 0.06);
+    askLaws(dice, draft, service, "", dice.pickNumber(0.03, 0.03, 0.2));
     if (draft.has("classes")) {
       draft
           .equate("L", "L[c0] + L[c1]" + (draft.get("classes").contains("c2") ? " + L[c2]" : ""))
           .equate("Lq[c1]", "entry_rate[c1] * Wq[c1]")
-          .ask("W[c0] / u", "p_wait[c1]");
+          .ask("W[c0] / u", "p_wait[c1]")
+          .askSome(
+              dice,
+              0.3,
+              "p_block[c0]",
+              "p_abandon[c1]",
+              "throughput[c1] * u",
+              "P(n[c0] = 0 and n[c1] > 0)");
       askLaws(dice, draft, service, dice.pick("[c0]", "[c1]"), 0.06);
     }
     draft.askSome(dice, 0.3, "start_rate * u", "attempt_rate * u", "p_abandon");
@@ -53,10 +60,24 @@ final class QueueQuestions {
           "total_wait / u",
           "P(n = 0)",
           "var(n)",
+          "utilization",
+          "p_abandon",
+          "start_rate * u",
+          "quantile(n, 0.7123)",
+          "L" + scope,
           "P(wait" + scope + " > " + limit + ")");
     } else if (form == 1) {
       Stream.of(
-              "L", "P(n# = 0)", "var(n)", "Lq#", "Wq# / u", "p_block#", "P(wait# > " + limit + ")")
+              "L",
+              "P(n# = 0)",
+              "var(n)",
+              "Lq#",
+              "Wq# / u",
+              "W# / u",
+              "p_wait#",
+              "utilization",
+              "p_block#",
+              "P(wait# > " + limit + ")")
           .filter(inner -> inner.equals("L") || dice.chance(0.3))
           .forEach(inner -> draft.ask("at(" + time(end) + ", " + inner.replace("#", scope) + ")"));
     } else {

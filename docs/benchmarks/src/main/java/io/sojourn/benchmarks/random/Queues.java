@@ -24,8 +24,12 @@ final class Queues {
         dice.chance(0.55) ? 1 : dice.chance(0.93) ? dice.whole(2, 4) : (int) dice.between(5, 3000);
     service = dice.mean();
     station = new Stations(dice, draft, dice.pickNumber(1, 0.7, 0.3), service, servers);
-    int features = (int) dice.pickNumber(0, 0, 1, 1, 1, 1, 2, 2, 3);
+    int features = (int) dice.pickNumber(0, 0, 1, 1, 1, 2, 2, 2, 3, 4);
     IntStream.range(0, features).forEach(feature -> station.addFeature());
+    if (features > 1 && dice.chance(0.4)) {
+      // A small room keeps the chain of a rich mix within reach of the exact methods.
+      draft.put("capacity", servers + dice.whole(2, 4));
+    }
     boolean overloaded = draft.has("capacity", "patience") && dice.chance(0.35);
     double load = overloaded ? dice.pickNumber(1, 1, 1.5, 1.5, 30, 1e4) : dice.load();
     gap = service / (load * servers);
@@ -43,7 +47,9 @@ final class Queues {
     Queues queue = new Queues(dice);
     Draft draft = queue.draft;
     String wave = " * (1 + 0.5 * sin(t / (" + time(queue.service) + ")))";
-    if (dice.chance(0.15) && !draft.has("classes")) {
+    if (dice.chance(0.1) && !draft.has("classes")) {
+      draft.put("arrivals", RandomLaws.duration(dice, queue.gap / 4, 0.6));
+    } else if (dice.chance(0.15) && !draft.has("classes")) {
       draft.put("arrivals", map("rate", rate(1 / queue.gap) + wave));
     } else if (dice.chance(0.08)) {
       draft.put("service", map("rate", rate(1 / queue.service) + wave));

@@ -65,7 +65,7 @@ final class Sharing {
   static Draft lossNetwork(Dice dice) {
     int most = dice.chance(0.85) ? 8 : 80;
     int circuits = dice.whole(3, most);
-    int classes = dice.whole(1, 3);
+    int classes = (int) dice.pickNumber(1, 2, 2, 3, 5);
     Draft draft =
         new Draft("loss-network")
             .put("links", map("a", circuits, "b", dice.whole(3, most), "c", dice.whole(1, most)));

@@ -84,7 +84,7 @@ final class Stocks {
   }
 
   private static String periodic(Dice dice, Draft draft) {
-    int mean = dice.whole(1, 4);
+    int mean = (int) dice.pickNumber(1, 2, 3, 4, 4, 12);
     draft.pace.inPeriods().lasts(7);
     draft
         .put(
@@ -93,6 +93,7 @@ final class Stocks {
                 ? RandomLaws.count(dice, mean)
                 : dice.pick(
                     RandomLaws.law("gamma", "scv", 0.5, "mean", mean),
+                    RandomLaws.law("gamma", "scv", 2, "mean", mean),
                     map("sequence", list(12, period -> dice.whole(0, 2 * mean)))))
         .put("lead_time", dice.chance(0.85) ? dice.whole(0, 2) : RandomLaws.count(dice, 1))
         .put(

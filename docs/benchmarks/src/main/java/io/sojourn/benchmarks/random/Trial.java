@@ -36,7 +36,8 @@ public final class Trial {
               times(4, Sharing::lossNetwork),
               times(3, Chains::byMatrix),
               times(2, Chains::byRules),
-              times(4, Arithmetics::recursion),
+              times(3, Arithmetics::recursion),
+              times(1, Arithmetics::tandem),
               times(3, Arithmetics::variables),
               times(9, Stocks::inventory),
               times(2, Stocks::newsvendor),
@@ -177,6 +178,14 @@ public final class Trial {
     doubts.forEach(claim -> findings.fault("refuted: " + claim));
   }
 
+  /**
+   * What is exact or a bound for a general law holds for every law with its two moments, so one
+   * other than gamma is simulated.
+   */
+  private static String reshaped(String text) {
+    return text.replaceAll("general(?!, scv: 0.0)", "lognormal");
+  }
+
   /** Short runs say little about a law without a fourth moment. */
   private boolean canSimulate() {
     return draft.pace.allowsSimulation() && !text().matches("(?s).*pareto, shape: [12].*");
@@ -185,7 +194,7 @@ public final class Trial {
   private List<Result> simulate(
       Witnesses witnesses, Findings findings, int effort, boolean solved) {
     try {
-      List<Result> lines = witnesses.simulate(draft.text(scale, effort), effort);
+      List<Result> lines = witnesses.simulate(reshaped(draft.text(scale, effort)), effort);
       if (!lines.isEmpty()) {
         findings.mark(Mark.SIMULATED);
       }
@@ -205,7 +214,8 @@ public final class Trial {
       return List.of();
     }
     try {
-      return witnesses.solve(twin.draft().text(twinScale, effort), bySimulation, effort);
+      String text = twin.draft().text(twinScale, effort);
+      return witnesses.solve(bySimulation ? reshaped(text) : text, bySimulation, effort);
     } catch (ModelException refusal) {
       findings.remark("The twin (" + twin.change() + ") is refused: " + refusal.getMessage());
       return List.of();
