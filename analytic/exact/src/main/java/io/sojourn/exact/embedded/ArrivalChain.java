@@ -69,7 +69,7 @@ final class ArrivalChain {
     int top = capacity.orElse(servers);
     Decay decay = capacity.isPresent() ? Decay.NONE : decay();
     Climb climb = departures(top, decay.complement());
-    SkipFreeChain chain = new SkipFreeChain(top + 1, free -> climb.through(gap, climb.at(free)));
+    SkipFreeChain chain = SkipFreeChain.of(climb.through(gap, climb.at(0)), climb, gap);
     CountLaw present = law(chain.times, top, decay);
     CountLaw found = law(chain.ends, capacity.isPresent() ? top - 1 : top, decay);
     double blocked = capacity.isPresent() ? chain.ends[0] / DoubleStream.of(chain.ends).sum() : 0;
@@ -110,7 +110,7 @@ final class ArrivalChain {
   }
 
   private Climb departures(int top, double shareLeavingTop) {
-    allowance.spend(10.0 * top * top);
+    allowance.spend(3000.0 * top);
     double[][] jumps = new double[top + 1][0];
     for (int free = 0; free < top; free++) {
       jumps[free] =

@@ -21,9 +21,9 @@ import java.util.List;
  * G/M/c and G/M/c/K: any independent gaps, and exponential service.
  *
  * <p>It solves the chain of the numbers that arrivals find, by the balance across each cut, which
- * stays stable where the textbook's alternating sums fail. The cost grows with the square of the
- * servers, or of the room. It also follows the first arrivals one by one. Shortle et al., sections
- * 6.3 and 7.4.
+ * stays stable where the textbook's alternating sums fail. The cost is the servers, or the room,
+ * times the services that can end within one gap. It also follows the first arrivals one by one.
+ * Shortle et al., sections 6.3 and 7.4.
  */
 public final class ArrivalChainSolver extends ExactQueueSolver {
   /** Creates the solver. */

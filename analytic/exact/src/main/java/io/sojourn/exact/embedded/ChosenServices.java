@@ -21,8 +21,7 @@ public final class ChosenServices {
     Arrays.fill(jumps, 0, capacity, new double[] {arrivalRate});
     Climb climb = new Climb(jumps, allowance);
     SkipFreeChain chain =
-        new SkipFreeChain(
-            capacity + 1,
+        SkipFreeChain.of(
             left ->
                 climb.through(serviceFor.apply(Math.max(1, left)), climb.at(Math.max(1, left))));
     chain.times[0] = chain.fromZero() / arrivalRate;

@@ -18,12 +18,16 @@ final class Climb {
   private final double[][] jumps;
 
   private final double[] rates;
-  private final double fastest;
-  private final Allowance allowance;
+  final double fastest;
+  final Allowance allowance;
   private final Map<RandomVariable, Ticks> clocks = new HashMap<>();
 
-  /** The law of the state at the end of a time, and the mean time spent in each state. */
-  record Passage(double[] end, double[] time) {}
+  /**
+   * The law of the state at the end of a time, and the mean time spent in each state.
+   *
+   * @param ticks how many events of the fastest rate had to be followed
+   */
+  record Passage(double[] end, double[] time, int ticks) {}
 
   Climb(double[][] jumps, Allowance allowance) {
     this.jumps = jumps;
@@ -40,6 +44,15 @@ final class Climb {
     return rates[state];
   }
 
+  double[] jumps(int state) {
+    return jumps[state];
+  }
+
+  /** Returns the number of events of the fastest rate during a time. */
+  Ticks ticks(RandomVariable duration) {
+    return clocks.computeIfAbsent(duration, time -> new Ticks(time, fastest));
+  }
+
   double[] at(int state) {
     double[] certain = new double[size()];
     certain[state] = 1;
@@ -48,7 +61,8 @@ final class Climb {
 
   /** Follows the process until its next jump. */
   Passage untilJump(int state) {
-    Passage passage = new Passage(new double[size()], new double[size()]);
+    allowance.spend(10.0 * size());
+    Passage passage = new Passage(new double[size()], new double[size()], 0);
     passage.time[state] = 1 / rates[state];
     for (int by = 1; by <= jumps[state].length; by++) {
       passage.end[state + by] = jumps[state][by - 1] / rates[state];
@@ -61,8 +75,9 @@ final class Climb {
    * spent in place.
    */
   Passage through(RandomVariable duration, double[] start) {
-    Ticks ticks = clocks.computeIfAbsent(duration, time -> new Ticks(time, fastest));
-    Passage passage = new Passage(new double[size()], new double[size()]);
+    Ticks ticks = ticks(duration);
+    double[] end = new double[size()];
+    double[] time = new double[size()];
     double[] now = start.clone();
     int low = 0;
     int high = size() - 1;
@@ -83,11 +98,11 @@ final class Climb {
       double ending = ticks.mass(k) + (last ? ticks.tail(k) : 0);
       double staying = (last ? ticks.excess(k) : ticks.tail(k)) / fastest;
       for (int i = low; i <= high; i++) {
-        passage.end[i] += ending * now[i];
-        passage.time[i] += staying * now[i];
+        end[i] += ending * now[i];
+        time[i] += staying * now[i];
       }
       if (last) {
-        return passage;
+        return new Passage(end, time, k);
       }
       high = tick(now, low, high);
     }

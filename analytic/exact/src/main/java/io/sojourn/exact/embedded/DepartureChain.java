@@ -49,14 +49,11 @@ final class DepartureChain {
       throw new DeclinedException("finds that service never starts");
     }
     RandomVariable service = model.service().law().orElseThrow();
-    double[] start = atStartOfService();
+    Climb.Passage first = serve(station.firstService().orElse(service), atStartOfService());
     chain =
-        new SkipFreeChain(
-            climb.size(),
-            left ->
-                left == 0
-                    ? serve(station.firstService().orElse(service), start)
-                    : serve(service, climb.at(left)));
+        station.adjustments().isEmpty()
+            ? SkipFreeChain.of(first, climb, service)
+            : SkipFreeChain.of(left -> left == 0 ? first : serve(service, climb.at(left)));
     Arrays.setAll(dormant, n -> dormant[n] * chain.fromZero());
   }
 

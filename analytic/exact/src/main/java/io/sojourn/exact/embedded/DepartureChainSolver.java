@@ -33,12 +33,13 @@ import java.util.List;
  * M/G/1 whose arrivals depend on the number present: limited room, a finite source, balking.
  *
  * <p>It solves the chain of the numbers that departures leave behind, with vacations, setups and a
- * special first service as the way out of state 0. The cost grows with the square of the room.
- * Endless room is cut where the load has fallen below 100% for good, ever further out until the
- * rest is negligible. Shortle et al., sections 6.1.7 and 6.1.8.
+ * special first service as the way out of state 0. The cost is the room times the arrivals that can
+ * come within one service; with adjustments, times the room again. Endless room is cut where the
+ * load has fallen below 100% for good, ever further out until the rest is negligible. Shortle et
+ * al., sections 6.1.7 and 6.1.8.
  */
 public final class DepartureChainSolver extends ExactQueueSolver {
-  /** A larger room is beyond the allowance, and counts as endless. */
+  /** A larger room may be beyond the allowance, and counts as endless. */
   private static final int MOST_ROOM = 10_000;
 
   /** Creates the solver. */

@@ -32,7 +32,7 @@ final class Inflow {
     Admission admission = model.station().admission();
     double largest = batch.map(size -> size.support().high()).orElse(1.0);
     double states = room + (admission == Admission.ACCEPT ? largest : 1);
-    allowance.spend(states * states * 10);
+    allowance.spend(states * (3000 + 10 * Math.min(states, largest)));
     entering = new double[(int) states][0];
     blocked = new double[(int) states];
     for (int n = 0; n < states; n++) {

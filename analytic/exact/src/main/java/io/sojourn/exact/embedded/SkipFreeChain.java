@@ -1,7 +1,9 @@
 package io.sojourn.exact.embedded;
 
+import io.sojourn.random.RandomVariable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 
 /**
@@ -20,29 +22,87 @@ final class SkipFreeChain {
   /** The time that the passages spend in each state. */
   final double[] times;
 
+  /** How many of the passages so far end above each state. */
   private final double[] crossings;
+
   private double fromZero = 1;
 
-  SkipFreeChain(int size, IntFunction<Climb.Passage> passageFrom) {
-    ends = new double[size];
-    times = new double[size];
-    crossings = new double[size];
-    add(1, passageFrom.apply(0), 0);
-    for (int state = 1; state < size && crossings[state] > 0; state++) {
+  private SkipFreeChain(Climb.Passage first) {
+    ends = new double[first.end().length];
+    times = new double[ends.length];
+    crossings = new double[ends.length];
+    add(1, first, 0);
+  }
+
+  /** Solves a chain in which each state has a passage of its own. */
+  static SkipFreeChain of(IntFunction<Climb.Passage> passageFrom) {
+    SkipFreeChain chain = new SkipFreeChain(passageFrom.apply(0));
+    for (int state = 1; state < chain.ends.length && chain.crossings[state] > 0; state++) {
       Climb.Passage passage = passageFrom.apply(state);
-      double falls = passage.end()[state];
-      if (crossings[state] > LARGE * falls) {
-        shrink(falls / crossings[state]);
-        add(1, passage, state);
-      } else {
-        add(crossings[state] / falls, passage, state);
-      }
+      chain.add(
+          chain.weight(chain.crossings[state], passage.end()[state], factor -> {}), passage, state);
     }
+    return chain;
+  }
+
+  /**
+   * Solves a chain in which all passages but that from 0 last a time of one law, which is much
+   * faster.
+   */
+  static SkipFreeChain of(Climb.Passage first, Climb climb, RandomVariable duration) {
+    SkipFreeChain chain = new SkipFreeChain(first);
+    Wavefront front = new Wavefront(climb, duration);
+    for (int state = 1; state < climb.size(); state++) {
+      chain.finish(state, climb, front);
+    }
+    return chain;
   }
 
   /** Returns how many passages start from state 0. */
   double fromZero() {
     return fromZero;
+  }
+
+  /** The flow out of a state is the time spent in it times its rate. */
+  private void finish(int state, Climb climb, Wavefront front) {
+    double[] weights = front.fromBelow(state);
+    double[] own = front.fromItself(state);
+    double weight =
+        weight(
+            crossings[state] + front.time(weights) * climb.rate(state),
+            front.ends(own),
+            factor -> {
+              front.scale(factor);
+              Arrays.setAll(weights, k -> weights[k] * factor);
+            });
+    Arrays.setAll(weights, k -> weights[k] + weight * own[k]);
+    double time = front.time(weights);
+    ends[state] += front.ends(weights);
+    times[state] += time;
+    double[] jumps = climb.jumps(state);
+    double further = 0;
+    for (int by = jumps.length - 1; by >= 1; by--) {
+      further += jumps[by];
+      crossings[state + by] += time * further;
+    }
+    front.passOn(state, weights);
+  }
+
+  /**
+   * Returns the weight at which a state's falls balance the crossings from below. If that would be
+   * huge, all else shrinks instead.
+   */
+  private double weight(double crossing, double falls, DoubleConsumer shrinkOthers) {
+    if (crossing <= LARGE * falls) {
+      return crossing == 0 ? 0 : crossing / falls;
+    }
+    double factor = falls / crossing;
+    fromZero *= factor;
+    for (double[] values : List.of(ends, times, crossings)) {
+      Arrays.setAll(values, state -> values[state] * factor);
+    }
+    shrinkOthers.accept(factor);
+    return 1;
   }
 
   private void add(double weight, Climb.Passage passage, int from) {
@@ -52,13 +112,6 @@ final class SkipFreeChain {
       above += passage.end()[state];
       ends[state] += weight * passage.end()[state];
       times[state] += weight * passage.time()[state];
-    }
-  }
-
-  private void shrink(double factor) {
-    fromZero *= factor;
-    for (double[] values : List.of(ends, times, crossings)) {
-      Arrays.setAll(values, state -> values[state] * factor);
     }
   }
 }

@@ -81,7 +81,7 @@ final class Descendants {
     double variance = early ? 0 : switchNoise[target] * perCycle;
     Series series = new Series();
     while (true) {
-      allowance.spend(5.0 * count + 50);
+      allowance.spend(2.0 * count + 50);
       double total = DoubleStream.of(influence).sum();
       double added = 0;
       for (int back = 1; back <= count; back++) {

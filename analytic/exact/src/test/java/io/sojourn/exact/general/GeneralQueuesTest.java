@@ -146,6 +146,12 @@ class GeneralQueuesTest {
   }
 
   @Test
+  void aThousandMachinesWithOneRepairerMatchTheBirthDeathLaw() {
+    QueueModel.Builder machines = poisson(0.0011, UNIT).population(1000);
+    check("departure-chain", machines, "L", answer("birth-death", machines, "L").value(), 1e-10);
+  }
+
+  @Test
   void exponentialPatienceMatchesErlangA() {
     for (int servers : new int[] {1, 2000}) {
       check(
