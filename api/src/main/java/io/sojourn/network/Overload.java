@@ -51,8 +51,11 @@ final class Overload {
   }
 
   static boolean losesJobs(Station station, Blocking blocking) {
-    return station.patience().isPresent()
-        || station.balking().isPresent()
+    return station.patience().isPresent() || turnsJobsAway(station, blocking);
+  }
+
+  private static boolean turnsJobsAway(Station station, Blocking blocking) {
+    return station.balking().isPresent()
         || station.retrial().filter(orbit -> orbit.persistence() < 1).isPresent()
         || (station.capacity().isPresent() && blocking == Blocking.LOSS);
   }
@@ -143,7 +146,9 @@ final class Overload {
   }
 
   private boolean keepsJobs(Stage stage) {
-    return !losesJobs(network.station(stage), network.blocking());
+    Station station = network.station(stage);
+    return !turnsJobsAway(station, network.blocking())
+        && (station.patience().isEmpty() || station.servesAllAtOnce());
   }
 
   private double leastRate(Source source) {

@@ -67,8 +67,8 @@ final class Stability {
     double rate = 0;
     double load = 0;
     for (CustomerClass customers : queue.classes()) {
-      double arriving =
-          customers.patience().isPresent() ? 0 : joining * leastRate(customers.arrivals());
+      boolean givesUp = customers.patience().isPresent() && !station.servesAllAtOnce();
+      double arriving = givesUp ? 0 : joining * leastRate(customers.arrivals());
       if (arriving > 0 && !(customers.service() instanceof Service.Sequence)) {
         rate += arriving;
         load += station.load(arriving, leastMean(customers.service()));
@@ -161,7 +161,10 @@ final class Stability {
               + ".";
     }
     return new UnstableException(
-        text + "\nTo study the overload itself, add `patience`, `capacity` or `horizon`.");
+        text
+            + "\nTo study the overload itself, add "
+            + (station.servesAllAtOnce() ? "" : "`patience`, ")
+            + "`capacity` or `horizon`.");
   }
 
   /** Uses the model's unit, or a longer one in which at least one customer is added. */

@@ -222,6 +222,16 @@ public final class Station {
     return mostAwaited().getValue();
   }
 
+  /**
+   * Tells whether nobody waits while the queue is long, so that nobody gives up: processor sharing
+   * by servers who stay.
+   */
+  public boolean servesAllAtOnce() {
+    return discipline.equals(Disciplines.PS)
+        && retrial.isEmpty()
+        && !(servers instanceof Servers.Scheduled);
+  }
+
   /** Returns the key that makes service wait for the most customers, and their number. */
   Map.Entry<String, Integer> mostAwaited() {
     return Stream.of(

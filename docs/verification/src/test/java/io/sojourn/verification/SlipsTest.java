@@ -101,6 +101,18 @@ class SlipsTest {
   }
 
   @Test
+  void patienceDoesNotRelieveAnOverloadUnderProcessorSharing() {
+    String station = "service: {rate: 1}, discipline: ps, patience: {mean: 1}";
+    for (String model :
+        List.of(
+            "{model: queue, arrivals: {rate: 2}, " + station + "}",
+            "{model: network, arrivals: {a: {rate: 2}}, stations: {a: {" + station + "}}}")) {
+      assertThatThrownBy(() -> Sojourn.solve(ModelFiles.load(model).problem()))
+          .hasMessageContaining("load 200%");
+    }
+  }
+
+  @Test
   void aStateAloneIsNoCondition() {
     assertThatThrownBy(
             () ->
