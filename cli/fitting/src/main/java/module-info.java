@@ -1,4 +1,4 @@
-/** From samples, logs and demand histories to models. */
+/** From logs of customers to models. */
 module io.sojourn.fitting {
   requires transitive io.sojourn.distributions;
   requires transitive io.sojourn.formats;

@@ -17,18 +17,13 @@ import io.sojourn.solver.Dispatcher;
 import io.sojourn.solver.Options;
 import io.sojourn.spec.DataSource;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.TDistribution;
 
 /** Solves the very text that the user gets, by whichever methods are installed, and compares. */
 final class Validator {
@@ -55,7 +50,7 @@ final class Validator {
     List<Check> checks = new ArrayList<>();
     for (Result line : predicted.map(Results::lines).orElse(List.of())) {
       if (hasWaits) {
-        checks.add(againstLog(line));
+        checks.add(Observation.of(analysis, line));
       } else {
         replay.ifPresent(
             results -> checks.add(new Check(line, results.get(line.text()).value(), 0)));
@@ -172,47 +167,6 @@ final class Validator {
       warnings.add(what + " has no answer: " + refusal.getMessage());
       return Optional.empty();
     }
-  }
-
-  /**
-   * Neighbours wait alike, so the noise comes from batches: whole days if there are five, else
-   * tenths of the customers.
-   */
-  private Check againstLog(Result predicted) {
-    IntToDoubleFunction value =
-        switch (predicted.text()) {
-          case "Wq" -> customer -> log.waits[customer];
-          case "p_wait" -> customer -> Math.signum(log.waits[customer]);
-          default -> customer -> log.abandoned.get(customer) ? 1 : 0;
-        };
-    Intervals intervals = analysis.profile().intervals;
-    boolean byDay = intervals.day(intervals.size() - 1) - intervals.day(0) >= 4;
-    Map<Long, DoubleSummaryStatistics> batches = new HashMap<>();
-    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-    log.entering()
-        .filter(customer -> value.applyAsDouble(customer) >= 0)
-        .forEach(
-            customer ->
-                batches
-                    .computeIfAbsent(
-                        byDay
-                            ? intervals.day(intervals.at(log.arrivals[customer]))
-                            : 10L * customer / log.size(),
-                        batch -> new DoubleSummaryStatistics())
-                    .accept(value.applyAsDouble(customer)));
-    batches.values().forEach(all::combine);
-    int count = batches.size();
-    double squares =
-        batches.values().stream()
-            .mapToDouble(batch -> Math.pow(batch.getSum() - all.getAverage() * batch.getCount(), 2))
-            .sum();
-    double noise =
-        count < 2
-            ? 0
-            : TDistribution.of(count - 1).inverseCumulativeProbability(0.975)
-                * Math.sqrt(squares * count / (count - 1))
-                / all.getCount();
-    return new Check(predicted, all.getAverage(), noise);
   }
 
   private String verdict(List<Check> checks, String witness) {

@@ -94,7 +94,14 @@ final class SimulatorModel {
         .forEach(node -> order.add(node.name()));
     order.stream().distinct().forEach(this::addStation);
     classes.forEach(jobs -> addClass(jobs, order));
-    blocking();
+    FullStations full = new FullStations(network);
+    reached.forEach(
+        visit ->
+            full.add(
+                routing.node(visit.node()),
+                visit.jobClass(),
+                arrivals.containsKey(visit),
+                inner.contains(visit)));
   }
 
   private void start(Xml jobs) {
@@ -204,46 +211,6 @@ final class SimulatorModel {
               + "`, where JMT counts those through `"
               + jobs.attribute("referenceSource")
               + "`.");
-    }
-  }
-
-  /**
-   * JMT has a rule for each full station and class; a model file has one for all, and loses
-   * arrivals from outside.
-   */
-  private void blocking() {
-    Set<String> rules = new HashSet<>();
-    for (Visit visit : reached) {
-      SimulatorNode node = routing.node(visit.node());
-      if (!node.has("Queue")
-          || Xml.number(node.parameter(node.section("Queue"), "Integer").text()) < 0) {
-        continue;
-      }
-      String rule =
-          node.parameter(node.section("Queue"), "String").ofClass(visit.jobClass()).text();
-      boolean drops = rule.equalsIgnoreCase("drop");
-      if (node.server().isEmpty()
-          || (!drops && (!rule.equalsIgnoreCase("BAS blocking") || arrivals.containsKey(visit)))) {
-        throw JmtImport.refusal(
-            "`"
-                + node.name()
-                + "` has the rule `"
-                + rule
-                + "` for "
-                + (arrivals.containsKey(visit) ? "arrivals from outside" : "jobs")
-                + " that find it full");
-      }
-      if (inner.contains(visit) && rules.add(rule)) {
-        network.set("blocking", drops ? "loss" : "after-service");
-      }
-      if (rules.size() > 1) {
-        throw JmtImport.refusal(
-            "`"
-                + node.name()
-                + "` has the rule `"
-                + rule
-                + "` when it is full, and another station or class has another");
-      }
     }
   }
 

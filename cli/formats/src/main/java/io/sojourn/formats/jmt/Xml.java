@@ -136,7 +136,8 @@ record Xml(Element element) {
   }
 
   static double number(String text) {
-    if (!text.strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?")) {
+    if (!text.strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?")
+        || Double.isInfinite(Double.parseDouble(text))) {
       throw damaged("`" + text + "` stands where a number belongs");
     }
     return Double.parseDouble(text);

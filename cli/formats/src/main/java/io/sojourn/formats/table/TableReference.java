@@ -8,7 +8,6 @@ import io.sojourn.formats.text.Plural;
 import io.sojourn.solver.Monitor;
 import io.sojourn.spec.DataSource.Column;
 import io.sojourn.spec.Field;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -110,39 +109,10 @@ final class TableReference {
 
   private void readRow(String item) {
     List<Cells> columns = table.itemAndPeriods();
-    List<Row> found = new ArrayList<>();
-    forEach(
-        row -> {
-          String name = columns.get(0).text(row);
-          // A spreadsheet turns 17 into 17.0, but 017 is another item.
-          if (name.equalsIgnoreCase(item)
-              || (name.contains(".")
-                  && !item.contains(".")
-                  && Numerals.read(name, '.') == Numerals.read(item, '.'))) {
-            found.add(row);
-          }
-        });
-    if (found.size() != 1) {
-      throw table
-          .error(
-              found.isEmpty()
-                  ? "no row starts with `"
-                      + item
-                      + "`. Give `row` a value of the first column, `"
-                      + columns.get(0).name()
-                      + "`."
-                  : "lines "
-                      + found.get(0).line()
-                      + " and "
-                      + found.get(1).line()
-                      + " both start with `"
-                      + item
-                      + "`. Pick one with `where`.")
-          .under("row");
-    }
+    Row row = ItemRow.find(table, columns.get(0), item, this::forEach);
     int blanks = 0;
     for (int i = 1; i < columns.size(); i++) {
-      Value value = columns.get(i).amount(found.get(0));
+      Value value = columns.get(i).amount(row);
       if (value.isBlank()) {
         blanks++;
       } else {

@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -19,17 +21,25 @@ final class WorkbookArchive {
   /** Sheets are streamed. The other parts, above all the shared texts, are held in memory. */
   private static final long MOST_HELD = Math.min(1L << 27, Runtime.getRuntime().maxMemory() / 8);
 
-  /** A spreadsheet's cell has at most 32,767 characters, and its columns end at XFD. */
+  /** A spreadsheet's cell has at most 32,767 characters. */
   private static final int LONGEST_TEXT = 1 << 20;
 
-  private static final int MOST_COLUMN_LETTERS = 3;
+  private static final Pattern TOKEN =
+      Pattern.compile("<(?:\\w+:)?(?:(si)[\\s/>]|(c)\\s|v>\\s*\\+?(\\d*))");
+
+  /** Columns end at XFD. */
+  private static final Pattern FAR_COLUMN = Pattern.compile("\\sr\\s*=\\s*.\\p{Alpha}{4}");
+
+  private static final Pattern SHARED = Pattern.compile("\\st\\s*=\\s*.s[\"']");
+
+  /** What stands between one {@code <} and the next: a tag, and the text behind it. */
+  private final StringBuilder piece = new StringBuilder();
 
   private long unpacked;
   private long held;
-  private int sinceTag;
-  private boolean inTag;
-  private int lastBytes;
-  private int columnLetters = -1;
+  private long sharedTexts;
+  private double lastSharedText = -1;
+  private boolean inSharedCell;
 
   private WorkbookArchive() {}
 
@@ -40,18 +50,25 @@ final class WorkbookArchive {
         throw new ModelException(
             "this is an archive, but no xlsx workbook. Save the table as xlsx or CSV.");
       }
+      if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > MOST_UNPACKED) {
+        throw refusal("the workbook unpacks to more than 1 GB");
+      }
       WorkbookArchive archive = new WorkbookArchive();
       for (ZipEntry part : Collections.list(zip.entries())) {
         try (InputStream bytes = zip.getInputStream(part)) {
-          archive.check(
-              bytes, part.getName().contains("worksheets/") && part.getName().endsWith(".xml"));
+          archive.check(bytes, part.getName());
         }
+      }
+      if (archive.lastSharedText >= archive.sharedTexts) {
+        throw refusal("the workbook is damaged: a cell refers to a text that it lacks");
       }
       return zip.stream().map(ZipEntry::getName).toList();
     }
   }
 
-  private void check(InputStream part, boolean sheet) throws IOException {
+  private void check(InputStream part, String name) throws IOException {
+    boolean xml = name.endsWith(".xml");
+    boolean sheet = xml && name.contains("worksheets/");
     byte[] buffer = new byte[1 << 16];
     for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
       unpacked += read;
@@ -63,28 +80,39 @@ final class WorkbookArchive {
                     ? "1 GB"
                     : (MOST_HELD >> 20) + " MB beside its sheets"));
       }
-      for (int i = 0; sheet && i < read; i++) {
-        follow(buffer[i]);
+      for (int i = 0; xml && i < read; i++) {
+        if (buffer[i] == '<') {
+          checkPiece();
+        }
+        piece.append((char) (buffer[i] & 0xff));
+      }
+      if (sheet && piece.length() > LONGEST_TEXT) {
+        throw refusal("a cell is longer than a spreadsheet allows");
       }
     }
+    checkPiece();
   }
 
   /**
-   * The reader makes room for all columns up to a cell's, so an address such as {@code r="ZZZZZZ1"}
-   * must not reach it.
+   * The reader makes room for all columns up to a cell's, and for all shared texts up to the one
+   * that a cell names.
    */
-  private void follow(byte next) {
-    inTag = next == '<' || (inTag && next != '>');
-    sinceTag = next == '<' ? 0 : sinceTag + 1;
-    if (inTag && (lastBytes & 0xffffff) == (' ' << 16 | 'r' << 8 | '=')) {
-      columnLetters = 0;
-    } else if (columnLetters >= 0) {
-      columnLetters = Character.isLetter(next) ? columnLetters + 1 : -1;
+  private void checkPiece() {
+    Matcher token = TOKEN.matcher(piece);
+    if (token.lookingAt()) {
+      if (token.group(1) != null) {
+        sharedTexts++;
+      } else if (token.group(2) != null) {
+        if (FAR_COLUMN.matcher(piece).find()) {
+          throw refusal("a cell is further right than a spreadsheet allows");
+        }
+        inSharedCell = SHARED.matcher(piece).find();
+      } else if (inSharedCell) {
+        lastSharedText = Math.max(lastSharedText, Double.parseDouble("0" + token.group(3)));
+        inSharedCell = false;
+      }
     }
-    lastBytes = lastBytes << 8 | (next & 0xff);
-    if (sinceTag > LONGEST_TEXT || columnLetters > MOST_COLUMN_LETTERS) {
-      throw refusal("a cell is longer, or further right, than a spreadsheet allows");
-    }
+    piece.setLength(0);
   }
 
   private static ModelException refusal(String reason) {

@@ -231,6 +231,13 @@ class JmtImportTest {
   }
 
   @Test
+  void refusesANumberThatOverflows() {
+    assertThatThrownBy(() -> text(single(law("HyperExp", "1e999", 1, 2))))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining("1e999");
+  }
+
+  @Test
   void refusesToLoseArrivalsThatJmtWouldHold() {
     assertThatThrownBy(
             () -> text(single(POISSON).replace(">-1<", ">7<").replace(">drop<", ">BAS blocking<")))

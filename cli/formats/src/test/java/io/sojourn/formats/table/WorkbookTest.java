@@ -91,10 +91,17 @@ class WorkbookTest {
   @Test
   void refusesACellThatNoSpreadsheetCouldHold() {
     for (String sheet :
-        List.of(SHEET.replace("D3\"", "ZZZZZZ3\""), SHEET.replace("talk", "x".repeat(1_100_000)))) {
+        List.of(SHEET.replace("D3\"", "ZZZZZZ3\""), SHEET.replace("talk", "x".repeat(1_200_000)))) {
       assertThatThrownBy(() -> Table.open(workbook(0, true, sheet)))
           .hasMessageContaining("than a spreadsheet allows");
     }
+  }
+
+  @Test
+  void refusesACellWhoseSharedTextIsMissing() {
+    String sheet = SHEET.replace("<c r=\"D3\"><v>1.234", "<c r=\"D3\" t=\"s\"><v>2147483647");
+    assertThatThrownBy(() -> Table.open(workbook(0, true, sheet)))
+        .hasMessageContaining("a text that it lacks");
   }
 
   @Test

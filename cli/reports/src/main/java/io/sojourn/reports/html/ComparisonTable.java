@@ -18,11 +18,7 @@ final class ComparisonTable {
   private ComparisonTable() {}
 
   static Element of(Comparison comparison) {
-    Amounts amounts =
-        new Amounts(
-            comparison.methods().stream()
-                .findFirst()
-                .flatMap(method -> method.results().context().unit()));
+    Amounts amounts = ComparisonText.amounts(comparison);
     List<Comparison.Row> measures =
         comparison.rows().stream()
             .sorted(Comparator.comparingInt(row -> -row.cells().size()))
