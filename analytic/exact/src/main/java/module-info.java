@@ -7,6 +7,8 @@ module io.sojourn.exact {
   requires ejml.core;
   requires ejml.ddense;
 
+  exports io.sojourn.exact.declared to
+      io.sojourn.approximate;
   exports io.sojourn.exact.arguments to
       io.sojourn.approximate;
   exports io.sojourn.exact;

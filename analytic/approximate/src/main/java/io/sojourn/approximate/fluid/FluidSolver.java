@@ -1,5 +1,6 @@
 package io.sojourn.approximate.fluid;
 
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.model.Feature;
 import io.sojourn.question.Epoch;
 import io.sojourn.queue.QueueFeature;
@@ -13,7 +14,6 @@ import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import io.sojourn.solver.Timing;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +27,9 @@ import java.util.stream.Stream;
  * arrivals exceed the capacity for long. Without a horizon it follows the schedules until they
  * repeat. Shortle et al., section 8.3.
  */
-public final class FluidSolver implements Solver<QueueModel> {
-  private static final Set<Feature> HANDLED =
+public final class FluidSolver extends DeclaredSolver<QueueModel> {
+  /** What a fluid can have, also as a station of a network. */
+  public static final Set<Feature> HANDLED =
       Set.of(
           QueueFeature.NON_POISSON_ARRIVALS,
           QueueFeature.NON_EXPONENTIAL_SERVICE,
@@ -43,29 +44,14 @@ public final class FluidSolver implements Solver<QueueModel> {
           QueueFeature.HORIZON,
           Timing.AT);
 
-  @Override
-  public String name() {
-    return "fluid";
-  }
-
-  @Override
-  public String description() {
-    return "Arrivals and service as flows, for rush hours.";
-  }
-
-  @Override
-  public Class<QueueModel> modelType() {
-    return QueueModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.APPROXIMATION;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return HANDLED.contains(feature);
+  /** Creates the solver. */
+  public FluidSolver() {
+    super(
+        QueueModel.class,
+        Kind.APPROXIMATION,
+        "fluid",
+        "Arrivals and service as flows, for rush hours.",
+        HANDLED);
   }
 
   @Override
@@ -141,16 +127,7 @@ public final class FluidSolver implements Solver<QueueModel> {
     inquiry.offer(QueueMeasures.TOTAL_WAIT, () -> area);
     inquiry.offer(QueueMeasures.MAX_QUEUE, () -> queue.maxQueue(from, to));
     inquiry.offer(QueueMeasures.MAX_WAIT, queue::maxWait);
-    inquiry.illustrate(
-        () ->
-            queue.chart(
-                "Time"
-                    + inquiry
-                        .problem()
-                        .context()
-                        .unit()
-                        .map(unit -> " (" + unit.symbol() + ")")
-                        .orElse("")));
+    inquiry.illustrate(() -> queue.chart(timeAxis("Time", inquiry)));
     inquiry.explain(
         () ->
             List.of(

@@ -4,6 +4,7 @@ import io.sojourn.distributions.Deterministic;
 import io.sojourn.distributions.Normal;
 import io.sojourn.distributions.statistics.LawStatistics;
 import io.sojourn.error.Words;
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.model.Feature;
 import io.sojourn.question.Epoch;
 import io.sojourn.question.Statistic;
@@ -15,7 +16,6 @@ import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import io.sojourn.solver.Timing;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -25,7 +25,7 @@ import java.util.Set;
  * The wait of the k-th arrival at an overloaded server. The queue hardly ever empties, so that wait
  * is the sum of k - 1 steps of service less gap, and nearly normal. Shortle et al., (8.26).
  */
-public final class CentralLimitSolver implements Solver<QueueModel> {
+public final class CentralLimitSolver extends DeclaredSolver<QueueModel> {
   private static final Set<Feature> HANDLED =
       Set.of(
           QueueFeature.NON_POISSON_ARRIVALS,
@@ -33,29 +33,14 @@ public final class CentralLimitSolver implements Solver<QueueModel> {
           QueueFeature.HORIZON,
           Timing.CUSTOMER);
 
-  @Override
-  public String name() {
-    return "central-limit";
-  }
-
-  @Override
-  public String description() {
-    return "The normal wait of a late arrival at an overloaded server.";
-  }
-
-  @Override
-  public Class<QueueModel> modelType() {
-    return QueueModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.APPROXIMATION;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return HANDLED.contains(feature);
+  /** Creates the solver. */
+  public CentralLimitSolver() {
+    super(
+        QueueModel.class,
+        Kind.APPROXIMATION,
+        "central-limit",
+        "The normal wait of a late arrival at an overloaded server.",
+        HANDLED);
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.sojourn.distributions.Deterministic;
 import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.statistics.LawStatistics;
 import io.sojourn.error.Words;
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.model.Feature;
 import io.sojourn.question.Epoch;
 import io.sojourn.question.Statistic;
@@ -16,7 +17,6 @@ import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import io.sojourn.solver.Timing;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -27,7 +27,7 @@ import java.util.Set;
  * run. The work stands for the wait; with Poisson arrivals its long-run mean is exact. Shortle et
  * al., section 8.2.3.2.
  */
-public final class DiffusionSolver implements Solver<QueueModel> {
+public final class DiffusionSolver extends DeclaredSolver<QueueModel> {
   private static final Set<Feature> HANDLED =
       Set.of(
           QueueFeature.NON_POISSON_ARRIVALS,
@@ -46,29 +46,14 @@ public final class DiffusionSolver implements Solver<QueueModel> {
     }
   }
 
-  @Override
-  public String name() {
-    return "diffusion";
-  }
-
-  @Override
-  public String description() {
-    return "A busy server's queue as reflected Brownian motion.";
-  }
-
-  @Override
-  public Class<QueueModel> modelType() {
-    return QueueModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.APPROXIMATION;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return HANDLED.contains(feature);
+  /** Creates the solver. */
+  public DiffusionSolver() {
+    super(
+        QueueModel.class,
+        Kind.APPROXIMATION,
+        "diffusion",
+        "A busy server's queue as reflected Brownian motion.",
+        HANDLED);
   }
 
   @Override

@@ -6,24 +6,15 @@ import io.sojourn.solver.Inquiry;
 
 /** See {@link SquareRootLaw#normalWaitProbability}. */
 public final class KolesarGreenSolver extends ManyServersSolver {
-  @Override
-  public String name() {
-    return "kolesar-green";
-  }
 
-  @Override
-  public String description() {
-    return "The share who wait in M/M/c, as a normal tail.";
+  /** Creates the solver. */
+  public KolesarGreenSolver() {
+    super("kolesar-green", "The share who wait in M/M/c, as a normal tail.", "p_wait ≈ 1 - Φ(β)");
   }
 
   @Override
   double waitProbability(double beta) {
     return SquareRootLaw.normalWaitProbability(beta);
-  }
-
-  @Override
-  String formula() {
-    return "p_wait ≈ 1 - Φ(β)";
   }
 
   @Override

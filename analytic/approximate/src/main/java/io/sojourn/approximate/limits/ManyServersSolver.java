@@ -2,7 +2,7 @@ package io.sojourn.approximate.limits;
 
 import io.sojourn.approximate.SquareRootLaw;
 import io.sojourn.error.Words;
-import io.sojourn.model.Feature;
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.question.Measure;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.QueueMeasures;
@@ -11,33 +11,29 @@ import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * What the two square-root laws for M/M/c share: given the share who wait, the wait itself is
  * exponential.
  */
-abstract class ManyServersSolver implements Solver<QueueModel> {
+abstract class ManyServersSolver extends DeclaredSolver<QueueModel> {
+
+  private final String formula;
+
+  ManyServersSolver(String name, String description, String formula) {
+    super(
+        QueueModel.class,
+        Kind.APPROXIMATION,
+        name,
+        description,
+        Set.of(QueueFeature.SEVERAL_SERVERS, QueueFeature.INITIAL));
+    this.formula = formula;
+  }
+
   abstract double waitProbability(double beta);
-
-  abstract String formula();
-
-  @Override
-  public Class<QueueModel> modelType() {
-    return QueueModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.APPROXIMATION;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return feature == QueueFeature.SEVERAL_SERVERS || feature == QueueFeature.INITIAL;
-  }
 
   @Override
   public Fit assess(QueueModel model) {
@@ -79,7 +75,7 @@ abstract class ManyServersSolver implements Solver<QueueModel> {
                     .formula("β = (c - r) / √r", "({} - {}) / √{} = {}", servers, load, load, beta)
                     .from("Shortle et al., (3.43)"),
                 Step.of(description())
-                    .formula(formula(), "{}", waits)
+                    .formula(formula, "{}", waits)
                     .from("Shortle et al., section 3.4"),
                 Step.of("A wait that is not 0 is exponential.")
                     .formula(

@@ -1,6 +1,7 @@
 package io.sojourn.approximate.limits;
 
 import io.sojourn.exact.Erlang;
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.model.Feature;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.QueueMeasures;
@@ -11,7 +12,6 @@ import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -22,7 +22,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * then meet Erlang B, and their rate is a fixed point. It suits slow retrials. Shortle et al.,
  * section 4.5.3.
  */
-public final class SlowRetrialSolver implements Solver<QueueModel> {
+public final class SlowRetrialSolver extends DeclaredSolver<QueueModel> {
   private static final Set<Feature> HANDLED =
       Set.of(
           QueueFeature.RETRIAL,
@@ -30,29 +30,14 @@ public final class SlowRetrialSolver implements Solver<QueueModel> {
           QueueFeature.NON_EXPONENTIAL_SERVICE,
           QueueFeature.INITIAL);
 
-  @Override
-  public String name() {
-    return "retrials-see-time-averages";
-  }
-
-  @Override
-  public String description() {
-    return "A retrial queue as a loss system fed by its own overflow.";
-  }
-
-  @Override
-  public Class<QueueModel> modelType() {
-    return QueueModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.APPROXIMATION;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return HANDLED.contains(feature);
+  /** Creates the solver. */
+  public SlowRetrialSolver() {
+    super(
+        QueueModel.class,
+        Kind.APPROXIMATION,
+        "retrials-see-time-averages",
+        "A retrial queue as a loss system fed by its own overflow.",
+        HANDLED);
   }
 
   @Override

@@ -8,6 +8,7 @@ import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.QueueMeasures;
 import io.sojourn.queue.QueueModel;
+import io.sojourn.result.Kind;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
 
@@ -16,35 +17,22 @@ import io.sojourn.solver.Inquiry;
  * TwoMoments#heavyTraffic}.
  */
 public final class HeavyTrafficSolver extends MeanWaitSolver {
-  @Override
-  public String name() {
-    return "heavy-traffic";
-  }
 
-  @Override
-  public String description() {
-    return "The exponential law of the wait at a load near 1.";
+  /** Creates the solver. */
+  public HeavyTrafficSolver() {
+    super(
+        Kind.APPROXIMATION,
+        "heavy-traffic",
+        "The exponential law of the wait at a load near 1.",
+        "Wq ≈ (var(gap) + var(S) / c²) / (2 (1 / λ - E(S) / c))",
+        "Shortle et al., (8.22)",
+        // Its tails are far off at an ordinary load, where a simulation serves better.
+        Fit.ON_REQUEST.rank());
   }
 
   @Override
   double meanWait(TwoMoments queue, QueueModel model) {
     return queue.heavyTraffic();
-  }
-
-  @Override
-  String formula() {
-    return "Wq ≈ (var(gap) + var(S) / c²) / (2 (1 / λ - E(S) / c))";
-  }
-
-  @Override
-  String source() {
-    return "Shortle et al., (8.22)";
-  }
-
-  /** Its tails are far off at an ordinary load, where a simulation serves better. */
-  @Override
-  int rank() {
-    return Fit.ON_REQUEST.rank();
   }
 
   @Override

@@ -2,37 +2,25 @@ package io.sojourn.approximate.moments;
 
 import io.sojourn.approximate.TwoMoments;
 import io.sojourn.queue.QueueModel;
+import io.sojourn.result.Kind;
 
 /** Kingman's formula for one server. See {@link TwoMoments#allenCunneen}. */
 public final class KingmanSolver extends MeanWaitSolver {
-  @Override
-  public String name() {
-    return "kingman";
-  }
 
-  @Override
-  public String description() {
-    return "The wait of M/M/1, scaled by the variability.";
+  /** Creates the solver. */
+  public KingmanSolver() {
+    super(
+        Kind.APPROXIMATION,
+        "kingman",
+        "The wait of M/M/1, scaled by the variability.",
+        "Wq ≈ (Ca + Cs) / 2 × ρ / (1 - ρ) × E(S)",
+        "Shortle et al., (8.20)",
+        38);
   }
 
   @Override
   double meanWait(TwoMoments queue, QueueModel model) {
     return queue.allenCunneen();
-  }
-
-  @Override
-  String formula() {
-    return "Wq ≈ (Ca + Cs) / 2 × ρ / (1 - ρ) × E(S)";
-  }
-
-  @Override
-  String source() {
-    return "Shortle et al., (8.20)";
-  }
-
-  @Override
-  int rank() {
-    return 38;
   }
 
   @Override

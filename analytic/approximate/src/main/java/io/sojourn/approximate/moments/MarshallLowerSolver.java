@@ -20,34 +20,15 @@ public final class MarshallLowerSolver extends MeanWaitSolver {
   /** Exceeds the error of the integrals, and so keeps the root on the safe side. */
   private static final double MARGIN = 1e-10;
 
-  @Override
-  public String name() {
-    return "marshall-lower";
-  }
-
-  @Override
-  public String description() {
-    return "Marshall's lower bound on the wait of G/G/1.";
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.LOWER_BOUND;
-  }
-
-  @Override
-  String formula() {
-    return "Wq ≥ z, where z = E max(0, z + S - gap)";
-  }
-
-  @Override
-  String source() {
-    return "Shortle et al., (8.16)";
-  }
-
-  @Override
-  int rank() {
-    return 20;
+  /** Creates the solver. */
+  public MarshallLowerSolver() {
+    super(
+        Kind.LOWER_BOUND,
+        "marshall-lower",
+        "Marshall's lower bound on the wait of G/G/1.",
+        "Wq ≥ z, where z = E max(0, z + S - gap)",
+        "Shortle et al., (8.16)",
+        20);
   }
 
   @Override

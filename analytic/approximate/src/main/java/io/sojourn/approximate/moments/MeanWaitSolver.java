@@ -3,6 +3,7 @@ package io.sojourn.approximate.moments;
 import io.sojourn.approximate.TwoMoments;
 import io.sojourn.error.ModelException;
 import io.sojourn.error.Words;
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.model.Feature;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.QueueFeature;
@@ -12,7 +13,6 @@ import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * What the formulas for the mean wait share. Each applies to G/G/c in any order of service that
  * ignores the service times, costs nothing, and gives the other means by Little's law.
  */
-abstract class MeanWaitSolver implements Solver<QueueModel> {
+abstract class MeanWaitSolver extends DeclaredSolver<QueueModel> {
   private static final Set<Feature> PLAIN =
       Set.of(
           QueueFeature.NON_POISSON_ARRIVALS,
@@ -37,17 +37,27 @@ abstract class MeanWaitSolver implements Solver<QueueModel> {
           QueueFeature.PLANNED_ADJUSTMENTS,
           QueueFeature.BUSY_BREAKDOWNS);
 
+  private final String formula;
+  private final String source;
+  private final int rank;
+
+  /**
+   * Declares a solver.
+   *
+   * @param formula for the mean wait, in symbols
+   * @param source the book and section
+   * @param rank among the others of its kind
+   */
+  MeanWaitSolver(
+      Kind kind, String name, String description, String formula, String source, int rank) {
+    super(QueueModel.class, kind, name, description, PLAIN);
+    this.formula = formula;
+    this.source = source;
+    this.rank = rank;
+  }
+
   /** Returns the mean wait of a job. */
   abstract double meanWait(TwoMoments queue, QueueModel model);
-
-  /** Returns the formula in symbols. */
-  abstract String formula();
-
-  /** Returns the book and section. */
-  abstract String source();
-
-  /** Returns the rank among the others of its kind. */
-  abstract int rank();
 
   boolean takesSeveralServers() {
     return true;
@@ -57,20 +67,10 @@ abstract class MeanWaitSolver implements Solver<QueueModel> {
     return true;
   }
 
-  @Override
-  public Class<QueueModel> modelType() {
-    return QueueModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.APPROXIMATION;
-  }
-
   /** Reducing a queue to G/G/c is itself an approximation, so a bound cannot do it. */
   @Override
   public boolean handles(Feature feature) {
-    return PLAIN.contains(feature)
+    return super.handles(feature)
         || (feature == QueueFeature.SEVERAL_SERVERS && takesSeveralServers())
         || (!kind().isBound() && REDUCIBLE.contains(feature));
   }
@@ -82,7 +82,7 @@ abstract class MeanWaitSolver implements Solver<QueueModel> {
     }
     try {
       return new Jobs(model).moments().load() > 0
-          ? Fit.rank(rank())
+          ? Fit.rank(rank)
           : Fit.declined("needs a load above 0");
     } catch (ModelException outside) {
       return Fit.declined("needs a load above 0 and below 1");
@@ -145,7 +145,7 @@ abstract class MeanWaitSolver implements Solver<QueueModel> {
                 queue.meanService(),
                 queue.servers(),
                 queue.load()),
-        Step.of(description()).formula(formula(), "{}", wait).from(source()),
+        Step.of(description()).formula(formula, "{}", wait).from(source),
         Step.of(
                 "The time in the system adds the service"
                     + (model.has(QueueFeature.LOTS) ? " and the time in the lot" : "")

@@ -1,5 +1,6 @@
 package io.sojourn.approximate.networks;
 
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.flows.StageMeans;
 import io.sojourn.model.Feature;
 import io.sojourn.network.NetworkFeature;
@@ -17,7 +18,6 @@ import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  * its mean service. They hold for any service laws and any order of service that keeps the servers
  * working. Bertsekas and Gallager, section 3.2.3.
  */
-abstract class AsymptoticSolver implements Solver<NetworkModel> {
+abstract class AsymptoticSolver extends DeclaredSolver<NetworkModel> {
   private static final Set<Feature> HANDLED =
       Set.of(
           NetworkFeature.CLOSED,
@@ -69,14 +69,8 @@ abstract class AsymptoticSolver implements Solver<NetworkModel> {
     }
   }
 
-  @Override
-  public Class<NetworkModel> modelType() {
-    return NetworkModel.class;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return HANDLED.contains(feature);
+  AsymptoticSolver(Kind kind, String name, String description) {
+    super(NetworkModel.class, kind, name, description, HANDLED);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.sojourn.approximate.networks;
 
 import io.sojourn.approximate.TwoMoments;
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.flows.StageMeans;
 import io.sojourn.model.Feature;
 import io.sojourn.network.NetworkFeature;
@@ -14,7 +15,6 @@ import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * What the decompositions of an open network share: each station is taken for a G/G/c queue of its
  * own, and times add up along a path.
  */
-abstract class DecompositionSolver implements Solver<NetworkModel> {
+abstract class DecompositionSolver extends DeclaredSolver<NetworkModel> {
   private static final int MOST_SHOWN = 20;
   private static final Set<Feature> HANDLED =
       Set.of(
@@ -41,16 +41,26 @@ abstract class DecompositionSolver implements Solver<NetworkModel> {
           Disciplines.LCFS,
           Disciplines.RANDOM);
 
+  private final String formula;
+  private final String source;
+  private final int rank;
+
+  /**
+   * Declares a solver.
+   *
+   * @param formula for the mean wait, in symbols
+   * @param source the book and section
+   * @param rank among the others of its kind
+   */
+  DecompositionSolver(String name, String description, String formula, String source, int rank) {
+    super(NetworkModel.class, Kind.APPROXIMATION, name, description, HANDLED);
+    this.formula = formula;
+    this.source = source;
+    this.rank = rank;
+  }
+
   /** Returns a station's mean wait. */
   abstract double meanWait(TwoMoments queue);
-
-  /** Returns that formula in symbols. */
-  abstract String formula();
-
-  /** Returns the book and section. */
-  abstract String source();
-
-  abstract int rank();
 
   /** Tells whether the flows carry their scvs, or are all taken to be Poisson. */
   boolean followsScvs() {
@@ -58,18 +68,8 @@ abstract class DecompositionSolver implements Solver<NetworkModel> {
   }
 
   @Override
-  public Class<NetworkModel> modelType() {
-    return NetworkModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.APPROXIMATION;
-  }
-
-  @Override
   public boolean handles(Feature feature) {
-    return HANDLED.contains(feature)
+    return super.handles(feature)
         || feature
             == (followsScvs() ? QueueFeature.NON_POISSON_ARRIVALS : NetworkFeature.SAME_WORK);
   }
@@ -77,7 +77,7 @@ abstract class DecompositionSolver implements Solver<NetworkModel> {
   @Override
   public Fit assess(NetworkModel model) {
     return model.laws().stream().allMatch(law -> Double.isFinite(law.variance()))
-        ? Fit.rank(rank())
+        ? Fit.rank(rank)
         : Fit.declined("needs finite variances");
   }
 
@@ -85,7 +85,7 @@ abstract class DecompositionSolver implements Solver<NetworkModel> {
   public void solve(NetworkModel model, Inquiry inquiry) {
     Streams streams = new Streams(model);
     if (followsScvs()) {
-      streams.propagate(inquiry::checkCancelled);
+      streams.propagate();
     }
     double[] waits =
         IntStream.range(0, model.stations().size())
@@ -137,7 +137,7 @@ abstract class DecompositionSolver implements Solver<NetworkModel> {
                     .formula("Cd = 1 + (1 - ρ²) (Ca - 1) + ρ² (Cs - 1) / √c", "")
                 : Step.of(
                     "The traffic equations give each line's flow. It is taken to be Poisson, and a packet to draw a new length at every line."))
-            .from(source()));
+            .from(source));
     IntStream.range(0, Math.min(MOST_SHOWN, waits.length))
         .forEach(
             station ->
@@ -151,7 +151,7 @@ abstract class DecompositionSolver implements Solver<NetworkModel> {
                                             + streams.network.stationNames().get(station)
                                             + "` as a queue of its own:")
                                     .formula(
-                                        formula(),
+                                        formula,
                                         "ρ = {}, Ca = {}, E(S) = {}, Cs = {}, c = {}: Wq = {}",
                                         queue.load(),
                                         queue.arrivalScv(),

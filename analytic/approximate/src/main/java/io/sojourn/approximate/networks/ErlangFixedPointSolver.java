@@ -1,5 +1,6 @@
 package io.sojourn.approximate.networks;
 
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.flows.LossMeans;
 import io.sojourn.loss.LossFeature;
 import io.sojourn.loss.LossNetworkModel;
@@ -9,7 +10,6 @@ import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * large capacities and many routes through each link. A pass costs one Erlang formula for each
  * link. Bertsekas and Gallager, section 3.4.4.
  */
-public final class ErlangFixedPointSolver implements Solver<LossNetworkModel> {
+public final class ErlangFixedPointSolver extends DeclaredSolver<LossNetworkModel> {
   private static final int MOST_SHOWN = 20;
   private static final Set<Feature> HANDLED =
       Set.of(
@@ -30,29 +30,14 @@ public final class ErlangFixedPointSolver implements Solver<LossNetworkModel> {
           LossFeature.CLASS_LIMITS,
           QueueFeature.NON_EXPONENTIAL_SERVICE);
 
-  @Override
-  public String name() {
-    return "erlang-fixed-point";
-  }
-
-  @Override
-  public String description() {
-    return "Large loss networks, with links that block independently.";
-  }
-
-  @Override
-  public Class<LossNetworkModel> modelType() {
-    return LossNetworkModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.APPROXIMATION;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return HANDLED.contains(feature);
+  /** Creates the solver. */
+  public ErlangFixedPointSolver() {
+    super(
+        LossNetworkModel.class,
+        Kind.APPROXIMATION,
+        "erlang-fixed-point",
+        "Large loss networks, with links that block independently.",
+        HANDLED);
   }
 
   @Override
@@ -65,7 +50,7 @@ public final class ErlangFixedPointSolver implements Solver<LossNetworkModel> {
   @Override
   public void solve(LossNetworkModel model, Inquiry inquiry) {
     ReducedLoad links = new ReducedLoad(model);
-    links.settle(inquiry::checkCancelled);
+    links.settle();
     Function<DoubleUnaryOperator, double[]> flows =
         share ->
             IntStream.range(0, model.classes().size())

@@ -1,6 +1,7 @@
 package io.sojourn.approximate.networks;
 
 import io.sojourn.approximate.fluid.FluidSolver;
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.expression.Expression;
 import io.sojourn.model.Feature;
 import io.sojourn.network.NetworkModel;
@@ -10,106 +11,36 @@ import io.sojourn.question.Measure;
 import io.sojourn.question.Question;
 import io.sojourn.question.Statistic;
 import io.sojourn.queue.QueueFeature;
-import io.sojourn.queue.Servers;
-import io.sojourn.random.ArrivalProcess;
-import io.sojourn.random.Schedule;
 import io.sojourn.result.Figure;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
-import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /**
  * Tandems and other networks without loops, as fluids. It leaves out all randomness, so it suits
  * rush hours. Without a horizon it follows the schedules until every station repeats itself. The
  * cost is the stations times the changes of rate. Shortle et al., section 8.3.4.
  */
-public final class FluidNetworkSolver implements Solver<NetworkModel> {
+public final class FluidNetworkSolver extends DeclaredSolver<NetworkModel> {
   private static final int MOST_SHOWN = 6;
-  private static final FluidSolver AT_ONE_STATION = new FluidSolver();
 
-  /** The fluids between two times. */
-  private record Window(NetworkModel model, FluidNetwork fluids, double from, double to) {
-    Stream<Stage> stages(Scope scope) {
-      return scope.hasStation()
-          ? model.stagesAt(scope.station()).stream()
-          : model.stages().stream();
-    }
-
-    double area(Scope scope, boolean waiting) {
-      return stages(scope)
-          .filter(stage -> !waiting || !FluidNetwork.isDelay(model, stage))
-          .mapToDouble(stage -> fluids.queue(stage).totalWait(from, to))
-          .sum();
-    }
-
-    double arrivals(Scope scope) {
-      return scope.hasStation()
-          ? stages(scope).mapToDouble(stage -> fluids.inflow(stage).amount(from, to)).sum()
-          : fluids.arrivals(from, to);
-    }
-
-    double value(String name, Scope scope) {
-      return switch (name) {
-        case "n", "nq" -> area(scope, name.equals("nq")) / (to - from);
-        case "sojourn", "wait" ->
-            area(scope, name.equals("wait"))
-                / (arrivals(scope)
-                    + (from == 0 ? stages(scope).mapToInt(model::initialJobs).sum() : 0));
-        case "total_wait" -> area(scope, true);
-        case "arrival_rate", "entry_rate" -> arrivals(scope) / (to - from);
-        case "throughput" ->
-            stages(scope)
-                    .mapToDouble(
-                        stage ->
-                            (scope.hasStation() ? 1 : stage.exit())
-                                * fluids.queue(stage).departures().amount(from, to))
-                    .sum()
-                / (to - from);
-        case "max_queue" ->
-            stages(scope)
-                .filter(stage -> !FluidNetwork.isDelay(model, stage))
-                .mapToDouble(stage -> fluids.queue(stage).maxQueue(from, to))
-                .sum();
-        case "max_wait" ->
-            stages(scope)
-                .filter(stage -> !FluidNetwork.isDelay(model, stage))
-                .mapToDouble(stage -> fluids.queue(stage).maxWait())
-                .sum();
-        default -> Double.NaN;
-      };
-    }
-  }
-
-  @Override
-  public String name() {
-    return "fluid";
-  }
-
-  @Override
-  public String description() {
-    return "Networks without loops as flows, for rush hours.";
-  }
-
-  @Override
-  public Class<NetworkModel> modelType() {
-    return NetworkModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.APPROXIMATION;
+  /** Creates the solver. */
+  public FluidNetworkSolver() {
+    super(
+        NetworkModel.class,
+        Kind.APPROXIMATION,
+        "fluid",
+        "Networks without loops as flows, for rush hours.",
+        FluidSolver.HANDLED);
   }
 
   @Override
   public boolean handles(Feature feature) {
-    return AT_ONE_STATION.handles(feature) || feature == QueueFeature.UNLIMITED_SERVERS;
+    return super.handles(feature) || feature == QueueFeature.UNLIMITED_SERVERS;
   }
 
   @Override
@@ -136,7 +67,7 @@ public final class FluidNetworkSolver implements Solver<NetworkModel> {
                 .filter(name -> !question.epoch().isOverall())
                 .map(name -> level(model, name, question.epoch().value()))
                 .orElse(OptionalDouble.empty()));
-    Window window = window(model);
+    FluidWindow window = FluidWindow.of(model);
     inquiry.offerEach(
         question ->
             subject(question).filter(name -> question.epoch().isOverall()).stream()
@@ -148,20 +79,7 @@ public final class FluidNetworkSolver implements Solver<NetworkModel> {
       String name = model.stationNames().get(stage.station());
       Scope scope = new Scope(stage.station(), Scope.ALL);
       inquiry.illustrate(
-          () ->
-              named(
-                  window
-                      .fluids()
-                      .queue(stage)
-                      .chart(
-                          "Time"
-                              + inquiry
-                                  .problem()
-                                  .context()
-                                  .unit()
-                                  .map(unit -> " (" + unit.symbol() + ")")
-                                  .orElse("")),
-                  name));
+          () -> named(window.fluids().queue(stage).chart(timeAxis("Time", inquiry)), name));
       inquiry.explain(
           () ->
               List.of(
@@ -211,60 +129,5 @@ public final class FluidNetworkSolver implements Solver<NetworkModel> {
             .filter(stage -> name.name().equals("n") || !FluidNetwork.isDelay(model, stage))
             .mapToDouble(stage -> fluids.queue(stage).queueAt(time))
             .sum());
-  }
-
-  /**
-   * A stable station empties in every period, so it repeats itself one period after its inflow
-   * does.
-   */
-  private static Window window(NetworkModel model) {
-    if (model.horizon().isPresent()) {
-      return new Window(
-          model,
-          new FluidNetwork(model, model.horizon().getAsDouble(), true),
-          0,
-          model.horizon().getAsDouble());
-    }
-    if (model.has(QueueFeature.ARRIVAL_RATE_IN_T) || model.has(QueueFeature.SERVICE_RATE_IN_T)) {
-      throw new DeclinedException("needs a `horizon` to average a rate in `t`");
-    }
-    List<Schedule> schedules =
-        Stream.concat(
-                model.sources().stream()
-                    .flatMap(
-                        source ->
-                            source.arrivals().instants()
-                                    instanceof ArrivalProcess.Scheduled scheduled
-                                ? Stream.of(scheduled.rates())
-                                : Stream.empty()),
-                model.stations().stream()
-                    .flatMap(
-                        station ->
-                            station.servers() instanceof Servers.Scheduled scheduled
-                                ? Stream.of(scheduled.counts())
-                                : Stream.empty()))
-            .toList();
-    double period = FluidSolver.commonPeriod(schedules);
-    double from =
-        period
-            * model.stages().stream()
-                .mapToDouble(
-                    stage ->
-                        FluidNetwork.isDelay(model, stage)
-                            ? Math.ceil(stage.service().law().orElseThrow().mean() / period) + 1
-                            : 1)
-                .sum();
-    FluidNetwork fluids = new FluidNetwork(model, from + period, false);
-    for (Stage stage : model.stages()) {
-      if (fluids.queue(stage).queueAt(from + period)
-          > fluids.queue(stage).queueAt(from)
-              + 1e-9 * fluids.inflow(stage).amount(from, from + period)) {
-        throw new DeclinedException(
-            "finds that the fluid at `"
-                + model.stationNames().get(stage.station())
-                + "` grows from period to period");
-      }
-    }
-    return new Window(model, fluids, from, from + period);
   }
 }

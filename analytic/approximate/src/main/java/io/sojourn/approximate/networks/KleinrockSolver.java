@@ -8,34 +8,20 @@ import io.sojourn.approximate.TwoMoments;
  * the traffic equations. Bertsekas and Gallager, section 3.6.1.
  */
 public final class KleinrockSolver extends DecompositionSolver {
-  @Override
-  public String name() {
-    return "kleinrock";
-  }
 
-  @Override
-  public String description() {
-    return "Packet networks, with every line an M/G/1 queue.";
+  /** Creates the solver. */
+  public KleinrockSolver() {
+    super(
+        "kleinrock",
+        "Packet networks, with every line an M/G/1 queue.",
+        "Wq ≈ Wq(M/M/c) (1 + Cs) / 2",
+        "Bertsekas and Gallager, section 3.6.1",
+        10);
   }
 
   @Override
   double meanWait(TwoMoments queue) {
     return queue.allenCunneen();
-  }
-
-  @Override
-  String formula() {
-    return "Wq ≈ Wq(M/M/c) (1 + Cs) / 2";
-  }
-
-  @Override
-  String source() {
-    return "Bertsekas and Gallager, section 3.6.1";
-  }
-
-  @Override
-  int rank() {
-    return 10;
   }
 
   @Override

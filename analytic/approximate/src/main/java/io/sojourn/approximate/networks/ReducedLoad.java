@@ -2,6 +2,7 @@ package io.sojourn.approximate.networks;
 
 import io.sojourn.exact.Erlang;
 import io.sojourn.loss.LossNetworkModel;
+import io.sojourn.solver.Cancellation;
 import io.sojourn.solver.DeclinedException;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +65,7 @@ final class ReducedLoad {
    * Solves one link at a time, given the others. Each step lowers one convex function, so the
    * passes converge.
    */
-  void settle(Runnable heartbeat) {
+  void settle() {
     double change = 1;
     while (change > 1e-12) {
       if (++passes > MOST_PASSES) {
@@ -76,7 +77,7 @@ final class ReducedLoad {
         change = Math.max(change, next == 0 ? 0 : Math.abs(next - blocking[link]) / next);
         blocking[link] = next;
       }
-      heartbeat.run();
+      Cancellation.check();
     }
   }
 

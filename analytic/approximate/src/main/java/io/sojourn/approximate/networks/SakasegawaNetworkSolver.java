@@ -7,33 +7,19 @@ import io.sojourn.approximate.TwoMoments;
  * few passes over the routing. Van Foreest, section 6.5.
  */
 public final class SakasegawaNetworkSolver extends DecompositionSolver {
-  @Override
-  public String name() {
-    return "sakasegawa";
-  }
 
-  @Override
-  public String description() {
-    return "Open networks, with Sakasegawa's wait at each station.";
+  /** Creates the solver. */
+  public SakasegawaNetworkSolver() {
+    super(
+        "sakasegawa",
+        "Open networks, with Sakasegawa's wait at each station.",
+        "Wq ≈ (Ca + Cs) / 2 × ρ^(√(2 (c + 1)) - 1) / (1 - ρ) × E(S) / c",
+        "van Foreest, section 6.5",
+        20);
   }
 
   @Override
   double meanWait(TwoMoments queue) {
     return queue.sakasegawa();
-  }
-
-  @Override
-  String formula() {
-    return "Wq ≈ (Ca + Cs) / 2 × ρ^(√(2 (c + 1)) - 1) / (1 - ρ) × E(S) / c";
-  }
-
-  @Override
-  String source() {
-    return "van Foreest, section 6.5";
-  }
-
-  @Override
-  int rank() {
-    return 20;
   }
 }

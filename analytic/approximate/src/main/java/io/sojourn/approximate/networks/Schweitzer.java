@@ -3,6 +3,7 @@ package io.sojourn.approximate.networks;
 import io.sojourn.flows.StageMeans;
 import io.sojourn.network.NetworkModel;
 import io.sojourn.network.Stage;
+import io.sojourn.solver.Cancellation;
 import io.sojourn.solver.DeclinedException;
 import java.util.Arrays;
 
@@ -57,7 +58,7 @@ final class Schweitzer {
   }
 
   /** Iterates until nothing moves. */
-  void settle(Runnable heartbeat) {
+  void settle() {
     double change = 1;
     while (change > 1e-13) {
       if (++passes * (populations.length * (totals.length + 5.0)) > MOST_WORK) {
@@ -73,7 +74,7 @@ final class Schweitzer {
           totals[station] += own[station];
         }
       }
-      heartbeat.run();
+      Cancellation.check();
     }
   }
 

@@ -1,5 +1,6 @@
 package io.sojourn.approximate.networks;
 
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.flows.StageMeans;
 import io.sojourn.model.Feature;
 import io.sojourn.network.NetworkFeature;
@@ -13,7 +14,6 @@ import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -23,7 +23,7 @@ import java.util.stream.DoubleStream;
  * for the exact one. A pass costs the stations times the classes, whatever the populations.
  * Bertsekas and Gallager, section 3.8.3.
  */
-public final class SchweitzerSolver implements Solver<NetworkModel> {
+public final class SchweitzerSolver extends DeclaredSolver<NetworkModel> {
   private static final Set<Feature> HANDLED =
       Set.of(
           NetworkFeature.CLOSED,
@@ -39,29 +39,14 @@ public final class SchweitzerSolver implements Solver<NetworkModel> {
           Disciplines.LCFS_PREEMPTIVE,
           Disciplines.RANDOM);
 
-  @Override
-  public String name() {
-    return "schweitzer";
-  }
-
-  @Override
-  public String description() {
-    return "Closed networks, by the fixed point of mean-value analysis.";
-  }
-
-  @Override
-  public Class<NetworkModel> modelType() {
-    return NetworkModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.APPROXIMATION;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return HANDLED.contains(feature);
+  /** Creates the solver. */
+  public SchweitzerSolver() {
+    super(
+        NetworkModel.class,
+        Kind.APPROXIMATION,
+        "schweitzer",
+        "Closed networks, by the fixed point of mean-value analysis.",
+        HANDLED);
   }
 
   /** Where the shape of a service matters, this method, which ignores it, does not offer itself. */
@@ -96,7 +81,7 @@ public final class SchweitzerSolver implements Solver<NetworkModel> {
   @Override
   public void solve(NetworkModel model, Inquiry inquiry) {
     Schweitzer fixedPoint = new Schweitzer(model);
-    fixedPoint.settle(inquiry::checkCancelled);
+    fixedPoint.settle();
     StageMeans means = fixedPoint.means();
     inquiry.offerEach(means::value);
     model.bottleneck(means::utilization).ifPresent(inquiry::note);

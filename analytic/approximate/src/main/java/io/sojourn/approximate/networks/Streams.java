@@ -5,6 +5,7 @@ import io.sojourn.approximate.TwoMoments;
 import io.sojourn.network.NetworkModel;
 import io.sojourn.network.Stage;
 import io.sojourn.queue.Servers;
+import io.sojourn.solver.Cancellation;
 import io.sojourn.solver.DeclinedException;
 import java.util.Arrays;
 import java.util.List;
@@ -142,7 +143,7 @@ final class Streams {
    * Passes the scvs through the stations, splits and merges until they agree. Every pass shrinks
    * the error, since jobs leave.
    */
-  void propagate(Runnable heartbeat) {
+  void propagate() {
     double[] departures =
         IntStream.range(0, rates.length).mapToDouble(this::departureScv).toArray();
     int[] order =
@@ -172,7 +173,7 @@ final class Streams {
       if (change < 1e-14) {
         return;
       }
-      heartbeat.run();
+      Cancellation.check();
     }
     throw new DeclinedException("finds that the scvs do not settle");
   }

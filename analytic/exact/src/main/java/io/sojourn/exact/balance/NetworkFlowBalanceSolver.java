@@ -1,5 +1,6 @@
 package io.sojourn.exact.balance;
 
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.exact.productform.Paths;
 import io.sojourn.flows.StageMeans;
 import io.sojourn.model.Feature;
@@ -16,7 +17,6 @@ import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  * station on a loop, loads below 1 do not prove that there is a long run, so that is declined.
  * Shortle et al., section 5.2.
  */
-public final class NetworkFlowBalanceSolver implements Solver<NetworkModel> {
+public final class NetworkFlowBalanceSolver extends DeclaredSolver<NetworkModel> {
   private static final Set<Feature> HANDLED =
       Set.of(
           QueueFeature.NON_POISSON_ARRIVALS,
@@ -55,29 +55,14 @@ public final class NetworkFlowBalanceSolver implements Solver<NetworkModel> {
           QueueMeasures.P_ABANDON,
           NetworkMeasures.VISITS);
 
-  @Override
-  public String name() {
-    return "flow-balance";
-  }
-
-  @Override
-  public String description() {
-    return "Rates and utilizations of any open network that loses nobody.";
-  }
-
-  @Override
-  public Class<NetworkModel> modelType() {
-    return NetworkModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return HANDLED.contains(feature);
+  /** Creates the solver. */
+  public NetworkFlowBalanceSolver() {
+    super(
+        NetworkModel.class,
+        Kind.EXACT,
+        "flow-balance",
+        "Rates and utilizations of any open network that loses nobody.",
+        HANDLED);
   }
 
   @Override

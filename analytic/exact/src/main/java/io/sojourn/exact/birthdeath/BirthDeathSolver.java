@@ -14,6 +14,7 @@ import static io.sojourn.queue.QueueFeature.UNLIMITED_SERVERS;
 import io.sojourn.discipline.Discipline;
 import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.statistics.LawStatistics;
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.expression.Expression;
 import io.sojourn.model.Feature;
 import io.sojourn.question.Measure;
@@ -25,7 +26,6 @@ import io.sojourn.result.Kind;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -41,7 +41,7 @@ import java.util.stream.Stream;
  * number of sizes with a probability that a double can hold; a stretch of constant rates is a
  * geometric series, and costs nothing. Shortle et al., sections 3.1 to 3.10.
  */
-public final class BirthDeathSolver implements Solver<QueueModel> {
+public final class BirthDeathSolver extends DeclaredSolver<QueueModel> {
   private static final Set<Feature> HANDLED =
       Set.of(
           SEVERAL_SERVERS,
@@ -59,29 +59,14 @@ public final class BirthDeathSolver implements Solver<QueueModel> {
           Disciplines.LCFS_PREEMPTIVE,
           Disciplines.PS);
 
-  @Override
-  public String name() {
-    return "birth-death";
-  }
-
-  @Override
-  public String description() {
-    return "Markovian queues whose size moves by one at a time.";
-  }
-
-  @Override
-  public Class<QueueModel> modelType() {
-    return QueueModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return HANDLED.contains(feature);
+  /** Creates the solver. */
+  public BirthDeathSolver() {
+    super(
+        QueueModel.class,
+        Kind.EXACT,
+        "birth-death",
+        "Markovian queues whose size moves by one at a time.",
+        HANDLED);
   }
 
   @Override

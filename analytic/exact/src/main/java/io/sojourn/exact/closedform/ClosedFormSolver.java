@@ -1,6 +1,7 @@
 package io.sojourn.exact.closedform;
 
 import io.sojourn.distributions.statistics.LawStatistics;
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.model.Feature;
 import io.sojourn.question.Epoch;
 import io.sojourn.question.Statistic;
@@ -12,7 +13,6 @@ import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import io.sojourn.solver.Timing;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * engines answer the same questions, so this is asked only by name or in a comparison. It costs
  * next to nothing. Shortle et al., section 3.11 and chapter 4.
  */
-public final class ClosedFormSolver implements Solver<QueueModel> {
+public final class ClosedFormSolver extends DeclaredSolver<QueueModel> {
   private static final Set<Feature> IN_TIME =
       Set.of(
           Timing.AT,
@@ -39,31 +39,18 @@ public final class ClosedFormSolver implements Solver<QueueModel> {
           QueueFeature.UNLIMITED_SERVERS);
 
   /** Creates the solver. */
-  public ClosedFormSolver() {}
-
-  @Override
-  public String name() {
-    return "closed-form";
-  }
-
-  @Override
-  public String description() {
-    return "Textbook formulas for M/M/1 with one change: batches, Erlang phases, two classes, retrials, setups, breakdowns; or in time.";
-  }
-
-  @Override
-  public Class<QueueModel> modelType() {
-    return QueueModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
+  public ClosedFormSolver() {
+    super(
+        QueueModel.class,
+        Kind.EXACT,
+        "closed-form",
+        "Textbook formulas for M/M/1 with one change: batches, Erlang phases, two classes, retrials, setups, breakdowns; or in time.",
+        IN_TIME);
   }
 
   @Override
   public boolean handles(Feature feature) {
-    return IN_TIME.contains(feature) || Catalogue.knows(feature);
+    return super.handles(feature) || Catalogue.knows(feature);
   }
 
   @Override

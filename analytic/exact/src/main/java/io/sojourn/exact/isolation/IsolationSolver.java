@@ -2,6 +2,7 @@ package io.sojourn.exact.isolation;
 
 import io.sojourn.discipline.Discipline;
 import io.sojourn.error.UnstableException;
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.model.Feature;
 import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.NetworkMeasures;
@@ -19,7 +20,6 @@ import io.sojourn.routing.RoutingRule;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import io.sojourn.solver.Timing;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +40,7 @@ import java.util.stream.Stream;
  * they cost. If every station is one, their means add up to the network's. Shortle et al., section
  * 5.1.1.
  */
-public final class IsolationSolver implements Solver<NetworkModel> {
+public final class IsolationSolver extends DeclaredSolver<NetworkModel> {
   private static final int MOST_UNASKED_STATIONS = 100;
   private static final Set<Feature> HANDLED =
       Set.of(
@@ -51,24 +51,14 @@ public final class IsolationSolver implements Solver<NetworkModel> {
           NetworkFeature.BLOCKING_AFTER_SERVICE,
           NetworkFeature.LOSS_BETWEEN_STATIONS);
 
-  @Override
-  public String name() {
-    return "station-as-queue";
-  }
-
-  @Override
-  public String description() {
-    return "Stations fed from outside or by Poisson streams, as queues of their own.";
-  }
-
-  @Override
-  public Class<NetworkModel> modelType() {
-    return NetworkModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
+  /** Creates the solver. */
+  public IsolationSolver() {
+    super(
+        NetworkModel.class,
+        Kind.EXACT,
+        "station-as-queue",
+        "Stations fed from outside or by Poisson streams, as queues of their own.",
+        HANDLED);
   }
 
   /**
@@ -76,7 +66,7 @@ public final class IsolationSolver implements Solver<NetworkModel> {
    */
   @Override
   public boolean handles(Feature feature) {
-    return HANDLED.contains(feature)
+    return super.handles(feature)
         || feature instanceof QueueFeature
         || feature instanceof Discipline
         || feature instanceof RoutingRule

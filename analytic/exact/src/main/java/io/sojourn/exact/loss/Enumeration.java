@@ -6,6 +6,7 @@ import io.sojourn.exact.productform.Wide;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Formula;
 import io.sojourn.random.ArrivalProcess;
+import io.sojourn.solver.Cancellation;
 import io.sojourn.solver.DeclinedException;
 import java.util.BitSet;
 import java.util.Collections;
@@ -32,12 +33,10 @@ final class Enumeration implements LossLaw {
   private static final int MOST_STATES = 1_000_000;
 
   private final Circuits circuits;
-  private final Runnable heartbeat;
   private final int links;
 
-  Enumeration(Circuits circuits, Runnable heartbeat) {
+  Enumeration(Circuits circuits) {
     this.circuits = circuits;
-    this.heartbeat = heartbeat;
     links = circuits.capacities.length;
   }
 
@@ -105,7 +104,7 @@ final class Enumeration implements LossLaw {
             }
           });
       states = next;
-      heartbeat.run();
+      Cancellation.check();
     }
 
     private List<Integer> after(List<Integer> state, int count, int[] perCall, BitSet forgotten) {

@@ -15,14 +15,10 @@ import java.util.stream.IntStream;
  * Bertsekas and Gallager, section 3.4.4.
  */
 public final class EnumerationSolver extends LossSolver {
-  @Override
-  public String name() {
-    return "product-form";
-  }
 
-  @Override
-  public String description() {
-    return "Loss networks, by summing over the states class by class.";
+  /** Creates the solver. */
+  public EnumerationSolver() {
+    super("product-form", "Loss networks, by summing over the states class by class.");
   }
 
   @Override
@@ -41,12 +37,12 @@ public final class EnumerationSolver extends LossSolver {
 
   /** Returns the logarithm of the total weight of all states. */
   public static double logConstant(LossNetworkModel model) {
-    return new Enumeration(new Circuits(model), () -> {}).logConstant();
+    return new Enumeration(new Circuits(model)).logConstant();
   }
 
   @Override
-  LossLaw law(Circuits circuits, Runnable heartbeat) {
-    return new Enumeration(circuits, heartbeat);
+  LossLaw law(Circuits circuits) {
+    return new Enumeration(circuits);
   }
 
   @Override

@@ -15,14 +15,9 @@ import io.sojourn.solver.Fit;
 public final class KaufmanRobertsSolver extends LossSolver {
   private static final double MOST_POINTS = 4e6;
 
-  @Override
-  public String name() {
-    return "kaufman-roberts";
-  }
-
-  @Override
-  public String description() {
-    return "Loss networks of few links, by a recursion over the units in use.";
+  /** Creates the solver. */
+  public KaufmanRobertsSolver() {
+    super("kaufman-roberts", "Loss networks of few links, by a recursion over the units in use.");
   }
 
   @Override
@@ -34,8 +29,8 @@ public final class KaufmanRobertsSolver extends LossSolver {
   }
 
   @Override
-  LossLaw law(Circuits circuits, Runnable heartbeat) {
-    return new Occupancy(circuits, heartbeat);
+  LossLaw law(Circuits circuits) {
+    return new Occupancy(circuits);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.sojourn.exact.loss;
 
 import io.sojourn.distributions.statistics.LawStatistics;
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.flows.LossMeans;
 import io.sojourn.loss.LossFeature;
 import io.sojourn.loss.LossNetworkModel;
@@ -14,7 +15,6 @@ import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,29 +26,18 @@ import java.util.stream.IntStream;
  * What the exact methods for loss networks share. With Poisson arrivals the law is a product of
  * Poisson laws, cut off where the calls do not fit, whatever the laws of the holding times.
  */
-abstract class LossSolver implements Solver<LossNetworkModel> {
+abstract class LossSolver extends DeclaredSolver<LossNetworkModel> {
   private static final Set<Feature> HANDLED =
       Set.of(
           LossFeature.SEVERAL_LINKS,
           LossFeature.CLASS_LIMITS,
           QueueFeature.NON_EXPONENTIAL_SERVICE);
 
-  @Override
-  public Class<LossNetworkModel> modelType() {
-    return LossNetworkModel.class;
+  LossSolver(String name, String description) {
+    super(LossNetworkModel.class, Kind.EXACT, name, description, HANDLED);
   }
 
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return HANDLED.contains(feature);
-  }
-
-  abstract LossLaw law(Circuits circuits, Runnable heartbeat);
+  abstract LossLaw law(Circuits circuits);
 
   /** Returns how the weights are summed. */
   abstract Step method(Circuits circuits);
@@ -59,7 +48,7 @@ abstract class LossSolver implements Solver<LossNetworkModel> {
     if (model.classes().stream().anyMatch(calls -> !Double.isFinite(calls.service().mean()))) {
       throw new DeclinedException("needs finite mean holding times");
     }
-    LossLaw law = law(circuits, inquiry::checkCancelled);
+    LossLaw law = law(circuits);
     List<LossLaw.Flows> flows =
         IntStream.range(0, model.classes().size()).mapToObj(law::flows).toList();
     LossMeans means =

@@ -6,6 +6,7 @@ import io.sojourn.exact.productform.Wide;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Formula;
 import io.sojourn.result.Figure;
+import io.sojourn.solver.Cancellation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,13 +18,11 @@ import java.util.stream.Stream;
  */
 final class Occupancy implements LossLaw {
   private final Circuits circuits;
-  private final Runnable heartbeat;
   private final Lattice lattice;
   private final double[] law;
 
-  Occupancy(Circuits circuits, Runnable heartbeat) {
+  Occupancy(Circuits circuits) {
     this.circuits = circuits;
-    this.heartbeat = heartbeat;
     lattice = new Lattice(circuits.capacities);
     law = Wide.shares(weightsWithout(-1));
   }
@@ -64,7 +63,7 @@ final class Occupancy implements LossLaw {
         }
       }
       if ((point & 0xFFFF) == 0) {
-        heartbeat.run();
+        Cancellation.check();
       }
     }
     return found;

@@ -21,12 +21,12 @@ public final class PollaczekKhintchineSolver extends ExactQueueSolver {
     super(
         "pollaczek-khintchine",
         "Moments of M/G/1, with batches, classes, vacations, setups and breakdowns.",
-        SingleServer.FEATURES);
+        Eligibility.FEATURES);
   }
 
   @Override
   public Fit assess(QueueModel model) {
-    return SingleServer.obstacle(model).map(Fit::declined).orElse(Fit.rank(Fit.CLOSED_FORM));
+    return Eligibility.obstacle(model).map(Fit::declined).orElse(Fit.rank(Fit.CLOSED_FORM));
   }
 
   @Override

@@ -21,12 +21,12 @@ public final class TransformInversionSolver extends ExactQueueSolver {
     super(
         "transform-inversion",
         "Probabilities and quantiles of M/G/1 and its family, from their transforms.",
-        SingleServer.FEATURES);
+        Eligibility.FEATURES);
   }
 
   @Override
   public Fit assess(QueueModel model) {
-    return SingleServer.obstacle(model).map(Fit::declined).orElse(Fit.rank(Fit.NUMERICAL - 10));
+    return Eligibility.obstacle(model).map(Fit::declined).orElse(Fit.rank(Fit.NUMERICAL - 10));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.sojourn.exact.polling;
 
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.model.Feature;
 import io.sojourn.polling.Gate;
 import io.sojourn.polling.PolledQueue;
@@ -11,7 +12,6 @@ import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -25,33 +25,18 @@ import java.util.stream.IntStream;
  * in their switchovers; and each queue's if they do not differ at all. The cycle and the
  * utilization hold always. Bertsekas and Gallager, section 3.5.2.
  */
-public final class ConservationSolver implements Solver<PollingModel> {
+public final class ConservationSolver extends DeclaredSolver<PollingModel> {
   private static final Set<Feature> HANDLED =
       Set.of(PollingPolicy.LIMITED, Gate.BEFORE_SWITCHOVER, QueueFeature.NON_EXPONENTIAL_SERVICE);
 
-  @Override
-  public String name() {
-    return "pseudo-conservation";
-  }
-
-  @Override
-  public String description() {
-    return "The mean wait under limited polling of like queues.";
-  }
-
-  @Override
-  public Class<PollingModel> modelType() {
-    return PollingModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return HANDLED.contains(feature);
+  /** Creates the solver. */
+  public ConservationSolver() {
+    super(
+        PollingModel.class,
+        Kind.EXACT,
+        "pseudo-conservation",
+        "The mean wait under limited polling of like queues.",
+        HANDLED);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.sojourn.exact.polling;
 
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.model.Feature;
 import io.sojourn.polling.Gate;
 import io.sojourn.polling.PolledQueue;
@@ -10,7 +11,6 @@ import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * needs only two moments of each time. The cost is the square of the number of queues, times some
  * dozens of cycles. For like queues it gives the formulas of Bertsekas and Gallager, section 3.5.2.
  */
-public final class DescendantSetSolver implements Solver<PollingModel> {
+public final class DescendantSetSolver extends DeclaredSolver<PollingModel> {
   private static final Set<Feature> HANDLED =
       Set.of(
           PollingPolicy.EXHAUSTIVE,
@@ -32,29 +32,14 @@ public final class DescendantSetSolver implements Solver<PollingModel> {
           QueueFeature.NON_EXPONENTIAL_SERVICE,
           QueueFeature.BATCH_ARRIVALS);
 
-  @Override
-  public String name() {
-    return "descendant-sets";
-  }
-
-  @Override
-  public String description() {
-    return "The mean wait at each queue of an exhaustive or gated polling system.";
-  }
-
-  @Override
-  public Class<PollingModel> modelType() {
-    return PollingModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return HANDLED.contains(feature);
+  /** Creates the solver. */
+  public DescendantSetSolver() {
+    super(
+        PollingModel.class,
+        Kind.EXACT,
+        "descendant-sets",
+        "The mean wait at each queue of an exhaustive or gated polling system.",
+        HANDLED);
   }
 
   @Override

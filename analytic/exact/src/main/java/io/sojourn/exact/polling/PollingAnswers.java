@@ -1,5 +1,6 @@
 package io.sojourn.exact.polling;
 
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.polling.PolledQueue;
 import io.sojourn.polling.PollingModel;
 import io.sojourn.question.Question;
@@ -55,13 +56,7 @@ final class PollingAnswers {
               new Figure.Chart(
                   "The mean wait at each queue",
                   "Queue, in the order of the visits",
-                  "Mean wait"
-                      + inquiry
-                          .problem()
-                          .context()
-                          .unit()
-                          .map(unit -> " (" + unit.symbol() + ")")
-                          .orElse(""),
+                  DeclaredSolver.timeAxis("Mean wait", inquiry),
                   List.of(
                       Figure.Series.of(
                           "Wq",

@@ -7,6 +7,11 @@ import io.sojourn.solver.Fit;
 
 /** What the two methods for closed and mixed networks share. */
 abstract class ClosedNetworkSolver extends ProductFormSolver {
+
+  ClosedNetworkSolver(String name, String description) {
+    super(name, description);
+  }
+
   /** Returns how far above {@link Fit#NUMERICAL} the method ranks. */
   abstract int preference(NetworkModel model);
 

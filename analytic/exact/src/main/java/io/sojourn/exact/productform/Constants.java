@@ -1,6 +1,7 @@
 package io.sojourn.exact.productform;
 
 import io.sojourn.error.Words;
+import io.sojourn.solver.Cancellation;
 import io.sojourn.solver.DeclinedException;
 import java.util.Collection;
 import java.util.List;
@@ -18,9 +19,8 @@ final class Constants {
 
   final Lattice lattice;
   private final ProductNetwork network;
-  private final Runnable heartbeat;
 
-  Constants(ProductNetwork network, Runnable heartbeat) {
+  Constants(ProductNetwork network) {
     if (Lattice.count(network.populations) > MOST_POINTS || cost(network) > MOST_OPERATIONS) {
       throw new DeclinedException(
           "would need "
@@ -30,7 +30,6 @@ final class Constants {
               + " normalising constants");
     }
     this.network = network;
-    this.heartbeat = heartbeat;
     lattice = new Lattice(network.populations);
   }
 
@@ -96,14 +95,14 @@ final class Constants {
     Wide[] layer = constants.clone();
     int steady = Math.min(node.steadyFrom(), lattice.total(lattice.size() - 1));
     for (int jobs = 1; jobs < steady; jobs++) {
-      heartbeat.run();
+      Cancellation.check();
       double slowness = 1 / node.closedSpeed(jobs);
       for (int point = layer.length - 1; point >= jobs - 1; point--) {
         layer[point] = below(layer, point, node.demands).times(slowness);
         sum[point] = sum[point].plus(layer[point]);
       }
     }
-    heartbeat.run();
+    Cancellation.check();
     double slowness = 1 / node.closedSpeed(steady);
     for (int point = 1; point < layer.length; point++) {
       Wide more = below(layer, point, node.demands).times(slowness);

@@ -14,8 +14,8 @@ final class Convolution implements Equilibrium {
   private final Wide[] all;
   private final Map<List<Integer>, Node.Stretch> stretches = new HashMap<>();
 
-  Convolution(ProductNetwork network, Runnable heartbeat) {
-    constants = new Constants(network, heartbeat);
+  Convolution(ProductNetwork network) {
+    constants = new Constants(network);
     all = constants.of(network.nodes);
     if (!network.queueing().isEmpty()) {
       halve(network.queueing(), constants.ofDelays());

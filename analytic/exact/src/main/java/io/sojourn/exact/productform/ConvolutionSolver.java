@@ -13,14 +13,9 @@ import io.sojourn.solver.Inquiry;
  */
 public final class ConvolutionSolver extends ClosedNetworkSolver {
 
-  @Override
-  public String name() {
-    return "convolution";
-  }
-
-  @Override
-  public String description() {
-    return "Closed and mixed product-form networks, by normalising constants.";
+  /** Creates the solver. */
+  public ConvolutionSolver() {
+    super("convolution", "Closed and mixed product-form networks, by normalising constants.");
   }
 
   @Override
@@ -30,7 +25,7 @@ public final class ConvolutionSolver extends ClosedNetworkSolver {
 
   @Override
   Equilibrium equilibrium(ProductNetwork network, Inquiry inquiry) {
-    Convolution convolution = new Convolution(network, inquiry::checkCancelled);
+    Convolution convolution = new Convolution(network);
     inquiry.explain(() -> ProductFormSteps.convolution(network, convolution));
     return convolution;
   }

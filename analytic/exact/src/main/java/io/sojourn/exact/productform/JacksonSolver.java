@@ -13,14 +13,10 @@ import io.sojourn.solver.Inquiry;
  * of the sparse traffic equations. Shortle et al., sections 5.1, 5.2 and 5.5.
  */
 public final class JacksonSolver extends ProductFormSolver {
-  @Override
-  public String name() {
-    return "jackson";
-  }
 
-  @Override
-  public String description() {
-    return "Open product-form networks, station by station.";
+  /** Creates the solver. */
+  public JacksonSolver() {
+    super("jackson", "Open product-form networks, station by station.");
   }
 
   @Override
@@ -31,6 +27,6 @@ public final class JacksonSolver extends ProductFormSolver {
   /** Without closed chains the recursion has no step to take. */
   @Override
   Equilibrium equilibrium(ProductNetwork network, Inquiry inquiry) {
-    return new MeanValues(network, inquiry::checkCancelled);
+    return new MeanValues(network);
   }
 }

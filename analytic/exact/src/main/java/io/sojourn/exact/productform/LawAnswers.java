@@ -24,9 +24,9 @@ final class LawAnswers {
   private final JointLaws joint;
   private final VisitLaws visits;
 
-  LawAnswers(ProductNetwork network, StageMeans means, Runnable heartbeat) {
+  LawAnswers(ProductNetwork network, StageMeans means) {
     this.network = network;
-    States states = new States(network, heartbeat);
+    States states = new States(network);
     joint = new JointLaws(network, states);
     visits = new VisitLaws(network, states, means);
   }

@@ -21,14 +21,9 @@ public final class MeanValueSolver extends ClosedNetworkSolver {
   private static final double MOST_OPERATIONS = 4e9;
   private static final double MOST_KEPT = 2e7;
 
-  @Override
-  public String name() {
-    return "mva";
-  }
-
-  @Override
-  public String description() {
-    return "Closed and mixed product-form networks, by mean-value analysis.";
+  /** Creates the solver. */
+  public MeanValueSolver() {
+    super("mva", "Closed and mixed product-form networks, by mean-value analysis.");
   }
 
   @Override
@@ -38,25 +33,24 @@ public final class MeanValueSolver extends ClosedNetworkSolver {
 
   @Override
   Equilibrium equilibrium(ProductNetwork network, Inquiry inquiry) {
-    Equilibrium found =
-        network.hasOnlySingleServers() ? byMeans(network, inquiry) : byLaws(network, inquiry);
+    Equilibrium found = network.hasOnlySingleServers() ? byMeans(network) : byLaws(network);
     inquiry.explain(() -> ProductFormSteps.meanValues(network, found));
     return found;
   }
 
-  private static Equilibrium byMeans(ProductNetwork network, Inquiry inquiry) {
+  private static Equilibrium byMeans(ProductNetwork network) {
     if (MeanValues.cost(network) > MOST_OPERATIONS || MeanValues.memory(network) > MOST_KEPT) {
       throw new DeclinedException(
           "would need to go through "
               + Words.number(Lattice.count(network.populations), 2)
               + " populations");
     }
-    return new MeanValues(network, inquiry::checkCancelled);
+    return new MeanValues(network);
   }
 
-  private static Equilibrium byLaws(ProductNetwork network, Inquiry inquiry) {
+  private static Equilibrium byLaws(ProductNetwork network) {
 
-    Convolution laws = new Convolution(network, inquiry::checkCancelled);
+    Convolution laws = new Convolution(network);
     double[] delays = network.delays(network.nodes);
     List<Node> queueing = network.queueing();
     double[] cycles =

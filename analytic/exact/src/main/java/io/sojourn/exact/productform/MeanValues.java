@@ -1,5 +1,6 @@
 package io.sojourn.exact.productform;
 
+import io.sojourn.solver.Cancellation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,7 +25,7 @@ final class MeanValues implements Equilibrium {
   /** The closed jobs at each node, for the latest populations in a ring. */
   private final double[][] queues;
 
-  MeanValues(ProductNetwork network, Runnable heartbeat) {
+  MeanValues(ProductNetwork network) {
     lattice = new Lattice(network.populations);
     nodes = network.queueing();
     nodes.forEach(node -> positions.put(node.index, positions.size()));
@@ -40,7 +41,7 @@ final class MeanValues implements Equilibrium {
                         .mapToDouble(node -> node.demands[axis] / (1 - node.openLoad))
                         .toArray())
             .toArray(double[][]::new);
-    recur(network.populations, demands, network.delays(network.nodes), heartbeat);
+    recur(network.populations, demands, network.delays(network.nodes));
   }
 
   /** Returns about how many operations the recursion takes. */
@@ -57,7 +58,7 @@ final class MeanValues implements Equilibrium {
         * (4 + network.queueing().size());
   }
 
-  private void recur(int[] populations, double[][] demands, double[] delays, Runnable heartbeat) {
+  private void recur(int[] populations, double[][] demands, double[] delays) {
     int[] order =
         IntStream.range(0, lattice.axes())
             .boxed()
@@ -87,7 +88,7 @@ final class MeanValues implements Equilibrium {
         }
       }
       if ((point & 0xFFFF) == 0) {
-        heartbeat.run();
+        Cancellation.check();
       }
     }
   }

@@ -33,7 +33,7 @@ public final class Populations {
               }
               ProductNetwork network = new ProductNetwork(model);
 
-              return new Constants(network, () -> {}).of(network.nodes);
+              return new Constants(network).of(network.nodes);
             },
             "Give a closed product-form network.");
   }

@@ -1,5 +1,6 @@
 package io.sojourn.exact.productform;
 
+import io.sojourn.exact.declared.DeclaredSolver;
 import io.sojourn.flows.StageMeans;
 import io.sojourn.model.Feature;
 import io.sojourn.network.NetworkFeature;
@@ -10,7 +11,6 @@ import io.sojourn.result.Kind;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * What the product-form methods share. They differ only in how they find the {@link Equilibrium} of
  * the closed chains.
  */
-abstract class ProductFormSolver implements Solver<NetworkModel> {
+abstract class ProductFormSolver extends DeclaredSolver<NetworkModel> {
   /**
    * Blocking is listed because {@link Conditions} lets through only capacities that are never
    * reached.
@@ -31,19 +31,13 @@ abstract class ProductFormSolver implements Solver<NetworkModel> {
           NetworkFeature.CLASS_CHANGES,
           NetworkFeature.BLOCKING_AFTER_SERVICE);
 
-  @Override
-  public Class<NetworkModel> modelType() {
-    return NetworkModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
+  ProductFormSolver(String name, String description) {
+    super(NetworkModel.class, Kind.EXACT, name, description, HANDLED);
   }
 
   @Override
   public boolean handles(Feature feature) {
-    return HANDLED.contains(feature) || Conditions.AT_STATIONS.contains(feature);
+    return super.handles(feature) || Conditions.AT_STATIONS.contains(feature);
   }
 
   @Override
@@ -77,7 +71,7 @@ abstract class ProductFormSolver implements Solver<NetworkModel> {
     inquiry.illustrate(model::diagram);
     model.bottleneck(means::utilization).ifPresent(inquiry::note);
     boolean byMeans = !network.assumesShapes();
-    LawAnswers laws = new LawAnswers(network, means, inquiry::checkCancelled);
+    LawAnswers laws = new LawAnswers(network, means);
     for (Question question : inquiry.questions()) {
       try {
         OptionalDouble mean = means.value(question);

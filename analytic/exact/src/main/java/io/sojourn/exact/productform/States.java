@@ -2,6 +2,7 @@ package io.sojourn.exact.productform;
 
 import io.sojourn.network.Scope;
 import io.sojourn.network.Stage;
+import io.sojourn.solver.Cancellation;
 import io.sojourn.solver.DeclinedException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,12 +34,10 @@ final class States {
   private static final long MOST_STATES = 20_000_000;
 
   private final ProductNetwork network;
-  private final Runnable heartbeat;
   private final Map<Set<Integer>, Wide[]> rests = new HashMap<>();
 
-  States(ProductNetwork network, Runnable heartbeat) {
+  States(ProductNetwork network) {
     this.network = network;
-    this.heartbeat = heartbeat;
   }
 
   /**
@@ -132,7 +131,7 @@ final class States {
       checkCount(estimate());
       if (nodes.stream().anyMatch(Node::hasClosedJobs)) {
 
-        Constants constants = new Constants(network, heartbeat);
+        Constants constants = new Constants(network);
         Function<Set<Integer>, Wide[]> without =
             out ->
                 constants.of(
@@ -225,7 +224,7 @@ final class States {
     private void finish(Wide weight) {
       checkCount((double) ++visited);
       if (visited % 100_000 == 0) {
-        heartbeat.run();
+        Cancellation.check();
       }
       double probability = weight.times(rest[point()]).over(total);
       if (probability > 0) {

@@ -48,7 +48,7 @@ public final class CountStatistics {
 
   /** Returns the mean number present, or waiting. */
   static Reading mean(Layout layout, Occupancy occupancy, Focus focus, boolean waiting) {
-    if (waiting && !layout.allowsWaiting(focus)) {
+    if (waiting && !layout.traits().allowsWaiting(focus)) {
       return Reading.ZERO;
     }
     return occupancy.mean(

@@ -38,7 +38,7 @@ final class Durations {
   Optional<Reading> of(Statistic statistic, String quantity, Focus focus) {
     return Optional.ofNullable(
             switch (quantity) {
-              case "wait" -> layout.splitsWaits(focus) ? Kind.WAIT : Kind.FIRST_START;
+              case "wait" -> layout.traits().splitsWaits(focus) ? Kind.WAIT : Kind.FIRST_START;
               case "sojourn" -> Kind.SOJOURN;
               case "busy_period" -> !numbered && focus.types().isEmpty() ? Kind.BUSY_PERIOD : null;
               case "interdeparture" -> !numbered ? Kind.INTERDEPARTURE : null;
@@ -49,11 +49,12 @@ final class Durations {
 
   /** Returns the share of entering customers who wait at all. */
   Reading shareWaiting(Focus focus) {
-    if (!layout.allowsWaiting(focus)) {
+    if (!layout.traits().allowsWaiting(focus)) {
       return Reading.ZERO;
     }
-    if (layout.splitsWaits(focus)
-        || (!layout.knowsOrder() && (numbered || layout.awaitsSeveral(focus.station())))) {
+    if (layout.traits().splitsWaits(focus)
+        || (!layout.traits().knowsOrder()
+            && (numbered || layout.traits().awaitsSeveral(focus.station())))) {
       return missing(passages.of(Kind.ANY_WAIT, focus));
     }
     double[] shares = new double[2];
@@ -64,7 +65,7 @@ final class Durations {
   }
 
   Reading shareAbandoning(Focus focus) {
-    return layout.allows(Flow.ABANDONED, focus)
+    return layout.traits().allows(Flow.ABANDONED, focus)
         ? missing(passages.of(Kind.SOJOURN, focus))
         : Reading.ZERO;
   }

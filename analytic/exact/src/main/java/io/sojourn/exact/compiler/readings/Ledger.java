@@ -68,7 +68,7 @@ final class Ledger {
 
   /** Returns the rate of a flow, with each tally counted by a factor. */
   Reading rate(Flow flow, Focus focus, ToDoubleFunction<Tally> factor) {
-    if (!system.layout().allows(flow, focus)) {
+    if (!system.layout().traits().allows(flow, focus)) {
       return Reading.ZERO;
     }
     double rate = 0;

@@ -68,10 +68,10 @@ final class Passages {
   /** Returns a passage, which is solved only once. */
   Passage of(Kind kind, Focus focus) {
     boolean ofCustomer = kind != Kind.BUSY_PERIOD && kind != Kind.INTERDEPARTURE;
-    if (ofCustomer && !layout.knowsOrder()) {
+    if (ofCustomer && !layout.traits().knowsOrder()) {
       throw new DeclinedException("gives only long-run means of the wait in this order of service");
     }
-    if (!steady && !(ofCustomer && layout.isStaySettledOnArrival(focus))) {
+    if (!steady && !(ofCustomer && layout.traits().isStaySettledOnArrival(focus))) {
       throw new DeclinedException(
           "cannot follow a duration through which the rules change, or arrivals end");
     }
@@ -107,7 +107,7 @@ final class Passages {
     double[] places = {0};
     if (EnumSet.of(Kind.WAIT, Kind.SOJOURN, Kind.FIRST_START).contains(kind)
         && number == 0
-        && layout.remembersPlaces(focus)) {
+        && layout.traits().remembersPlaces(focus)) {
       occupancy.forEach((state, weight, tempo) -> places[0] += layout.waiting(state, focus));
     }
     return Math.max(places[0], number == 0 && steady ? occupancy.cut().widest() : 0);

@@ -191,7 +191,7 @@ public final class Readings {
                   ? durations.shareAbandoning(focus)
                   : rates(focus).abandoning().over(rates(focus).entering());
           case "p_wait" ->
-              asked || !layout.splitsWaits(focus) ? durations.shareWaiting(focus) : null;
+              asked || !layout.traits().splitsWaits(focus) ? durations.shareWaiting(focus) : null;
           case "service_level" -> durations.serviceLevel(focus, measure.number());
           case "departure_scv" -> isNumbered() ? null : durations.departureScv(focus);
           case "total_wait" -> isNumbered() ? null : totalWait(focus);

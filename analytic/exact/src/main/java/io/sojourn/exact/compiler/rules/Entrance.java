@@ -18,7 +18,7 @@ public final class Entrance {
   void fromOutside(Move move, int type, Batch.Door door) {
     boolean tagged = move.watch.tags(move, desk, type, true);
     enter(move, type, door, true, tagged, false);
-    if (tagged && move.layout.bystanders(move.watch).ignoresFollowers()) {
+    if (tagged && move.layout.bystanders(move.watch.focus()).ignoresFollowers()) {
       move.state.batch = null;
     }
   }

@@ -3,8 +3,6 @@ package io.sojourn.exact.compiler.rules;
 import io.sojourn.exact.compiler.state.Room;
 import io.sojourn.exact.compiler.state.State;
 import io.sojourn.exact.compiler.state.Task;
-import io.sojourn.queue.Admission;
-import io.sojourn.queue.Lots;
 import io.sojourn.queue.Servers;
 import io.sojourn.queue.ServiceBatch;
 import io.sojourn.queue.Station;
@@ -12,7 +10,6 @@ import io.sojourn.random.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 
@@ -77,8 +74,13 @@ public final class Layout {
     return pool;
   }
 
-  Bystanders bystanders(Watch watch) {
-    return watch.focus().isEndToEnd() ? Bystanders.NONE : bystanders.get(watch.focus().station());
+  Bystanders bystanders(Focus focus) {
+    return focus.isEndToEnd() ? Bystanders.NONE : bystanders.get(focus.station());
+  }
+
+  /** Returns what can and cannot happen. */
+  public Traits traits() {
+    return new Traits(this);
   }
 
   State blank() {
@@ -192,79 +194,6 @@ public final class Layout {
             Focus.EVERYTHING,
             (desk, room) -> desk.atServers(room, customer -> customer.tagged() ? 1 : 0))
         > 0;
-  }
-
-  /** Tells whether a customer in a focus can wait again after its service has started. */
-  public boolean splitsWaits(Focus focus) {
-    return focus.isEndToEnd()
-        || (desk(focus.station()).preempts && !focus.types().equals(Set.of(0)))
-        || station(focus.station()).lots().filter(Lots::leaveTogether).isPresent();
-  }
-
-  /** Tells whether the chain knows who is served next, as the law of a wait needs. */
-  public boolean knowsOrder() {
-    return desks.stream().noneMatch(desk -> Desk.reorders(desk.station));
-  }
-
-  /** Tells whether a customer who is followed has a place in a line, with all who are behind it. */
-  public boolean remembersPlaces(Focus focus) {
-    return desks.stream().noneMatch(Desk::hasOrbit)
-        && (focus.isEndToEnd() || !bystanders.get(focus.station()).inLine());
-  }
-
-  /** Tells whether an arrival can set off a service for which others have been waiting. */
-  public boolean awaitsSeveral(int index) {
-    return station(index).startAt() > 1
-        || station(index).serviceBatch().filter(batch -> batch.min() > 1).isPresent();
-  }
-
-  /**
-   * Tells whether what a customer finds settles its stay: neither later arrivals nor the time of
-   * day matter.
-   */
-  public boolean isStaySettledOnArrival(Focus focus) {
-    return !focus.isEndToEnd()
-        && bystanders.get(focus.station()).ignoresFollowers()
-        && !bystanders.get(focus.station()).priorities()
-        && shifts().isEmpty()
-        && desk(focus.station()).serving.services().values().stream()
-            .allMatch(work -> work.pace().equals(Pace.STEADY));
-  }
-
-  /** Tells whether the features allow a flow at all. */
-  public boolean allows(Flow flow, Focus focus) {
-    return desks.stream()
-        .filter(desk -> focus.hasStation(desk.index))
-        .anyMatch(
-            desk ->
-                switch (flow) {
-                  case REFUSED ->
-                      desk.station.capacity().isPresent() || desk.station.balking().isPresent();
-                  case ABANDONED ->
-                      desk.hasPatience()
-                          || desk.station
-                              .retrial()
-                              .filter(orbit -> orbit.persistence() < 1)
-                              .isPresent();
-                  default -> true;
-                });
-  }
-
-  /** Tells whether the features allow anybody to wait. */
-  public boolean allowsWaiting(Focus focus) {
-    return desks.stream()
-        .filter(desk -> focus.hasStation(desk.index))
-        .anyMatch(
-            desk ->
-                desk.station.servers().most() < desk.capacity
-                    || Desk.switches(desk.station)
-                    || desk.station.lots().isPresent()
-                    || desk.station.serviceBatch().isPresent()
-                    || desk.station.breakdowns().isPresent()
-                    || desk.station.servers() instanceof Servers.Scheduled
-                    || (desk.station.admission() == Admission.ACCEPT
-                        && desk.station.capacity().isPresent()
-                        && desk.station.servers().most() < Integer.MAX_VALUE));
   }
 
   private int sum(State state, Focus focus, ToIntBiFunction<Desk, Room> value) {

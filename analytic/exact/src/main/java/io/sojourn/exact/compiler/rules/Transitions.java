@@ -104,7 +104,7 @@ public final class Transitions {
       if (!settled) {
         unsettled.merge(move.state, weight, Double::sum);
       } else if (weight > 0) {
-        layout.bystanders(watch).forget(move.state, layout.blank());
+        layout.bystanders(watch.focus()).forget(move.state, layout.blank());
         next.accept(move.state, weight);
       }
     }
