@@ -54,6 +54,18 @@ final class Checks {
     }
   }
 
+  static void lotCosts(double order, double holding) {
+    ModelException.check(
+        order >= 0 && holding >= 0 && Double.isFinite(order + holding),
+        "costs",
+        () ->
+            "the costs are "
+                + Words.number(order)
+                + " an order and "
+                + Words.number(holding)
+                + " for holding. Give finite costs of 0 or more.");
+  }
+
   static void levels(Policy policy, boolean lostSales, OptionalDouble initial) {
     double stock = initial.orElse(0);
     ModelException.check(

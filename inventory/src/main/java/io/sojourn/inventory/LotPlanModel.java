@@ -1,7 +1,6 @@
 package io.sojourn.inventory;
 
 import io.sojourn.error.ModelException;
-import io.sojourn.error.Words;
 import io.sojourn.model.Feature;
 import io.sojourn.model.Model;
 import io.sojourn.question.Dimension;
@@ -33,15 +32,7 @@ public final class LotPlanModel implements Model {
     } catch (ModelException mistake) {
       throw mistake.under("demand");
     }
-    ModelException.check(
-        orderCost >= 0 && holding >= 0 && Double.isFinite(orderCost + holding),
-        "costs",
-        () ->
-            "the costs are "
-                + Words.number(orderCost)
-                + " an order and "
-                + Words.number(holding)
-                + " for holding. Give finite costs of 0 or more.");
+    Checks.lotCosts(orderCost, holding);
 
     this.orderCost = orderCost;
     this.holding = holding;

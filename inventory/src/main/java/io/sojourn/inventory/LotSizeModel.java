@@ -52,15 +52,7 @@ public final class LotSizeModel implements Model {
                 + ", and cannot build up a lot against a demand of "
                 + Words.number(demand)
                 + ". Give a higher rate.");
-    ModelException.check(
-        orderCost >= 0 && holding >= 0 && Double.isFinite(orderCost + holding),
-        "costs",
-        () ->
-            "the costs are "
-                + Words.number(orderCost)
-                + " an order and "
-                + Words.number(holding)
-                + " for holding. Give finite costs of 0 or more.");
+    Checks.lotCosts(orderCost, holding);
     ModelException.check(
         backlog > 0,
         "costs",

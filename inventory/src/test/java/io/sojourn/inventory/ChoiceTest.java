@@ -13,6 +13,7 @@ import io.sojourn.inventory.policy.Parameter;
 import io.sojourn.model.Problem;
 import io.sojourn.question.Query;
 import io.sojourn.random.RandomVariable;
+import io.sojourn.result.Kind;
 import io.sojourn.result.Results;
 import io.sojourn.solver.Dispatcher;
 import io.sojourn.solver.Options;
@@ -191,5 +192,24 @@ class ChoiceTest {
             .target("fill_rate >= 100%")
             .build();
     assertThat(Items.value(model, Parameter.ORDER_UP_TO.measure())).isEqualTo(12);
+  }
+
+  /**
+   * By hand: a first stock of 8 that is never refilled leaves 3 for one of the five periods, and
+   * loses nothing.
+   */
+  @Test
+  void hindsightFindsTheLuckyLargeOrderAndSaysWhenItCannotTryAll() {
+    InventoryBuilder item =
+        InventoryModel.builder()
+            .leadTime(2)
+            .lostSales()
+            .policy(Policy.minMax())
+            .costs(Items.costs(1, 0, 5, 8));
+    assertThat(Items.value(item.history(5, 3, 0, 0, 0).build(), InventoryMeasures.COST))
+        .isCloseTo(0.6, within(1e-12));
+    double[] years = new Random(1).ints(1500, 0, 5).asDoubleStream().toArray();
+    assertThat(Sojourn.solve(item.history(years).build()).get("order_up_to").kind())
+        .isEqualTo(Kind.APPROXIMATION);
   }
 }

@@ -5,12 +5,11 @@ import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.choice.Choice;
 import io.sojourn.inventory.evaluation.Evaluator;
 import io.sojourn.inventory.evaluation.Grid;
+import io.sojourn.inventory.evaluation.StockSolver;
 import io.sojourn.inventory.policy.Parameter;
-import io.sojourn.model.Feature;
 import io.sojourn.result.Kind;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 
 /**
  * Solves lost sales and random lead times as a chain on the stock and the orders under way.
@@ -19,37 +18,19 @@ import io.sojourn.solver.Solver;
  * phase type under continuous review. The states multiply with each order that can be under way, so
  * this suits slow items and short lead times.
  */
-public final class PipelineSolver implements Solver<InventoryModel> {
+public final class PipelineSolver extends StockSolver<InventoryModel> {
   private static final int LONGEST_LEAD_TIME = 60;
 
   /** For the service loader. */
-  public PipelineSolver() {}
-
-  @Override
-  public String name() {
-    return "pipeline-chain";
-  }
-
-  @Override
-  public String description() {
-    return "Solves the Markov chain of the stock and the orders under way.";
-  }
-
-  @Override
-  public Class<InventoryModel> modelType() {
-    return InventoryModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return feature == InventoryFeature.CONTINUOUS_REVIEW
-        || feature == InventoryFeature.RANDOM_LEAD_TIME
-        || feature == InventoryFeature.LOST_SALES;
+  public PipelineSolver() {
+    super(
+        "pipeline-chain",
+        "Solves the Markov chain of the stock and the orders under way.",
+        InventoryModel.class,
+        Kind.EXACT,
+        InventoryFeature.CONTINUOUS_REVIEW,
+        InventoryFeature.RANDOM_LEAD_TIME,
+        InventoryFeature.LOST_SALES);
   }
 
   @Override

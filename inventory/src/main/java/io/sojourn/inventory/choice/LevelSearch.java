@@ -64,6 +64,19 @@ final class LevelSearch {
     return trials;
   }
 
+  /** Returns about how many policies it takes to be sure of the best level for a size. */
+  double trialsFor(long size) {
+    if (surface == Grid.Surface.ROUGH) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (!space.isLevelOpen()) {
+      return 1;
+    }
+    return surface == Grid.Surface.RUGGED
+        ? (double) (space.highestLevel(size) - space.lowestLevel(size))
+        : 5;
+  }
+
   /** Tells whether each level returned so far is sure to be the best. */
   boolean isComplete() {
     return complete && surface != Grid.Surface.ROUGH;

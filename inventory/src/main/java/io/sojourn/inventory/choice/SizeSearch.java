@@ -1,6 +1,7 @@
 package io.sojourn.inventory.choice;
 
 import io.sojourn.error.ModelException;
+import io.sojourn.inventory.Demand;
 import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.Policy;
 import io.sojourn.inventory.evaluation.Evaluator;
@@ -26,6 +27,12 @@ final class SizeSearch {
   private static final double RUNG = 1.25;
   private static final int HOPELESS_RUNGS = 2;
 
+  /** Replaying so many periods takes about a second. */
+  private static final double MOST_PERIODS = 5e7;
+
+  /** Setting a trial up takes as long as replaying so many periods. */
+  private static final double PERIODS_PER_TRIAL = 100;
+
   private final InventoryModel model;
   private final Space space;
   private final LevelSearch levels;
@@ -44,30 +51,19 @@ final class SizeSearch {
   Choice best() {
     best = space.abstention().map(levels::judge).filter(Trial::isFeasible);
     boolean everySize = true;
-    if (space.isSizeOpen()) {
-      long limit = climb();
-      everySize = limit <= mostSizes && !space.isSizeSmooth();
-      // A narrow target may have slipped between the rungs.
-      if (everySize || (best.isEmpty() && !space.isSizeSmooth())) {
-        for (long size = 1; size < Math.min(limit, mostSizes); size++) {
-          score(size);
-        }
-      } else {
-        scores.keySet().stream()
-            .sorted(Comparator.comparingDouble(this::score))
-            .limit(space.isSizeSmooth() ? 1 : 2)
-            .toList()
-            .forEach(this::refine);
-      }
-    } else {
+    if (!space.isSizeOpen()) {
       visit(1);
+    } else if (model.demand() instanceof Demand.History history) {
+      everySize = searchHistory(history);
+    } else {
+      everySize = search();
     }
     Policy policy = best.orElseThrow(this::unmet).policy();
     String sizes =
         !space.isSizeOpen()
             ? ""
             : everySize
-                ? " Try every lot size, gap or interval, up to where stock and shortage alone cost more than the best policy."
+                ? " Try every lot size, gap or interval that may be cheaper than the best policy."
                 : " Try lot sizes, gaps or intervals on a grid, and refine it around the best.";
     String level =
         space.isLevelOpen() ? " Take the cheapest level of stock that meets any target." : "";
@@ -83,6 +79,42 @@ final class SizeSearch {
     // Where ever smaller lots are cheaper, no lot is the best.
     boolean inside = space.isSizeSmooth() && bestSize > 2 * space.smallestSize();
     return new Choice(policy, levels.isComplete() && (everySize || inside), List.of(step));
+  }
+
+  /** Tells whether it tried every size that may gain. */
+  private boolean search() {
+    long limit = climb();
+    boolean everySize = limit <= mostSizes && !space.isSizeSmooth();
+    // A narrow target may have slipped between the rungs.
+    if (everySize || (best.isEmpty() && !space.isSizeSmooth())) {
+      for (long size = 1; size < Math.min(limit, mostSizes); size++) {
+        score(size);
+      }
+    } else {
+      scores.keySet().stream()
+          .sorted(Comparator.comparingDouble(this::score))
+          .limit(space.isSizeSmooth() ? 1 : 2)
+          .toList()
+          .forEach(this::refine);
+    }
+    return everySize;
+  }
+
+  /**
+   * On one history a large size can be lucky, so only trying all that the history tells apart
+   * proves anything.
+   */
+  private boolean searchHistory(Demand.History history) {
+    long last = space.lastSize(history);
+    if ((double) last * levels.trialsFor(last) * (history.amounts().size() + PERIODS_PER_TRIAL)
+        > MOST_PERIODS) {
+      search();
+      return false;
+    }
+    for (long size = 1; size <= last; size++) {
+      visit(size);
+    }
+    return true;
   }
 
   /** Returns a size from which on nothing can be gained. */

@@ -2,6 +2,7 @@ package io.sojourn.inventory.choice;
 
 import io.sojourn.expression.Operator;
 import io.sojourn.inventory.Costs;
+import io.sojourn.inventory.Demand;
 import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.Policy;
 import io.sojourn.inventory.evaluation.Grid;
@@ -98,13 +99,28 @@ final class Space {
     return 10 + (long) (200 * (isTimed() && mean > 0 ? amount / mean : amount) / sizeUnit);
   }
 
+  /** Returns the size that lasts through a whole history. */
+  long lastSize(Demand.History history) {
+    double given =
+        Math.abs(value(Parameter.Role.TOP).orElse(value(Parameter.Role.TRIGGER).orElse(0)));
+    int periods = history.amounts().size();
+    return isTimed()
+        ? periods
+        : 1
+            + (long)
+                Math.ceil(
+                    (mean * periods + Math.abs(model.initial().orElse(0)) + given) / sizeUnit);
+  }
+
   /**
    * Returns the level below which nothing is gained: no stock is left to save, or orders would
    * cease.
    */
   long lowestLevel(long size) {
     if (model.lostSales()) {
-      return hasTrigger() ? 0 : 1;
+      // A history may be served from its first stock, without any order.
+      boolean sellsOff = model.demand() instanceof Demand.History && extent(size) >= levelUnit;
+      return (hasTrigger() ? 0L : 1L) - (sellsOff ? 1 : 0);
     }
     return hasTrigger() ? (long) Math.floor(-extent(size) / levelUnit) : 0;
   }

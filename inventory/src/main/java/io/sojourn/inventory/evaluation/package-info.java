@@ -1,4 +1,7 @@
-/** What every method finds out about a rule, and how it tells the user. Not exported. */
+/**
+ * What the methods share: what each says about itself, and what it finds out about a rule. Not
+ * exported.
+ */
 @NullMarked
 package io.sojourn.inventory.evaluation;
 

@@ -4,52 +4,33 @@ import io.sojourn.inventory.InventoryFeature;
 import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.choice.Choice;
 import io.sojourn.inventory.evaluation.Evaluator;
+import io.sojourn.inventory.evaluation.StockSolver;
 import io.sojourn.inventory.policy.InventoryPolicy;
 import io.sojourn.inventory.policy.Parameter;
 import io.sojourn.inventory.rules.BaseStock;
 import io.sojourn.inventory.rules.FixedInterval;
 import io.sojourn.inventory.rules.UsualPolicy;
-import io.sojourn.model.Feature;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Kind;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 
 /**
  * Solves continuous review with lost sales and one unit per customer, in closed form: by Erlang's
  * loss formula for lots of one, and by renewal reward where a constant lead time never has two
  * orders under way.
  */
-public final class LostSalesSolver implements Solver<InventoryModel> {
+public final class LostSalesSolver extends StockSolver<InventoryModel> {
   /** For the service loader. */
-  public LostSalesSolver() {}
-
-  @Override
-  public String name() {
-    return "lost-sales";
-  }
-
-  @Override
-  public String description() {
-    return "Closed forms for continuous review with lost sales.";
-  }
-
-  @Override
-  public Class<InventoryModel> modelType() {
-    return InventoryModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return feature == InventoryFeature.CONTINUOUS_REVIEW
-        || feature == InventoryFeature.RANDOM_LEAD_TIME
-        || feature == InventoryFeature.LOST_SALES;
+  public LostSalesSolver() {
+    super(
+        "lost-sales",
+        "Closed forms for continuous review with lost sales.",
+        InventoryModel.class,
+        Kind.EXACT,
+        InventoryFeature.CONTINUOUS_REVIEW,
+        InventoryFeature.RANDOM_LEAD_TIME,
+        InventoryFeature.LOST_SALES);
   }
 
   @Override

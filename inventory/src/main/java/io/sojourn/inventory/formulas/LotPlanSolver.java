@@ -2,13 +2,12 @@ package io.sojourn.inventory.formulas;
 
 import io.sojourn.error.Words;
 import io.sojourn.inventory.LotPlanModel;
-import io.sojourn.model.Feature;
+import io.sojourn.inventory.evaluation.StockSolver;
 import io.sojourn.result.Figure;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -18,35 +17,16 @@ import java.util.stream.IntStream;
  * Plans lots for a known demand per period by Wagner and Whitin's recursion, in time proportional
  * to the periods times those that a lot covers.
  */
-public final class LotPlanSolver implements Solver<LotPlanModel> {
+public final class LotPlanSolver extends StockSolver<LotPlanModel> {
   private static final int MOST_TOLD = 12;
 
   /** For the service loader. */
-  public LotPlanSolver() {}
-
-  @Override
-  public String name() {
-    return "wagner-whitin";
-  }
-
-  @Override
-  public String description() {
-    return "The cheapest lots for a known demand per period.";
-  }
-
-  @Override
-  public Class<LotPlanModel> modelType() {
-    return LotPlanModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return false;
+  public LotPlanSolver() {
+    super(
+        "wagner-whitin",
+        "The cheapest lots for a known demand per period.",
+        LotPlanModel.class,
+        Kind.EXACT);
   }
 
   @Override

@@ -2,13 +2,12 @@ package io.sojourn.inventory.formulas;
 
 import io.sojourn.error.Words;
 import io.sojourn.inventory.LotSizeModel;
-import io.sojourn.model.Feature;
+import io.sojourn.inventory.evaluation.StockSolver;
 import io.sojourn.result.Figure;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -18,35 +17,16 @@ import java.util.stream.IntStream;
  * Gives the economic order or production quantity, with or without backlog, in closed form. Van
  * Foreest, section 4.3.
  */
-public final class LotSizeSolver implements Solver<LotSizeModel> {
+public final class LotSizeSolver extends StockSolver<LotSizeModel> {
   private static final String SOURCE = "van Foreest, section 4.3";
 
   /** For the service loader. */
-  public LotSizeSolver() {}
-
-  @Override
-  public String name() {
-    return "square-root";
-  }
-
-  @Override
-  public String description() {
-    return "The economic order and production quantities.";
-  }
-
-  @Override
-  public Class<LotSizeModel> modelType() {
-    return LotSizeModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return false;
+  public LotSizeSolver() {
+    super(
+        "square-root",
+        "The economic order and production quantities.",
+        LotSizeModel.class,
+        Kind.EXACT);
   }
 
   @Override

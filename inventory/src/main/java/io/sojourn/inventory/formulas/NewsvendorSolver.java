@@ -2,15 +2,14 @@ package io.sojourn.inventory.formulas;
 
 import io.sojourn.error.Words;
 import io.sojourn.inventory.NewsvendorModel;
+import io.sojourn.inventory.evaluation.StockSolver;
 import io.sojourn.inventory.totals.Total;
 import io.sojourn.inventory.totals.Totals;
-import io.sojourn.model.Feature;
 import io.sojourn.result.Figure;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,40 +18,21 @@ import java.util.stream.IntStream;
  * Solves the newsvendor for any law: the best quantity is a quantile, and its cost follows from the
  * loss function.
  */
-public final class NewsvendorSolver implements Solver<NewsvendorModel> {
+public final class NewsvendorSolver extends StockSolver<NewsvendorModel> {
   private static final int POINTS = 60;
 
   /** For the service loader. */
-  public NewsvendorSolver() {}
-
-  @Override
-  public String name() {
-    return "critical-ratio";
-  }
-
-  @Override
-  public String description() {
-    return "The newsvendor's quantile and loss function.";
-  }
-
-  @Override
-  public Class<NewsvendorModel> modelType() {
-    return NewsvendorModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
+  public NewsvendorSolver() {
+    super(
+        "critical-ratio",
+        "The newsvendor's quantile and loss function.",
+        NewsvendorModel.class,
+        Kind.EXACT);
   }
 
   @Override
   public double tolerance() {
     return 1e-6;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return false;
   }
 
   @Override

@@ -5,6 +5,7 @@ import io.sojourn.inventory.InventoryFeature;
 import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.choice.Choice;
 import io.sojourn.inventory.evaluation.Grid;
+import io.sojourn.inventory.evaluation.StockSolver;
 import io.sojourn.inventory.policy.InventoryPolicy;
 import io.sojourn.inventory.policy.Parameter;
 import io.sojourn.inventory.rules.BaseStock;
@@ -12,12 +13,10 @@ import io.sojourn.inventory.rules.FixedInterval;
 import io.sojourn.inventory.rules.MinMax;
 import io.sojourn.inventory.rules.UsualPolicy;
 import io.sojourn.inventory.totals.Totals;
-import io.sojourn.model.Feature;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.result.Kind;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 
 /**
@@ -28,43 +27,25 @@ import java.util.List;
  * (s, S). Lost sales change nothing in the position where there is no lead time. Van Foreest,
  * section 5.5.
  */
-public final class PositionSolver implements Solver<InventoryModel> {
+public final class PositionSolver extends StockSolver<InventoryModel> {
   /** A normal demand that is negative less often than this is taken to be never so. */
   private static final double NEGLIGIBLE = 1e-6;
 
   /** For the service loader. */
-  public PositionSolver() {}
-
-  @Override
-  public String name() {
-    return "position";
-  }
-
-  @Override
-  public String description() {
-    return "Exact measures and best parameters from the law of the inventory position.";
-  }
-
-  @Override
-  public Class<InventoryModel> modelType() {
-    return InventoryModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
+  public PositionSolver() {
+    super(
+        "position",
+        "Exact measures and best parameters from the law of the inventory position.",
+        InventoryModel.class,
+        Kind.EXACT,
+        InventoryFeature.CONTINUOUS_REVIEW,
+        InventoryFeature.RANDOM_LEAD_TIME,
+        InventoryFeature.LOST_SALES);
   }
 
   @Override
   public double tolerance() {
     return 1e-6;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return feature == InventoryFeature.CONTINUOUS_REVIEW
-        || feature == InventoryFeature.RANDOM_LEAD_TIME
-        || feature == InventoryFeature.LOST_SALES;
   }
 
   @Override

@@ -6,43 +6,25 @@ import io.sojourn.inventory.InventoryMeasures;
 import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.choice.Choice;
 import io.sojourn.inventory.evaluation.Evaluator;
-import io.sojourn.model.Feature;
+import io.sojourn.inventory.evaluation.StockSolver;
 import io.sojourn.result.Kind;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 
 /**
  * Works through a demand history with a constant lead time, under any policy. One pass is exact.
  * Open parameters are those that would have been best on that history. Van Foreest, section 2.4.
  */
-public final class InventoryReplay implements Solver<InventoryModel> {
+public final class InventoryReplay extends StockSolver<InventoryModel> {
   /** For the service loader. */
-  public InventoryReplay() {}
-
-  @Override
-  public String name() {
-    return "replay";
-  }
-
-  @Override
-  public String description() {
-    return "Works through a demand history.";
-  }
-
-  @Override
-  public Class<InventoryModel> modelType() {
-    return InventoryModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.EXACT;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return feature == InventoryFeature.HISTORY || feature == InventoryFeature.LOST_SALES;
+  public InventoryReplay() {
+    super(
+        "replay",
+        "Works through a demand history.",
+        InventoryModel.class,
+        Kind.EXACT,
+        InventoryFeature.HISTORY,
+        InventoryFeature.LOST_SALES);
   }
 
   @Override

@@ -11,9 +11,9 @@ import io.sojourn.inventory.Policy;
 import io.sojourn.inventory.choice.Choice;
 import io.sojourn.inventory.choice.CostCurves;
 import io.sojourn.inventory.evaluation.Evaluator;
+import io.sojourn.inventory.evaluation.StockSolver;
 import io.sojourn.inventory.policy.OrderRule;
 import io.sojourn.inventory.policy.Parameter;
-import io.sojourn.model.Feature;
 import io.sojourn.question.Measure;
 import io.sojourn.question.Question;
 import io.sojourn.random.RandomVariable;
@@ -22,7 +22,6 @@ import io.sojourn.result.Kind;
 import io.sojourn.result.Results;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 
 /**
@@ -30,33 +29,15 @@ import java.util.List;
  * customer. Open parameters come from an exact method if one applies, and else from a search on
  * common random numbers. Van Foreest, section 2.4.
  */
-public final class InventorySimulator implements Solver<InventoryModel> {
+public final class InventorySimulator extends StockSolver<InventoryModel> {
   /** For the service loader. */
-  public InventorySimulator() {}
-
-  @Override
-  public String name() {
-    return Experiment.METHOD;
-  }
-
-  @Override
-  public String description() {
-    return "Simulates the stock under any policy.";
-  }
-
-  @Override
-  public Class<InventoryModel> modelType() {
-    return InventoryModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.ESTIMATE;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return feature instanceof InventoryFeature;
+  public InventorySimulator() {
+    super(
+        Experiment.METHOD,
+        "Simulates the stock under any policy.",
+        InventoryModel.class,
+        Kind.ESTIMATE,
+        InventoryFeature.values());
   }
 
   @Override

@@ -6,46 +6,23 @@ import io.sojourn.experiment.Run;
 import io.sojourn.experiment.Simulation;
 import io.sojourn.experiment.Span;
 import io.sojourn.inventory.NewsvendorModel;
-import io.sojourn.model.Feature;
+import io.sojourn.inventory.evaluation.StockSolver;
 import io.sojourn.question.Question;
 import io.sojourn.random.Sampler;
 import io.sojourn.result.Answer;
 import io.sojourn.result.Kind;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 
 /**
  * Checks a newsvendor's cost and fill rate on sampled demands. An open quantity is the critical
  * quantile, which needs no simulation.
  */
-public final class NewsvendorSimulator implements Solver<NewsvendorModel> {
+public final class NewsvendorSimulator extends StockSolver<NewsvendorModel> {
   /** For the service loader. */
-  public NewsvendorSimulator() {}
-
-  @Override
-  public String name() {
-    return Experiment.METHOD;
-  }
-
-  @Override
-  public String description() {
-    return "Samples a newsvendor's demand.";
-  }
-
-  @Override
-  public Class<NewsvendorModel> modelType() {
-    return NewsvendorModel.class;
-  }
-
-  @Override
-  public Kind kind() {
-    return Kind.ESTIMATE;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return false;
+  public NewsvendorSimulator() {
+    super(
+        Experiment.METHOD, "Samples a newsvendor's demand.", NewsvendorModel.class, Kind.ESTIMATE);
   }
 
   @Override

@@ -8,6 +8,7 @@ import io.sojourn.markov.engine.Classification;
 import io.sojourn.markov.engine.Rules;
 import io.sojourn.markov.engine.StateLaw;
 import io.sojourn.markov.engine.Stationary;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
@@ -98,7 +99,16 @@ public abstract sealed class MatrixChain permits TransitionMatrix, Generator {
    * any period.
    */
   public final double[][] limitMatrix() {
-    return IntStream.range(0, size()).mapToObj(this::longRunFrom).toArray(double[][]::new);
+    double[][] rows = new double[size()][];
+    List<int[]> closed = closedClasses();
+    // States that end up in one and the same class share their row.
+    for (int[] states :
+        closed.size() == 1 ? List.of(IntStream.range(0, size()).toArray()) : closed) {
+      double[] law = longRunFrom(states[0]);
+      IntStream.of(states).forEach(state -> rows[state] = law.clone());
+    }
+    Arrays.setAll(rows, state -> rows[state] != null ? rows[state] : longRunFrom(state));
+    return rows;
   }
 
   /** Returns the chance of ever being in one of some states. */

@@ -94,11 +94,31 @@ final class Lattice implements Unbounded {
               : slots -> slots[0];
       Law law = values.law(state -> subject.evaluate(new double[] {Packed.get(state, position)}));
       return switch (question.type()) {
-        case MEAN, PROBABILITY -> law.mean();
-        case VARIANCE -> law.variance();
+        case PROBABILITY -> law.mean();
+        case MEAN -> unlessFromTheCut(law, 1).mean();
+        case VARIANCE -> unlessFromTheCut(law, 2).variance();
         case QUANTILE -> law.quantile(question.level());
       };
     };
+  }
+
+  /**
+   * The rarest values of a draw are left out, which a quantity that outgrows their masses would
+   * notice.
+   */
+  private static Law unlessFromTheCut(Law law, int order) {
+    double all = 0;
+    double rare = 0;
+    for (double x = law.support().low(); Double.isFinite(x); x = law.nextAtom(x)) {
+      double term = law.mass(x) * Math.pow(Math.abs(x), order);
+      all += term;
+      rare += Math.min(law.cdf(x), law.tail(x) + law.mass(x)) < 1e-14 ? term : 0;
+    }
+    if (rare > 1e-6 * all + 1e-9) {
+      throw new DeclinedException(
+          "finds that the mean depends on the rarest draws; it may not exist");
+    }
+    return law;
   }
 
   /** Questions about one name share its law. */

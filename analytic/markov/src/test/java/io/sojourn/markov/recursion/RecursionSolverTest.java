@@ -2,14 +2,17 @@ package io.sojourn.markov.recursion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.sojourn.Sojourn;
 import io.sojourn.distributions.Discrete;
+import io.sojourn.distributions.Geometric;
 import io.sojourn.distributions.Poisson;
 import io.sojourn.error.UnstableException;
 import io.sojourn.recursion.Draw;
 import io.sojourn.recursion.RecursionModel;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RecursionSolverTest {
@@ -76,5 +79,24 @@ class RecursionSolverTest {
             .step("y = x + a"),
         "var(y)",
         17);
+  }
+
+  /**
+   * A geometric draw of mean 1 is k with the chance 2^-(k + 1), so E(c^a) is 1 / (2 - c), and
+   * infinite from c = 2 on.
+   */
+  @Test
+  void aMeanThatOwesMuchToTheValuesLeftOutIsDeclined() {
+    RecursionModel draws =
+        RecursionModel.builder()
+            .state("x", 0)
+            .draw("a", Geometric.fromZero(1))
+            .step("x = a")
+            .build();
+    assertThat(Sojourn.solve(draws, "E(1.1^x)").get("E(1.1^x)").value())
+        .isCloseTo(1 / 0.9, within(1e-10));
+    for (String query : List.of("E(2^a)", "at(3, E(2^x))")) {
+      assertThatThrownBy(() -> Sojourn.solve(draws, query)).hasMessageContaining("rarest draws");
+    }
   }
 }
