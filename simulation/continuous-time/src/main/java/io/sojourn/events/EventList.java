@@ -116,20 +116,13 @@ public final class EventList {
    * Lets all events up to a time happen, those at that time included, and moves the clock there.
    */
   public void runTo(double time) {
-    if (Double.isNaN(time)) {
-      throw new IllegalArgumentException("the time to run to is NaN. Give a number, or infinity.");
+    if (!(time >= 0)) {
+      throw new IllegalArgumentException("the time to run to is " + time + ". Give 0 or more.");
     }
-    while (time >= now && isDueBy(time)) {
+    while (isDueBy(time)) {
       step();
     }
-    skipTo(time);
-  }
 
-  /**
-   * Moves the clock on to a time, and lets nothing happen. An event that is passed over happens
-   * late.
-   */
-  public void skipTo(double time) {
     if (time > now && time < Double.POSITIVE_INFINITY) {
       now = time;
     }

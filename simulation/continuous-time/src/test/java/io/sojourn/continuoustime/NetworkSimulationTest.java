@@ -190,7 +190,10 @@ class NetworkSimulationTest {
             .arrivals("a", Poisson.process(0.95))
             .route("a", "b")
             .build();
-    assertThatThrownBy(() -> simulate(network, SimulationSettings.DEFAULT, "L"))
+    assertThatThrownBy(
+            () ->
+                simulate(
+                    network, SimulationSettings.DEFAULT.withReplications(8).withLength(5000), "L"))
         .isInstanceOf(UnstableException.class)
         .hasMessageContaining("keeps growing");
   }

@@ -221,7 +221,10 @@ class QueueSimulationTest {
         IntStream.range(0, 100)
             .filter(
                 seed ->
-                    simulate(queue, SimulationSettings.DEFAULT.withSeed(seed), "Wq")
+                    simulate(
+                            queue,
+                            SimulationSettings.DEFAULT.withPrecision(0.03).withSeed(seed),
+                            "Wq")
                         .get("Wq")
                         .interval()
                         .contains(1))

@@ -26,6 +26,19 @@ class EventListTest {
   }
 
   @Test
+  void settingTheClockBackKeepsPendingEventsAndRestoresItsDigits() {
+    EventList events = new EventList();
+    List<Double> readings = new ArrayList<>();
+    events.after(1e17 + 32_000, () -> readings.add(events.now()));
+    events.runTo(1e17 - 1e6);
+    events.rewind();
+    events.after(0.1, () -> readings.add(events.now()));
+    events.runTo(Double.POSITIVE_INFINITY);
+    assertThat(readings).containsExactly(0.1, 1_032_000.0);
+    assertThat(events.origin()).isEqualTo(1e17 - 1e6);
+  }
+
+  @Test
   void eventsThatAreMovedAndCancelledHappenInTheOrderOfASortedMap() {
     RandomGenerator random = Streams.of(1, 0).stream("plans");
     List<Event> all = IntStream.range(0, 300).mapToObj(i -> event(i, 0)).toList();

@@ -58,7 +58,7 @@ public final class NetworkBlueprint implements Blueprint {
   public Tempo tempo() {
     Tempo tempo = new Tempo();
     model.sources().forEach(source -> tempo.addEvents(tempo.addArrivals(source.arrivals())));
-    Traffic traffic = model.traffic(source -> tempo.addArrivals(source.arrivals()));
+    Traffic traffic = model.traffic(source -> Scales.rateOf(source.arrivals()));
     double[] flows = new double[model.stations().size()];
     for (JobChain chain : model.chains()) {
       List<Stage> stages = chain.stages().stream().map(model.stages()::get).toList();

@@ -9,7 +9,6 @@ import io.sojourn.continuoustime.station.Nodes;
 import io.sojourn.continuoustime.station.Site;
 import io.sojourn.experiment.Streams;
 import io.sojourn.network.JobClass;
-import io.sojourn.network.NetworkFeature;
 import io.sojourn.network.NetworkMeasures;
 import io.sojourn.network.NetworkModel;
 import io.sojourn.network.Scope;
@@ -32,7 +31,7 @@ import java.util.stream.IntStream;
  */
 final class NetworkPlant extends Plant {
   final NetworkModel model;
-  final List<Account> journeys = new ArrayList<>();
+  final Journeys journeys;
 
   private final Placement placement;
 
@@ -40,7 +39,7 @@ final class NetworkPlant extends Plant {
     super(site);
     this.model = model;
     this.placement = placement;
-    model.classes().forEach(jobs -> journeys.add(new Account()));
+    this.journeys = new Journeys(model);
     Lane[] byStage = new Lane[model.stages().size()];
     List<Sizes> sizes = new ArrayList<>();
     for (int station = 0; station < model.stations().size(); station++) {
@@ -56,7 +55,7 @@ final class NetworkPlant extends Plant {
           source.arrivals(),
           NetworkBlueprint.streamsOf(model, stage, streams),
           lane.node::present,
-          journeys.get(stage.jobClass()));
+          journeys.of(stage));
       boolean traced = source.arrivals().instants() instanceof ArrivalProcess.Trace;
       sizes.get(stage.station()).tie(inlets.get(inlets.size() - 1), stage.service(), !traced);
     }
@@ -89,19 +88,13 @@ final class NetworkPlant extends Plant {
       return View.of(
           own, nodes.get(scope.station()), model.stations().get(scope.station()).servers());
     }
-    boolean plainCycles =
-        stages.stream()
-            .filter(model::isClosed)
-            .allMatch(
-                stage ->
-                    stage.passages() == Math.signum(stage.passages())
-                        && !(scope.hasClass() && model.has(NetworkFeature.CLASS_CHANGES)));
+
     return new View(
         own.stream().map(lane -> lane.account).toList(),
-        journeysOf(scope),
+        journeys.in(scope),
         nodes,
         (from, to) -> 0,
-        plainCycles);
+        journeys.haveLaws(scope));
   }
 
   /** A station is also entered from the others, at the rates of the traffic equations. */
@@ -132,7 +125,7 @@ final class NetworkPlant extends Plant {
       return Optional.empty();
     }
     View station = view(measure.scope());
-    List<Account> whole = journeysOf(model.scope(measure.scope()));
+    List<Account> whole = journeys.in(model.scope(measure.scope()));
     return Optional.of(
         new Ratio(
             () -> station.overCustomers(account -> account.entries),
@@ -149,32 +142,16 @@ final class NetworkPlant extends Plant {
     return model.classes().get(lane.classIndex).name();
   }
 
-  /**
-   * A closed class has no arrivals or departures of its own. Its passages stand for both, and its
-   * times follow by Little's law.
-   */
   @Override
   public void closeAccounts() {
     super.closeAccounts();
-    for (Stage stage : model.stages()) {
-      if (model.isClosed(stage)) {
-        Account place = lanes.get(stage.index()).account;
-        Account whole = journeys.get(stage.jobClass());
-        double passages = stage.passages() * place.completions;
-        whole.arrivals += passages;
-        whole.entries += passages;
-        whole.completions += passages;
-        whole.leavers += passages;
-        whole.sojourns += place.presentArea;
-        whole.waits += place.queuedArea;
-      }
-    }
+    journeys.addClosed(lanes);
   }
 
   @Override
   public void resetAccounts() {
     super.resetAccounts();
-    journeys.forEach(account -> account.reset(0));
+    journeys.reset();
   }
 
   /** Closed jobs always add up to the same, so they are weighted by where they are. */
@@ -200,10 +177,6 @@ final class NetworkPlant extends Plant {
     } else {
       site.retire(job);
     }
-  }
-
-  private List<Account> journeysOf(Scope scope) {
-    return scope.hasClass() ? List.of(journeys.get(scope.jobClass())) : journeys;
   }
 
   private Sizes addStation(int index, Streams all, Lane[] byStage) {

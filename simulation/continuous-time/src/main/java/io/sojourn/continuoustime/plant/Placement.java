@@ -28,7 +28,7 @@ final class Placement {
 
   Placement(NetworkModel model) {
     this.model = model;
-    this.traffic = model.traffic(source -> new Tempo().addArrivals(source.arrivals()));
+    this.traffic = model.traffic(source -> Scales.rateOf(source.arrivals()));
     this.jobs = model.stages().stream().mapToInt(model::initialJobs).toArray();
     List<JobChain> closed = model.chains().stream().filter(JobChain::isClosed).toList();
     long population = closed.stream().mapToLong(chain -> chain.population().getAsInt()).sum();
@@ -63,7 +63,7 @@ final class Placement {
   private double[] fixedPoint(List<JobChain> closed) {
     List<Stage> stages = model.stages();
     double[] service =
-        stages.stream().mapToDouble(stage -> new Tempo().addService(stage.service())).toArray();
+        stages.stream().mapToDouble(stage -> Scales.meanOf(stage.service())).toArray();
     double[] loads =
         stages.stream()
             .mapToDouble(stage -> model.station(stage).load(1, service[stage.index()]))

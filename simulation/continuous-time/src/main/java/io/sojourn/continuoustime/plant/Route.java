@@ -40,7 +40,7 @@ final class Route implements Outlet, RoutingRule.Candidates {
     this.fork = new Fork(stage, random);
     this.chooser = stage.rule().isPresent() ? stage.rule().get().newChooser(random) : null;
     this.holdups = holdups;
-    this.cycles = stage.passages() > 0 ? plant.journeys.get(stage.jobClass()) : null;
+    this.cycles = stage.passages() > 0 ? plant.journeys.of(stage) : null;
   }
 
   static void connect(NetworkPlant plant, Streams streams) {

@@ -3,9 +3,6 @@ package io.sojourn.continuoustime.plant;
 import io.sojourn.continuoustime.station.Site;
 import io.sojourn.events.EventList;
 import io.sojourn.experiment.Span;
-import io.sojourn.expression.Expression;
-import io.sojourn.expression.Formula;
-import io.sojourn.expression.Operator;
 import io.sojourn.model.Feature;
 import io.sojourn.model.SimulationSettings;
 import io.sojourn.queue.Lots;
@@ -15,15 +12,10 @@ import io.sojourn.queue.Service;
 import io.sojourn.queue.Station;
 import io.sojourn.queue.Vacation;
 import io.sojourn.random.ArrivalProcess;
-import io.sojourn.random.Law;
 import io.sojourn.random.RandomVariable;
-import io.sojourn.random.Rate;
 import io.sojourn.solver.DeclinedException;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Rough time scales of a model: how often anything happens, how long its slowest part takes, and
@@ -120,25 +112,19 @@ public final class Tempo {
     if (instants instanceof ArrivalProcess.Scheduled scheduled) {
       period = Math.max(period, scheduled.rates().period());
     } else if (instants instanceof ArrivalProcess.Varying varying) {
-      return addRate(varying.rate(), 0) * arrivals.batch().map(Law::mean).orElse(1.0);
-    } else if (instants instanceof ArrivalProcess.Trace trace) {
-      traced = true;
-      double last = trace.times().get(trace.times().size() - 1);
-      return last > 0 ? trace.times().size() / last : 0;
+      cover(Scales.timeScale(varying.rate().expression()));
     }
-    return arrivals.meanRate().orElse(0);
+    traced |= instants instanceof ArrivalProcess.Trace;
+    return Scales.rateOf(arrivals);
   }
 
   /** Returns about how long a service takes. */
   double addService(Service service) {
     service.law().ifPresent(this::addTime);
-    double mean =
-        service instanceof Service.Paced paced
-            ? 1 / addRate(paced.rate(), 1)
-            : service instanceof Service.Sequence listed
-                ? listed.times().stream().mapToDouble(time -> time).average().orElseThrow()
-                : service.law().map(Law::mean).orElse(0.0);
-    mean = Double.isFinite(mean) ? mean : 0;
+    if (service instanceof Service.Paced paced) {
+      cover(Scales.timeScale(paced.rate().expression()));
+    }
+    double mean = Scales.meanOf(service);
     serviceTime = Math.max(serviceTime, mean);
     quickest = mean > 0 ? Math.min(quickest, mean) : quickest;
     return mean;
@@ -178,48 +164,5 @@ public final class Tempo {
     if (Double.isFinite(time)) {
       slowest = Math.max(slowest, time);
     }
-  }
-
-  private double addRate(Rate rate, int count) {
-    double scale = timeScale(rate.expression());
-    cover(scale);
-    Formula formula = rate.expression().compile("n", "t");
-    return IntStream.range(0, 64)
-        .mapToDouble(i -> formula.evaluate(new double[] {count + i % 2, 0.618 * i * scale}))
-        .map(value -> value > 0 && Double.isFinite(value) ? value : 0)
-        .average()
-        .orElseThrow();
-  }
-
-  /**
-   * Returns the longest time that an expression names: a period, a modulus, or an instant that t is
-   * compared with.
-   */
-  private static double timeScale(Expression expression) {
-    if (!(expression instanceof Expression.Apply apply) || !expression.uses("t")) {
-      return 0;
-    }
-    List<Formula> parts = apply.arguments().stream().map(part -> part.compile("n", "t")).toList();
-    Operator operator = apply.operator();
-    boolean crosses =
-        operator.isComparison() || operator == Operator.MIN || operator == Operator.MAX;
-    double[] values = new double[3];
-    Arrays.setAll(
-        values,
-        t ->
-            parts.get(0).evaluate(new double[] {1, t})
-                - (crosses ? parts.get(1).evaluate(new double[] {1, t}) : 0));
-    double slope = values[1] - values[0];
-    double reach =
-        switch (operator) {
-          case SIN, COS, EXP -> 2 * Math.PI;
-          case FLOOR, CEIL -> 1;
-          case PICK -> parts.size();
-          case MOD -> parts.get(1).evaluate(new double[] {1, 0});
-          default -> crosses ? values[0] : 0;
-        };
-    boolean linear = Math.abs(values[2] - values[1] - slope) < 1e-6 * Math.abs(slope);
-    double inner = apply.arguments().stream().mapToDouble(Tempo::timeScale).max().orElse(0);
-    return Math.max(inner, linear ? Math.abs(reach / slope) : 0);
   }
 }

@@ -119,8 +119,9 @@ public final class Site {
     Job job = spare;
     if (job == null) {
       requireRoomFor(active);
-      made.add(new Job());
-      return made.get(made.size() - 1);
+      job = new Job();
+      made.add(job);
+      return job;
     }
     spare = job.next;
     job.next = null;
