@@ -12,11 +12,13 @@ final class SpreadTally extends Tally {
   private static final long serialVersionUID = 1;
 
   private final boolean relative;
+  private final double scale;
   private double weight;
   private double mean;
   private double squares;
 
-  SpreadTally(boolean relative) {
+  SpreadTally(boolean relative, double scale) {
+    this.scale = scale;
     this.relative = relative;
   }
 
@@ -44,7 +46,7 @@ final class SpreadTally extends Tally {
 
   @Override
   Tally emptyCopy() {
-    return new SpreadTally(relative);
+    return new SpreadTally(relative, scale);
   }
 
   @Override
@@ -64,12 +66,14 @@ final class SpreadTally extends Tally {
   @Override
   Estimate estimate(List<Tally> groups, Doubt doubt) {
     Jackknife jackknife = jackknife(groups);
-    double value = pooled(groups).value();
+    SpreadTally all = (SpreadTally) pooled(groups);
+    double value = all.value();
+    double size = relative || all.mean == 0 ? scale : all.mean;
     // Groups of one observation each have no spread of their own, though the whole has.
     Answer answer =
         value > 0 && groups.stream().noneMatch(group -> group.value() > 0)
             ? Intervals.answer(value, jackknife.halfWidth(), jackknife)
-            : Intervals.guarded(value, 0, 1, groups, jackknife, doubt);
+            : Intervals.guarded(value, 0, size * size, groups, jackknife, doubt);
     return new Estimate(answer, false);
   }
 }

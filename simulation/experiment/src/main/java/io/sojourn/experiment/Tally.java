@@ -30,7 +30,7 @@ public abstract sealed class Tally implements Serializable
     return switch (statistic.type()) {
       case MEAN -> mean(1);
       case PROBABILITY -> share();
-      case VARIANCE -> new SpreadTally(false);
+      case VARIANCE -> variance(1);
       case QUANTILE -> new QuantileTally(statistic.level(), Histogram.bounded());
     };
   }
@@ -60,9 +60,19 @@ public abstract sealed class Tally implements Serializable
     return new MeanTally(true, 1);
   }
 
+  /**
+   * Returns a tally of a variance.
+   *
+   * @param scale the size that an observation other than 0 would have, for the interval if none is
+   *     ever seen
+   */
+  public static Tally variance(double scale) {
+    return new SpreadTally(false, scale);
+  }
+
   /** Returns a tally of the squared coefficient of variation. */
   public static Tally scv() {
-    return new SpreadTally(true);
+    return new SpreadTally(true, 1);
   }
 
   /** Adds an observation of weight 1. */

@@ -239,6 +239,18 @@ class ExperimentTest {
         .contains("had not settled");
   }
 
+  /** The excess over 2e7 has the chance e^-20, and then the second moment 2e12. */
+  @Test
+  void aVarianceThatIsNeverSeenHasTheScaleOfItsValues() {
+    String spread = "var(max(x, 2e7))";
+    Answer variance =
+        Walk.draws(Exponential.withMean(1e6))
+            .solve(DEFAULT.withReplications(8).withLength(1000), spread)
+            .get(spread);
+    assertThat(variance.value()).isZero();
+    assertCovers(variance, 2e12 * Math.exp(-20));
+  }
+
   @Test
   void groupsThatAgreeLeaveRoomForWhatNoneOfThemSaw() {
     Answer mean = EXPONENTIAL.solve(DEFAULT, "E(max(x, 30))").get("E(max(x, 30))");
