@@ -12,8 +12,10 @@ import io.sojourn.queue.QueueMeasures;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.Schedule;
+import io.sojourn.result.Answer;
 import io.sojourn.result.Kind;
 import io.sojourn.result.Results;
+import io.sojourn.solver.Dispatcher;
 import io.sojourn.solver.Options;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -90,8 +92,9 @@ class ApproximationsTest {
                       servers * random.nextDouble(0.1, 0.95), random.nextDouble(1.1, 9)))
               .build();
       Problem problem = Problem.of(queue, QueueMeasures.WQ);
-      double truth = Sojourn.solve(problem).get("Wq").value();
-      assertThat(Sojourn.solve(problem).get("Wq").kind()).isEqualTo(Kind.EXACT);
+      Answer exact = Dispatcher.solveAskedOnly(problem, Options.DEFAULT).get("Wq");
+      double truth = exact.value();
+      assertThat(exact.kind()).isEqualTo(Kind.EXACT);
       for (String method :
           servers == 1
               ? List.of("kingman-upper", "daley-upper", "marchal-lower", "marshall-lower")
