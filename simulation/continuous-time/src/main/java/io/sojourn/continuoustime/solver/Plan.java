@@ -4,32 +4,21 @@ import io.sojourn.continuoustime.observation.Meters;
 import io.sojourn.continuoustime.observation.Subject;
 import io.sojourn.continuoustime.plant.Blueprint;
 import io.sojourn.continuoustime.plant.Tempo;
-import io.sojourn.discipline.Discipline;
 import io.sojourn.error.Words;
 import io.sojourn.experiment.Run;
 import io.sojourn.experiment.Simulation;
 import io.sojourn.experiment.Streams;
 import io.sojourn.experiment.Tally;
-import io.sojourn.loss.LossFeature;
-import io.sojourn.model.Feature;
-import io.sojourn.network.NetworkFeature;
-import io.sojourn.polling.Gate;
-import io.sojourn.polling.PollingPolicy;
 import io.sojourn.question.Epoch;
 import io.sojourn.question.Question;
 import io.sojourn.queue.QueueFeature;
-import io.sojourn.routing.RoutingRule;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Timing;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * Sorts an inquiry's questions into groups that the same replications can answer, and declines
@@ -47,23 +36,6 @@ final class Plan {
     this.blueprint = blueprint;
     this.tempo = blueprint.tempo();
     this.inquiry = inquiry;
-  }
-
-  /** Tells whether the simulator takes a feature into account. */
-  static boolean handles(Feature feature) {
-    return Stream.<Set<? extends Feature>>of(
-                EnumSet.range(QueueFeature.NON_POISSON_ARRIVALS, QueueFeature.HORIZON),
-                EnumSet.range(NetworkFeature.CLOSED, NetworkFeature.LOSS_BETWEEN_STATIONS),
-                EnumSet.of(PollingPolicy.EXHAUSTIVE, PollingPolicy.GATED, PollingPolicy.LIMITED),
-                Set.of(
-                    Gate.BEFORE_SWITCHOVER,
-                    LossFeature.SEVERAL_LINKS,
-                    LossFeature.CLASS_LIMITS,
-                    Timing.AT,
-                    Timing.CUSTOMER))
-            .anyMatch(known -> known.contains(feature))
-        || feature instanceof Discipline
-        || feature instanceof RoutingRule;
   }
 
   /**

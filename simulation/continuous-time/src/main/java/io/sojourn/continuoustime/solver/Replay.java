@@ -3,7 +3,6 @@ package io.sojourn.continuoustime.solver;
 import io.sojourn.continuoustime.observation.Subject;
 import io.sojourn.continuoustime.plant.Blueprint;
 import io.sojourn.experiment.Tally;
-import io.sojourn.model.Feature;
 import io.sojourn.model.Model;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.QueueMeasures;
@@ -12,7 +11,6 @@ import io.sojourn.result.Kind;
 import io.sojourn.result.Step;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.List;
 import java.util.function.Function;
 
@@ -21,13 +19,10 @@ import java.util.function.Function;
  * constant times, a horizon, or a given time or customer. It runs the event engine once, on streams
  * that refuse every draw. Shortle et al., section 1.6.
  */
-abstract class Replay<M extends Model> implements Solver<M> {
-  private final Class<M> type;
-  private final Function<M, Blueprint> blueprints;
+abstract class Replay<M extends Model> extends PlantSolver<M> {
 
   Replay(Class<M> type, Function<M, Blueprint> blueprints) {
-    this.type = type;
-    this.blueprints = blueprints;
+    super(type, blueprints);
   }
 
   @Override
@@ -41,18 +36,8 @@ abstract class Replay<M extends Model> implements Solver<M> {
   }
 
   @Override
-  public Class<M> modelType() {
-    return type;
-  }
-
-  @Override
   public Kind kind() {
     return Kind.EXACT;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return Plan.handles(feature);
   }
 
   @Override
@@ -65,7 +50,7 @@ abstract class Replay<M extends Model> implements Solver<M> {
 
   @Override
   public void solve(M model, Inquiry inquiry) {
-    Plan plan = new Plan(blueprints.apply(model), inquiry);
+    Plan plan = plan(model, inquiry);
     double shown = Double.NaN;
     for (List<Subject> group : plan.groups()) {
       if (!plan.isFinite(group)) {

@@ -6,7 +6,6 @@ import io.sojourn.continuoustime.recursion.WorkloadRecursion;
 import io.sojourn.experiment.Effort;
 import io.sojourn.experiment.Experiment;
 import io.sojourn.experiment.Simulation;
-import io.sojourn.model.Feature;
 import io.sojourn.model.Model;
 import io.sojourn.question.Question;
 import io.sojourn.queue.QueueModel;
@@ -17,7 +16,6 @@ import io.sojourn.result.Step;
 import io.sojourn.solver.DeclinedException;
 import io.sojourn.solver.Fit;
 import io.sojourn.solver.Inquiry;
-import io.sojourn.solver.Solver;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +26,7 @@ import java.util.function.Function;
  * First-come stations without further features run on the workload recursion instead, if the
  * questions allow it. Halving an interval takes four times the events.
  */
-abstract class Simulator<M extends Model> implements Solver<M> {
+abstract class Simulator<M extends Model> extends PlantSolver<M> {
   private static final Step RECURSION =
       Step.of(
               "Customers are served in order, so each wait follows from the time at which a server next comes free. No event list is needed.")
@@ -39,12 +37,8 @@ abstract class Simulator<M extends Model> implements Solver<M> {
               "Follow the model from event to event, with a stream of random numbers for each source of randomness.")
           .from("Shortle et al., section 9.3.1");
 
-  private final Class<M> type;
-  private final Function<M, Blueprint> blueprints;
-
   Simulator(Class<M> type, Function<M, Blueprint> blueprints) {
-    this.type = type;
-    this.blueprints = blueprints;
+    super(type, blueprints);
   }
 
   @Override
@@ -58,18 +52,8 @@ abstract class Simulator<M extends Model> implements Solver<M> {
   }
 
   @Override
-  public Class<M> modelType() {
-    return type;
-  }
-
-  @Override
   public Kind kind() {
     return Kind.ESTIMATE;
-  }
-
-  @Override
-  public boolean handles(Feature feature) {
-    return Plan.handles(feature);
   }
 
   @Override
@@ -79,7 +63,7 @@ abstract class Simulator<M extends Model> implements Solver<M> {
 
   @Override
   public void solve(M model, Inquiry inquiry) {
-    Plan plan = new Plan(blueprints.apply(model), inquiry);
+    Plan plan = plan(model, inquiry);
     List<List<Subject>> groups =
         plan.groups().stream()
             .filter(group -> group.stream().anyMatch(subject -> inquiry.isAsked(subject.question)))

@@ -60,6 +60,7 @@ final class Foresight implements Discipline.Line<Job> {
     if (displaces || (pooled && (joins || first))) {
       return 0;
     }
+    node.site.charge(4 * (waiting.size() + node.crew.busy()));
     double delay = node.power == null ? 0 : node.power.readyAt() - node.events.now();
     double wait = node.crew.foresee(new Rehearsal(node, inOrder(newcomer, node), newcomer), delay);
     wait += node.orbit == null || ready || joins ? 0 : node.orbit.meanGap();

@@ -36,6 +36,7 @@ final class Preemption {
     if (servers.hasFree() || servers.hasOvertime()) {
       return null;
     }
+    node.site.charge(servers.seats().size());
     Server victim = null;
     Job last = newcomer;
     for (Server server : servers.seats()) {

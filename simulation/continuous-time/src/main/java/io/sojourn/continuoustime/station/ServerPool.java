@@ -98,6 +98,7 @@ final class ServerPool implements Crew {
 
   @Override
   public void replan() {
+    node.site.charge(2 * all.size());
     all.forEach(Server::replan);
   }
 

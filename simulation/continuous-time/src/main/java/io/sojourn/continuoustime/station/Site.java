@@ -25,7 +25,7 @@ public final class Site {
   private final List<Job> made = new ArrayList<>();
   private final List<DoubleConsumer> timekeepers = new ArrayList<>();
   private final Rewinding rewinding;
-  private long timesMoved;
+  private long chores;
   private @Nullable Job spare;
   private long issued;
   private int active;
@@ -67,9 +67,9 @@ public final class Site {
     return rewinding.hasCompany();
   }
 
-  /** Returns the events so far, with the work of setting the clock back counted as some more. */
+  /** Returns the events so far, with the chores counted as some more. */
   public long effort() {
-    return events.fired() + timesMoved / 4;
+    return events.fired() + chores / 4;
   }
 
   /**
@@ -115,6 +115,11 @@ public final class Site {
     return active;
   }
 
+  /** Books a pass over so many jobs or servers, so that the cap on events also bounds the time. */
+  void charge(int items) {
+    chores += items;
+  }
+
   Job blank() {
     Job job = spare;
     if (job == null) {
@@ -137,6 +142,6 @@ public final class Site {
   private void moveTimes(double shift) {
     made.forEach(job -> job.moveTimes(shift));
     timekeepers.forEach(timekeeper -> timekeeper.accept(shift));
-    timesMoved += made.size() + timekeepers.size();
+    charge(made.size() + timekeepers.size());
   }
 }
