@@ -82,6 +82,8 @@ final class PollingAnswers {
             rate * wait + load,
             QueueMeasures.UTILIZATION,
             load,
+            QueueMeasures.SIZE.mean(),
+            load / rate,
             PollingModel.CYCLE_TIME,
             cycle(model),
             QueueMeasures.P_BLOCK,

@@ -10,6 +10,7 @@ import io.sojourn.distributions.Exponential;
 import io.sojourn.distributions.Poisson;
 import io.sojourn.distributions.Uniform;
 import io.sojourn.exact.general.DataLinks;
+import io.sojourn.model.Problem;
 import io.sojourn.polling.Gate;
 import io.sojourn.polling.PollingModel;
 import io.sojourn.polling.PollingPolicy;
@@ -60,6 +61,8 @@ class PollingTest {
     Results results = Sojourn.solve(model, PollingModel.CYCLE_TIME);
     assertThat(results.get(PollingModel.CYCLE_TIME).value()).isCloseTo(2, within(1e-12));
     assertThat(results.find(QueueMeasures.WQ)).isEmpty();
+    assertThat(Sojourn.solve(Problem.of(model).ask("E(size)")).get("E(size)").value())
+        .isCloseTo(5 / 3.0, within(1e-12));
   }
 
   /**
