@@ -27,6 +27,12 @@ public final class Tallies {
       // A server that was never seen idle may still be idle now and then.
       return Tally.share();
     }
+    if (question instanceof Statistic spread
+        && spread.type() == Statistic.Type.VARIANCE
+        && spread.subject().names().stream()
+            .anyMatch(name -> vocabulary.dimension(Statistic.mean(name)) == Dimension.DURATION)) {
+      return Tally.variance(serviceTime);
+    }
     boolean mean =
         !(question instanceof Statistic statistic) || statistic.type() == Statistic.Type.MEAN;
     Dimension dimension = vocabulary.dimension(question);
