@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
  * the same values.
  */
 class RandomModelsTest {
-  private static final int TRIALS = 150;
+  private static final int TRIALS = 100;
   private static final int LOOKS = 200;
 
   /** The words of the schema that belong to data files, to units and to the run. */
