@@ -78,6 +78,20 @@ final class Passage {
     for (long steps = jumps.first(); steps <= jumps.last() && steps < known; steps++) {
       sum += jumps.at(steps) * masses[(int) steps];
     }
+    return within && known > jumps.last() ? withLateArrivals(sum, jumps, ticks) : sum;
+  }
+
+  /** A tiny chance of having arrived may owe most to unusually many ticks. */
+  private double withLateArrivals(double usual, PoissonWeights jumps, double ticks) {
+    double sum = usual;
+    double weight = jumps.at(jumps.last());
+    for (int steps = (int) jumps.last() + 1; weight > 1e-17 * sum + 1e-300; steps++) {
+      weight *= ticks / steps;
+      if (steps == known && !atRest) {
+        advance();
+      }
+      sum += weight * inside[Math.min(steps, known - 1)];
+    }
     return sum;
   }
 

@@ -98,4 +98,22 @@ class TransientTest {
     assertThat(first.mean()).isInfinite();
     assertThat(first.quantile(0.5)).isInfinite();
   }
+
+  /**
+   * Sixty stages of rate 1 have ended by time 1 with the Poisson tail exp(-1) (1 / 60! + 1 / 61! +
+   * ...).
+   */
+  @Test
+  void aVeryEarlyEndKeepsItsDigits() {
+    double term = Math.exp(-1);
+    double expected = 0;
+    for (int k = 1; k < 80; k++) {
+      term /= k;
+      expected += k >= 60 ? term : 0;
+    }
+    AbsorptionTime stages =
+        AbsorptionTime.of(
+            Examples.birthDeath(n -> 0, n -> 1), StateLaw.at(60), state -> state[0] == 0, BUDGET);
+    assertThat(stages.cdf(1)).isCloseTo(expected, withinPercentage(1e-9));
+  }
 }
