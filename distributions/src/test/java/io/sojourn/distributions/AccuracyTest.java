@@ -115,4 +115,19 @@ class AccuracyTest {
           .isCloseTo(1, within(0.04));
     }
   }
+
+  /**
+   * Tables of tables meet rough values in the farthest tail. The share among 100,000 draws errs by
+   * 0.0015; four times that is allowed.
+   */
+  @Test
+  void aLongSumOfHeavyTailsMatchesItsDraws() {
+    RandomVariable sum = Sum.of(Collections.nCopies(8, Lognormal.withMeanAndScv(1, 1)));
+    long above =
+        DoubleStream.generate(sum.sampler(new SplittableRandom(1))::next)
+            .limit(100_000)
+            .filter(x -> x > 10)
+            .count();
+    assertThat(sum.tail(10)).isCloseTo((double) above / 1e5, within(0.006));
+  }
 }

@@ -1,5 +1,6 @@
 package io.sojourn.distributions.integration;
 
+import io.sojourn.solver.DeclinedException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -12,16 +13,24 @@ import org.jspecify.annotations.Nullable;
  * share among threads.
  */
 public final class Tabulated {
-  /** Values keep about ten digits down to this size. */
+  /** Values keep about ten digits down to 1e5 times this size, and five at it. */
   public static final double FLOOR = 1e-60;
 
   private static final int DEGREE = 16;
   private static final double TOLERANCE = 2e-10;
   private static final int DEEPEST = 70;
+  private static final int MOST_PIECES = 2000;
+
+  /**
+   * A smaller value is given as 0, so a function that comes from other tables has jumps of this
+   * size.
+   */
+  private static final double UNSEEN = 1e-6 * FLOOR;
 
   private final DoubleUnaryOperator function;
   private final double[] cuts;
   private final List<Piece> pieces;
+  private int interpolated;
 
   /**
    * Tabulates between the first and the last of some points, in order; beyond them the function is
@@ -38,7 +47,7 @@ public final class Tabulated {
   public synchronized double value(double x) {
     double inside = Math.max(cuts[0], Math.min(cuts[cuts.length - 1], x));
     double value = Math.exp(piece(inside).logarithm(inside, false)) - FLOOR;
-    return value < 1e-6 * FLOOR ? 0 : value;
+    return value < UNSEEN ? 0 : value;
   }
 
   /** Returns the derivative. */
@@ -86,6 +95,10 @@ public final class Tabulated {
 
     /** Finds the series, and tells whether it has converged as far as the rounding of x allows. */
     private boolean interpolate() {
+      if (++interpolated > MOST_PIECES) {
+        throw new DeclinedException("cannot tabulate a law closely enough");
+      }
+      double largest = 0;
       Arrays.fill(series, 0);
       for (int j = 0; j <= DEGREE; j++) {
         // A cdf jumps at an atom, and the value there belongs to the next piece.
@@ -93,8 +106,9 @@ public final class Tabulated {
             j == 0
                 ? Math.max(from, to - 2e-15 * Math.abs(to) - Double.MIN_NORMAL)
                 : from + (to - from) * (1 + Math.cos(Math.PI * j / DEGREE)) / 2;
-        double value =
-            Math.log(function.applyAsDouble(x) + FLOOR) * (j % DEGREE == 0 ? 1 : 2) / DEGREE;
+        double lifted = function.applyAsDouble(x) + FLOOR;
+        largest = Math.max(largest, lifted);
+        double value = Math.log(lifted) * (j % DEGREE == 0 ? 1 : 2) / DEGREE;
         for (int k = 0; k <= DEGREE; k++) {
           series[k] += value * Math.cos(Math.PI * j * k / DEGREE) * (k % DEGREE == 0 ? 0.5 : 1);
         }
@@ -106,7 +120,8 @@ public final class Tabulated {
       double rounding = 1e-14 * Math.max(Math.abs(from), Math.abs(to)) / (to - from);
       double left =
           Math.abs(series[DEGREE]) + Math.abs(series[DEGREE - 1]) + Math.abs(series[DEGREE - 2]);
-      return rounding > 0.1 || left <= TOLERANCE + rounding * Math.abs(series[1]);
+      return rounding > 0.1
+          || left <= TOLERANCE + 10 * UNSEEN / largest + rounding * Math.abs(series[1]);
     }
 
     /** Sums the series or its derivative by Clenshaw's recurrence. */

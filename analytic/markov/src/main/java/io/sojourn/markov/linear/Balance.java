@@ -18,7 +18,7 @@ public record Balance(double[] law, String method, double error) {
     if (rates.size() == 1) {
       return new Balance(new double[] {1}, "GTH elimination", 0);
     }
-    Elimination plan = new Elimination(rates);
+    Elimination plan = new Elimination(rates, allowance.checkCancelled());
     boolean affordable = plan.bytes() <= allowance.bytes() && plan.work() <= allowance.work();
     if (!affordable || plan.work() > 1e8 + SWEEPS * rates.moves()) {
       try {
@@ -30,7 +30,7 @@ public record Balance(double[] law, String method, double error) {
         }
       }
     }
-    double[] law = plan.solve(allowance.checkCancelled());
+    double[] law = plan.solve();
     return new Balance(
         law,
         plan.isDense() ? "GTH elimination" : "sparse GTH elimination",

@@ -31,9 +31,11 @@ final class Dissection {
   private final int[] layer;
   private final int[] queue;
   private final List<Group> groups = new ArrayList<>();
+  private final Runnable checkCancelled;
   private int clock;
 
-  private Dissection(Rates out, Rates in) {
+  private Dissection(Rates out, Rates in, Runnable checkCancelled) {
+    this.checkCancelled = checkCancelled;
     int size = out.size();
     first = new int[size + 1];
     neighbours = new int[2 * out.moves()];
@@ -47,13 +49,13 @@ final class Dissection {
   }
 
   /** Returns the groups, children before their parent. The anchor is the last state of the last. */
-  static List<Group> of(Rates out, Rates in, int anchor) {
+  static List<Group> of(Rates out, Rates in, int anchor, Runnable checkCancelled) {
     int[] all = new int[out.size()];
     Arrays.setAll(all, state -> state);
     if (all.length <= 4 * SMALL) {
       return List.of(new Group(endingIn(IntStream.of(all), anchor), 0));
     }
-    Dissection dissection = new Dissection(out, in);
+    Dissection dissection = new Dissection(out, in, checkCancelled);
     dissection.cutAround(endingIn(dissection.hubs(), anchor), all);
     return dissection.groups;
   }
@@ -106,6 +108,7 @@ final class Dissection {
   private void dissect(int seed) {
     int size = search(seed);
     if (size > SMALL) {
+      checkCancelled.run();
       search(queue[size - 1]);
     }
     int[] states = Arrays.copyOf(queue, size);

@@ -20,24 +20,26 @@ public final class Elimination {
   private final Rates out;
   private final Rates in;
   private final int anchor;
+  private final Runnable checkCancelled;
   private final List<Front> fronts = new ArrayList<>();
   private double multiplications;
   private double keptNumbers;
   private double widest;
 
   /** Plans the elimination of a chain in which every state leads to the first. */
-  public Elimination(Rates rates) {
-    this(rates, rates.transposed(), 0);
+  public Elimination(Rates rates, Runnable checkCancelled) {
+    this(rates, rates.transposed(), 0, checkCancelled);
   }
 
-  private Elimination(Rates out, Rates in, int anchor) {
+  private Elimination(Rates out, Rates in, int anchor, Runnable checkCancelled) {
+    this.checkCancelled = checkCancelled;
     this.out = out;
     this.in = in;
     this.anchor = anchor;
     int[] seenBy = new int[out.size()];
     int[] scratch = new int[out.size()];
     Deque<Front> waiting = new ArrayDeque<>();
-    for (Dissection.Group group : Dissection.of(out, in, anchor)) {
+    for (Dissection.Group group : Dissection.of(out, in, anchor, checkCancelled)) {
       List<Front> children = new ArrayList<>(group.children());
       while (children.size() < group.children()) {
         children.add(waiting.pop());
@@ -71,22 +73,22 @@ public final class Elimination {
   }
 
   /** Returns the stationary law. */
-  public double[] solve(Runnable checkCancelled) {
+  public double[] solve() {
     Elimination plan = this;
     for (int attempt = 0; attempt < MOST_ANCHORS; attempt++) {
-      int trap = plan.eliminate(checkCancelled);
+      int trap = plan.eliminate();
       if (trap < 0) {
         return plan.substitute();
       }
       // All later states are too rare beside this one for a double, so it must be the last.
       plan.fronts.clear();
-      plan = new Elimination(out, in, trap);
+      plan = new Elimination(out, in, trap, checkCancelled);
     }
     throw new DeclinedException(
         "finds parts of the chain that reach each other too rarely for double precision");
   }
 
-  private int eliminate(Runnable checkCancelled) {
+  private int eliminate() {
     int[] slots = new int[out.size()];
     Arrays.fill(slots, -1);
     for (Front front : fronts) {
