@@ -40,6 +40,15 @@ class ThroughTimeTest {
   }
 
   @Test
+  void aCycleAtATinyLoadSettlesToAllItsDigits() {
+    QueueModel queue =
+        markovian(1, 0.4)
+            .arrivals(new ArrivalProcess.Scheduled(Schedule.every(4, 6e-10, 2e-10)))
+            .build();
+    assertGives("uniformization", queue, "throughput", 4e-10);
+  }
+
+  @Test
   void aSmoothRateIsIntegrated() {
     QueueModel queue = varying("2 + sin(t)").horizon(5).build();
     assertGives(

@@ -40,7 +40,10 @@ public record Evolving(boolean integrating) implements Method {
   /** What uniformization leaves out of its Poisson weights. */
   private static final double POISSON_TAIL = 1e-26;
 
-  private static final double SETTLED = 1e-12;
+  /**
+   * By what share of itself a state's probability may still be off when a cycle counts as settled.
+   */
+  private static final double SETTLED = 1e-9;
 
   /**
    * What one pass through time finds: the shares of each epoch, and what was lost at each limit.
@@ -64,7 +67,7 @@ public record Evolving(boolean integrating) implements Method {
   public Map<Epoch, Occupancy> solve(
       Compiled system, Set<Epoch> epochs, double tolerance, Effort effort) {
     boolean cyclic = epochs.stream().anyMatch(system::isLongRun);
-    double floor = integrating ? Integration.ERROR : POISSON_TAIL;
+    double floor = floor();
     double end =
         cyclic ? 0 : epochs.stream().mapToDouble(epoch -> time(system, epoch)).max().orElseThrow();
     int backlog = (int) Math.min(1e9, system.layout().extent().growth() * end);
@@ -96,6 +99,11 @@ public record Evolving(boolean integrating) implements Method {
       }
       cut = cut.widened(pass.lost(), Math.max(tolerance, floor));
     }
+  }
+
+  /** Returns the error that the method itself leaves in a probability. */
+  private double floor() {
+    return integrating ? Integration.ERROR : POISSON_TAIL;
   }
 
   private static double time(Compiled system, Epoch epoch) {
@@ -164,9 +172,13 @@ public record Evolving(boolean integrating) implements Method {
       change = 0;
       for (int position = 0; position < next.length; position++) {
         next[position] /= kept;
-        change += Math.abs(next[position] - law[position]);
+        // Each state by its own size, or at a light load the empty one would hide all others.
+        change =
+            Math.max(
+                change,
+                Math.abs(next[position] - law[position]) / (next[position] + floor() / SETTLED));
       }
-      settled = change < 1e-15 || (cycles > 2 && change < SETTLED * (1 - change / before));
+      settled = change < 1e-13 || (cycles > 2 && change < SETTLED * (1 - change / before));
       law = next;
     }
   }
