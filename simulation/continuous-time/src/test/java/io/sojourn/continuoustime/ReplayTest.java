@@ -214,6 +214,19 @@ class ReplayTest {
   }
 
   @Test
+  void aBlockedJobHasCompletedItsService() {
+    NetworkModel tandem =
+        NetworkModel.builder()
+            .station("a", constant(1))
+            .station("b", Station.builder().service(constant(9)).capacity(1).build())
+            .arrivals("a", ArrivalProcess.at(0, 0, 0))
+            .route("a", "b")
+            .horizon(4)
+            .build();
+    assertReplays(tandem, Map.of("throughput[a]", 0.5, "throughput", 0.0));
+  }
+
+  @Test
   void aTraceHasARowForEachCustomerAndCanStillBeSimulated() {
     List<String> rows = new ArrayList<>();
     Trace trace =

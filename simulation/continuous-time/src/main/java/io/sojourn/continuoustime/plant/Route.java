@@ -100,6 +100,7 @@ final class Route implements Outlet, RoutingRule.Candidates {
     if (origin != null) {
       double arrival = job.arrival;
       summarize(job);
+      origin.completions += job.served ? 1 : 0;
       origin.leave(job, site.events);
       // A sorted line may still hold one who gave up.
       job.arrival = arrival;

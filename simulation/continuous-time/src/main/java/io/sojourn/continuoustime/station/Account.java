@@ -47,9 +47,6 @@ public final class Account {
   }
 
   public void leave(Job job, EventList clock) {
-    if (job.served) {
-      completions++;
-    }
     if (job.counted) {
       leavers++;
       waits += job.waited;

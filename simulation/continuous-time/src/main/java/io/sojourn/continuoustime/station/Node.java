@@ -130,8 +130,9 @@ public abstract class Node {
     job.lane.account.changeQueued(1, job.waitingSince);
   }
 
-  /** Lets a job that has been served leave, unless its outlet blocks it. */
+  /** Counts a service as complete, and lets the job leave unless its outlet blocks it. */
   final void complete(Job job) {
+    job.lane.account.completions++;
     if (job.lane.outlet.isOpenTo(job)) {
       release(job);
     }
