@@ -17,6 +17,9 @@ import java.util.function.Function;
 
 /** Lists the points of a grid, and solves them in parallel. */
 final class Grid {
+  /** A point with a queue's usual measures, and its row in a report, take about so much memory. */
+  private static final long BYTES_PER_POINT = 5000;
+
   private Grid() {}
 
   static List<Map<String, Double>> points(Map<String, List<Double>> grid) {
@@ -28,6 +31,15 @@ final class Grid {
               + " points. Give from 1 to "
               + Sweep.MOST_POINTS
               + ", with larger steps if need be.");
+    }
+    long room = Runtime.getRuntime().maxMemory() / BYTES_PER_POINT;
+    if (size > room) {
+      throw new ModelException(
+          "the sweep has "
+              + Words.number(size)
+              + " points, and the memory has room for "
+              + room
+              + ". Take larger steps, or give Java more, as with SOJOURN_JAVA_OPTS=-Xmx1g.");
     }
     List<Map<String, Double>> all = List.of(Map.of());
     for (Map.Entry<String, List<Double>> axis : grid.entrySet()) {

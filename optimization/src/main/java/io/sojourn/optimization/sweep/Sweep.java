@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
  * @param points in the order of the grid, the last parameter changing fastest
  */
 public record Sweep(List<Sweep.Point> points) {
-  /** The most points in one sweep. */
+  /** The most points in one sweep. A heap below 512 MB has room for fewer. */
   public static final int MOST_POINTS = 100_000;
 
   /** One point of the grid. */
