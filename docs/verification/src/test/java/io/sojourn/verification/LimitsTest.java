@@ -2,6 +2,7 @@ package io.sojourn.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.sojourn.Sojourn;
 import io.sojourn.error.ModelException;
@@ -39,20 +40,23 @@ class LimitsTest {
         .hasMessageContaining("1000 parameters");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "simulation | service: {mean: 1e-9}, start_at: 4 | could not resolve",
-        "crommelin | service: 0.5, servers: 2e9 | five million points",
-        "simulation | service: {mean: 1e-9}, servers: 2 | could not resolve"
-      })
-  void aMethodDeclinesWhatIsBeyondItsMemoryTimeOrDigits(String method, String keys, String reason) {
-    Problem problem =
-        ModelFiles.load("{model: queue, arrivals: {rate: 1}, " + keys + "}").problem();
-    assertThatThrownBy(() -> Sojourn.solve(problem, Options.DEFAULT.withMethod(method)))
+  @Test
+  void aMethodDeclinesWhatIsBeyondItsMemory() {
+    Problem problem = ModelFiles.load(QUEUE + "service: 0.5\nservers: 2e9").problem();
+    assertThatThrownBy(() -> Sojourn.solve(problem, Options.DEFAULT.withMethod("crommelin")))
         .isInstanceOf(ModelException.class)
-        .hasMessageContaining(reason);
+        .hasMessageContaining("five million points");
+  }
+
+  /** Of four who are served at once, the first waits for three arrivals and the last for none. */
+  @ParameterizedTest
+  @CsvSource({"start_at: 4, Wq, 1.5", "servers: 2, W, 1e-9"})
+  void aLoadNearZeroIsNoLimitToASimulation(String key, String measure, double expected) {
+    Problem problem =
+        ModelFiles.load(QUEUE + "service: {mean: 1e-9}\n" + key).problem().ask(measure);
+    assertThat(
+            Sojourn.solve(problem, Options.DEFAULT.withMethod("simulation")).get(measure).value())
+        .isCloseTo(expected, withinPercentage(3));
   }
 
   @Test

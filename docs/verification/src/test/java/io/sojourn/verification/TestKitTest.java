@@ -159,8 +159,9 @@ class TestKitTest {
                     method.name(),
                     () -> {
                       contract(method.name(), QUEUE).checkAgainstOtherMethods(QUEUE);
-                      if (method.results().answers().values().stream()
-                          .noneMatch(answer -> answer.kind().isBound())) {
+                      if (method.results().find(QueueMeasures.LQ).isPresent()
+                          && method.results().answers().values().stream()
+                              .noneMatch(answer -> answer.kind().isBound())) {
                         contract(method.name(), QUEUE).checkLittlesLaw(QUEUE, "Lq", "0.5", "Wq");
                       }
                     }));
