@@ -1,5 +1,6 @@
 package io.sojourn.distributions;
 
+import io.sojourn.distributions.integration.Atoms;
 import io.sojourn.distributions.integration.Averager;
 import io.sojourn.distributions.integration.Quantiles;
 import io.sojourn.expression.Range;
@@ -22,6 +23,7 @@ public final class Extreme extends Parametric {
   private final boolean greatest;
   private final RandomVariable first;
   private final RandomVariable second;
+  private final Lazy<Range> support = new Lazy<>(() -> Atoms.listedEnds(this, reach()));
   private final Lazy<Averager> averager = new Lazy<>(() -> new Averager(this, bends()));
 
   private Extreme(boolean greatest, RandomVariable first, RandomVariable second) {
@@ -86,10 +88,15 @@ public final class Extreme extends Parametric {
 
   @Override
   public double nextAtom(double x) {
-    Range support = support();
-    double from = Math.max(x, Math.nextDown(support.low()));
-    double atom = Math.min(first.nextAtom(from), second.nextAtom(from));
-    return atom <= support.high() ? atom : Double.POSITIVE_INFINITY;
+    Range reach = reach();
+    double low = reach.low();
+    double atom =
+        Atoms.firstAmong(
+            List.of(first, second),
+            law -> x < low && law.mass(low) > 0 ? low : law.nextAtom(Math.max(x, low)));
+    return atom <= reach.high() || (Double.isFinite(atom) && mass(atom) > 0)
+        ? atom
+        : Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -104,6 +111,10 @@ public final class Extreme extends Parametric {
 
   @Override
   public Range support() {
+    return support.get();
+  }
+
+  private Range reach() {
     DoubleBinaryOperator pick = greatest ? Math::max : Math::min;
     return new Range(
         pick.applyAsDouble(first.support().low(), second.support().low()),

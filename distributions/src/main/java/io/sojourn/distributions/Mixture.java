@@ -1,5 +1,6 @@
 package io.sojourn.distributions;
 
+import io.sojourn.distributions.integration.Atoms;
 import io.sojourn.distributions.integration.Averager;
 import io.sojourn.expression.Range;
 import io.sojourn.random.Complex;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 public final class Mixture extends Parametric {
   private final double[] probabilities;
   private final List<RandomVariable> parts;
+  private final Lazy<Range> support = new Lazy<>(() -> Atoms.listedEnds(this, hull()));
   private final AliasTable choice;
 
   private Mixture(double[] probabilities, List<RandomVariable> parts) {
@@ -101,7 +103,7 @@ public final class Mixture extends Parametric {
 
   @Override
   public double nextAtom(double x) {
-    return parts.stream().mapToDouble(part -> part.nextAtom(x)).min().orElseThrow();
+    return Atoms.firstAmong(parts, part -> part.nextAtom(x));
   }
 
   @Override
@@ -116,6 +118,10 @@ public final class Mixture extends Parametric {
 
   @Override
   public Range support() {
+    return support.get();
+  }
+
+  private Range hull() {
     return parts.stream().map(Law::support).reduce(Range::hull).orElseThrow();
   }
 

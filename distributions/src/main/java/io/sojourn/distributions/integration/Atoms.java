@@ -1,8 +1,12 @@
 package io.sojourn.distributions.integration;
 
+import io.sojourn.expression.Operator;
+import io.sojourn.expression.Range;
 import io.sojourn.random.Law;
 import io.sojourn.solver.DeclinedException;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -14,13 +18,16 @@ public record Atoms(double[] values, double[] masses) {
   private static final double UNSEEN = 1e-300;
   private static final int MOST = 2_000_000;
 
+  /** By how much the masses may miss a total of 1. */
+  private static final double SLACK = 1e-7;
+
   /** Makes thirds, sevenths and the like whole, and thousandths. */
   private static final double DENOMINATOR = 720_720_000;
 
   /**
    * Lists the atoms of a law.
    *
-   * @throws DeclinedException if there are millions
+   * @throws DeclinedException if there are millions, or if their masses do not add up
    */
   public static Atoms of(Law law) {
     DoubleStream.Builder values = DoubleStream.builder();
@@ -39,7 +46,48 @@ public record Atoms(double[] values, double[] masses) {
       }
     }
     double[] listed = values.build().toArray();
-    return new Atoms(listed, DoubleStream.of(listed).map(law::mass).toArray());
+    Atoms atoms = new Atoms(listed, DoubleStream.of(listed).map(law::mass).toArray());
+    double excess = atoms.sum(value -> 1) - 1;
+    if (excess > SLACK || (law.isDiscrete() && excess < -SLACK)) {
+      throw new DeclinedException("cannot tell the values apart of a law that is " + law);
+    }
+    return atoms;
+  }
+
+  /**
+   * Returns the least of the atoms that some laws put forward. A scaled law has its atom at 3 * 0.7
+   * also at 2.1, so where another law has one there too, only the latter is listed.
+   */
+  public static double firstAmong(List<? extends Law> laws, ToDoubleFunction<Law> next) {
+    double[] atoms = laws.stream().mapToDouble(next).toArray();
+    int first = 0;
+    for (int i = 1; i < atoms.length; i++) {
+      first = atoms[i] < atoms[first] ? i : first;
+    }
+    Law owner = laws.get(first);
+    double least = atoms[first];
+    return DoubleStream.of(atoms)
+        .filter(atom -> atom > least && Double.isFinite(atom) && owner.mass(atom) > 0)
+        .filter(atom -> atom < owner.nextAtom(least) && owner.cdf(atom) == owner.cdf(least))
+        .min()
+        .orElse(least);
+  }
+
+  /**
+   * Moves each end of a law's range onto the listed atom that rounding alone sets it apart from.
+   */
+  public static Range listedEnds(Law law, Range range) {
+    double low = range.low();
+    double high = range.high();
+    if (Double.isFinite(low) && law.mass(low) > 0) {
+      double first = law.nextAtom(Double.NEGATIVE_INFINITY);
+      low = Operator.same(first, low) ? first : low;
+    }
+    if (Double.isFinite(high) && law.mass(high) > 0) {
+      double last = law.nextAtom(Math.nextDown(high - 1e-14 * Math.abs(high)));
+      high = Operator.same(last, high) && law.tail(last) == 0 ? last : high;
+    }
+    return new Range(low, Math.max(low, high));
   }
 
   /** Returns the number of atoms. */
