@@ -1,6 +1,7 @@
 package io.sojourn.exact.impatient;
 
 import static io.sojourn.queue.QueueMeasures.P_ABANDON;
+import static io.sojourn.queue.QueueMeasures.P_WAIT;
 import static io.sojourn.queue.QueueMeasures.THROUGHPUT;
 import static io.sojourn.queue.QueueMeasures.UTILIZATION;
 
@@ -47,6 +48,10 @@ record OfferedWait(
     findings.value(P_ABANDON, () -> willing.patience().isPresent() ? lost : 0);
     findings.value(UTILIZATION, () -> rate * served * service / model.station().servers().most());
     findings.waiting(() -> wait);
+    if (willing.patience().isPresent()) {
+      // One who finds no server counts, even with a patience of 0.
+      findings.value(P_WAIT, () -> weighted(x -> 1).total() + beyond);
+    }
     findings.serviceLevel(t -> t < 0 ? 0 : (atOnce + staying.to(t)) / entering);
     findings.means(rate * entering, wait::mean, () -> service * served / entering);
     return findings;
