@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sojourn.Sojourn;
+import io.sojourn.distributions.Deterministic;
 import io.sojourn.distributions.Discrete;
 import io.sojourn.distributions.Normal;
 import io.sojourn.distributions.Poisson;
@@ -36,6 +37,20 @@ class ChoiceTest {
       case 1 -> Policy.fixedLots(level, size);
       default -> Policy.fixedInterval(size, level + 1);
     };
+  }
+
+  /** Four are sold in each period, so every reorder point from 0 to 3 orders in each. */
+  @Test
+  void everyMethodTakesTheSmallestGapAmongEquals() {
+    InventoryModel model =
+        Items.item(Deterministic.of(4), 0, Policy.minMax())
+            .lostSales()
+            .costs(Items.costs(0.5, 0, 1.3, 7))
+            .build();
+    for (String method : List.of("position", "pipeline-chain")) {
+      Results results = Sojourn.solve(Problem.of(model), Options.DEFAULT.withMethod(method));
+      assertThat(results.get("reorder_point").value()).as(method).isEqualTo(3);
+    }
   }
 
   /** Judges each policy in a box on its own. */

@@ -34,6 +34,7 @@ final class BoundedSearch {
   private final LevelSearch levels;
   private final CostBound bound;
   private Optional<Trial> best = Optional.empty();
+  private long bestSize;
   private int bounds;
 
   BoundedSearch(InventoryModel model, Evaluator evaluator, Inquiry inquiry) {
@@ -46,11 +47,11 @@ final class BoundedSearch {
   }
 
   Choice best() {
-    space.abstention().map(levels::judge).ifPresent(this::consider);
+    space.abstention().map(levels::judge).ifPresent(trial -> consider(trial, 0));
     long first = space.isSizeOpen() ? space.sizeOfLot(bound.economicLot()) : 1;
-    consider(levels.best(first).trial());
+    consider(levels.best(first).trial(), first);
     if (best.isEmpty()) {
-      consider(levels.judge(new SizeSearch(model, evaluator, inquiry).best().policy()));
+      consider(levels.judge(new SizeSearch(model, evaluator, inquiry).best().policy()), 0);
     }
     boolean proven;
     try {
@@ -59,7 +60,7 @@ final class BoundedSearch {
                   first,
                   size -> {
                     if (!rivals(size).isEmpty()) {
-                      consider(levels.best(size).trial());
+                      consider(levels.best(size).trial(), size);
                     }
                   })
               && eachSize(
@@ -68,7 +69,11 @@ final class BoundedSearch {
                       rivals(size).stream()
                           .filter(this::mayGain)
                           .map(levels::judge)
-                          .forEach(this::consider));
+                          .forEach(trial -> consider(trial, size)));
+      // A bound also rules out the best policy's equals, of which the smallest is wanted.
+      for (long size = bestSize - 1; size >= 1 && size == bestSize - 1; size--) {
+        consider(levels.best(size).trial(), size);
+      }
     } catch (DeclinedException tooMuch) {
       inquiry.checkCancelled();
       proven = false;
@@ -139,12 +144,13 @@ final class BoundedSearch {
     return cost < best.orElseThrow().cost() * (1 - MARGIN);
   }
 
-  private void consider(Trial trial) {
+  private void consider(Trial trial, long size) {
     if (trial.isFeasible()
         && best.map(
                 rival -> trial.beats(rival) || (!rival.beats(trial) && trial.isSmallerThan(rival)))
             .orElse(true)) {
       best = Optional.of(trial);
+      bestSize = size;
     }
   }
 }

@@ -12,6 +12,7 @@ import io.sojourn.inventory.InventoryModel;
 import io.sojourn.inventory.evaluation.Ledger;
 import io.sojourn.inventory.policy.OrderRule;
 import io.sojourn.inventory.rules.UsualPolicy;
+import io.sojourn.question.Dimension;
 import io.sojourn.question.Measure;
 import io.sojourn.question.Question;
 import java.util.List;
@@ -45,13 +46,32 @@ record StockSimulation(InventoryModel model, OrderRule rule, List<Question> ques
   @Override
   public Tally tally(Question question) {
     boolean impossible =
-        question.equals(model.lostSales() ? InventoryMeasures.BACKLOG : InventoryMeasures.LOST_RATE)
-            || (question.equals(InventoryMeasures.COST) && model.costs().equals(Costs.NONE));
+        question.equals(
+            model.lostSales() ? InventoryMeasures.BACKLOG : InventoryMeasures.LOST_RATE);
     if (question.equals(InventoryMeasures.ORDER_RATE) && !model.isContinuous()) {
       // It is a share of periods, so a run that orders in each still gets an interval.
       return Tally.share();
     }
-    return impossible ? Tally.mean(0) : Tally.of(question);
+    if (((Measure) question).dimension() == Dimension.SHARE) {
+      return Tally.share();
+    }
+    return Tally.mean(impossible ? 0 : scaleOf(question));
+  }
+
+  /** Returns the size of a mean while it is not 0, in the model's own units of time and stock. */
+  private double scaleOf(Question question) {
+    Demand demand = model.demand();
+    double units = demand.mean() / demand.rate();
+    if (question.equals(InventoryMeasures.COST)) {
+      Costs costs = model.costs();
+      return (costs.holding() + costs.backlog()) * units
+          + costs.order() * demand.rate()
+          + costs.lostSale() * demand.mean();
+    }
+    if (question.equals(InventoryMeasures.ORDER_RATE)) {
+      return demand.rate();
+    }
+    return question.equals(InventoryMeasures.LOST_RATE) ? demand.mean() : units;
   }
 
   @Override
