@@ -50,7 +50,7 @@ public final class Trial {
           .toList();
 
   private static final int LONGER = 8;
-  private static final int GREATEST_EFFORT = LONGER * LONGER;
+  static final int GREATEST_EFFORT = LONGER * LONGER;
   private static final double DOUBTFUL = 1.7;
   private static final double WRONG = 2.5;
 

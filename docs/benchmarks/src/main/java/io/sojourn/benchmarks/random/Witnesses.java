@@ -72,7 +72,7 @@ final class Witnesses {
     return lines(comparison);
   }
 
-  /** Returns the lines of the simulation, or none if it was cancelled. */
+  /** Returns the lines of the simulation, or none if it was cancelled or cannot mix. */
   List<Result> simulate(String text, int effort) {
     Comparison comparison =
         compare(
@@ -81,7 +81,15 @@ final class Witnesses {
             SHARES_OF_A_SIMULATION * effort,
             solver -> solver.kind() == Kind.ESTIMATE);
     comparison.declined().values().forEach(reason -> findings.remark("The simulation " + reason));
-    return wasCancelled("simulation") ? List.of() : lines(comparison);
+    boolean unmixed =
+        comparison.methods().stream()
+            .flatMap(method -> method.results().warnings().stream())
+            .anyMatch(
+                warning ->
+                    warning.contains("overtaken for a whole replication")
+                        || (effort == Trial.GREATEST_EFFORT
+                            && warning.contains("had not settled")));
+    return wasCancelled("simulation") || unmixed ? List.of() : lines(comparison);
   }
 
   /** Returns the lines that {@code solve} gives, or none if it was cancelled. */
@@ -146,7 +154,9 @@ final class Witnesses {
       boolean mayBeInfinite =
           text.contains("pareto")
               || line.answer().kind().isBound()
-              || line.text().startsWith("hitting_time");
+              || line.text().startsWith("hitting_time")
+              // In a crowded system it can exceed the largest double.
+              || (line.text().contains("busy_period") && isNeverEmpty(results));
       if (!Double.isFinite(line.answer().value()) && !mayBeInfinite) {
         findings.fault("not finite: " + line.text() + " is " + line.answer());
       }
@@ -160,6 +170,12 @@ final class Witnesses {
               + results.remarks().figures().get().size()
               + " figures");
     }
+  }
+
+  private static boolean isNeverEmpty(Results results) {
+    return results.lines().stream()
+        .filter(line -> line.text().equals("L") || line.text().equals("p_wait"))
+        .anyMatch(line -> line.answer().value() > (line.text().equals("L") ? 100 : 0.999));
   }
 
   private static List<Result> lines(Comparison comparison) {

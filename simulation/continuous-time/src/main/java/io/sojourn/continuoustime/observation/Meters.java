@@ -57,7 +57,7 @@ public final class Meters {
       attachState(subject, tally);
     } else {
       View view = plant.view(subject.scope);
-      Sums.overCustomers(subject, view, longRun)
+      Sums.overCustomers(subject, view, longRun, plant)
           .ifPresentOrElse(
               sums -> customerReadings.add(reading(sums, tally)),
               () -> attachObserver(subject, view, tally));

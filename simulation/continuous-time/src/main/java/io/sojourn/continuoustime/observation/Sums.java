@@ -50,9 +50,16 @@ final class Sums {
    * Little's law, which also counts the time of those whom a discipline keeps waiting past the
    * run's end.
    */
-  static Optional<Plant.Ratio> overCustomers(Subject subject, View view, boolean longRun) {
+  static Optional<Plant.Ratio> overCustomers(
+      Subject subject, View view, boolean longRun, Plant plant) {
     boolean byArea = longRun && view.places().equals(view.customers());
     DoubleSupplier leavers = sum(view, account -> account.leavers);
+    // A finite run goes on until all who can leave have left, so the rest wait for ever.
+    ToDoubleFunction<Account> stranded =
+        account ->
+            !longRun && plant.isOpen()
+                ? Math.min(account.present, account.entries - account.leavers)
+                : 0;
     return Optional.ofNullable(
         switch (subject.plainName()) {
           case "wait" ->
@@ -61,7 +68,10 @@ final class Sums {
           case "sojourn" ->
               new Plant.Ratio(
                   sum(view, account -> byArea ? account.presentArea : account.sojourns), leavers);
-          case "p_wait" -> new Plant.Ratio(sum(view, account -> (double) account.delayed), leavers);
+          case "p_wait" ->
+              new Plant.Ratio(
+                  sum(view, account -> account.delayed + stranded.applyAsDouble(account)),
+                  sum(view, account -> account.leavers + stranded.applyAsDouble(account)));
           case "p_abandon" -> new Plant.Ratio(sum(view, account -> account.abandoned), leavers);
           case "total_wait" -> new Plant.Ratio(sum(view, account -> account.waits), () -> 1);
           default -> null;

@@ -134,6 +134,11 @@ public abstract class Plant {
     return (account.presentArea + account.sojourns) / 2;
   }
 
+  /** Tells whether every job is meant to leave. */
+  public boolean isOpen() {
+    return circulating == 0;
+  }
+
   /** Tells whether nobody more will arrive, and everybody who could leave has. */
   public boolean isOver() {
     for (int i = 0; i < inlets.size(); i++) {

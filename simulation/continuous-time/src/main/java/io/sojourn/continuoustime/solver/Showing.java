@@ -52,7 +52,7 @@ final class Showing {
     inquiry.illustrate(() -> path.get().flows(where));
     if (blueprint.isFinite() && blueprint.stations().stream().anyMatch(Showing::gathers)) {
       inquiry.warn(
-          "Customers who still wait for others to join them when the arrivals end are never served, and are left out of the averages over customers.");
+          "Customers who still wait for others to join them when the arrivals end are never served. They count in `p_wait`, and in no other average over customers.");
     }
   }
 

@@ -75,6 +75,9 @@ abstract class Simulator<M extends Model> extends PlantSolver<M> {
         Effort effort =
             Experiment.run(simulation(plan, group, 1.0 / groups.size(), inquiry), inquiry);
         estimates.putAll(effort.estimates());
+        if (!plan.isFinite(group)) {
+          Burial.warnOf(plan, effort.length(), inquiry);
+        }
         shown =
             !Double.isNaN(shown)
                 ? shown

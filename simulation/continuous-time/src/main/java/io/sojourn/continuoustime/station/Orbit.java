@@ -29,9 +29,9 @@ final class Orbit extends Event {
     this.choices = streams.stream("orbit");
   }
 
-  /** Lets a newcomer make its first attempt. */
+  /** Lets a newcomer make its first attempt. One who is there at time 0 has chosen to stay. */
   void accept(Job job) {
-    if (attempt(job)) {
+    if (job.counted ? attempt(job) : !node.tryToServe(job)) {
       add(job);
       node.beginWait(job);
     }
