@@ -80,7 +80,7 @@ public record Sweep(List<Sweep.Point> points) {
       return warnings;
     }
 
-    /** Returns why it has no results: an {@link UnstableException}, or another mistake. */
+    /** Returns why it has no results: the model is unstable there, or has a mistake. */
     public Optional<ModelException> refusal() {
       return refusal;
     }

@@ -26,8 +26,8 @@ public final class Experiment {
    * Answers the simulation's questions by the inquiry's settings, with warnings and worked steps.
    * If the monitor cancels, it answers with what it has.
    *
-   * @throws UnstableException if the model drifts
-   * @throws DeclinedException if the model settles too slowly
+   * @throws io.sojourn.error.UnstableException if the model drifts
+   * @throws io.sojourn.solver.DeclinedException if the model settles too slowly
    */
   public static Effort run(Simulation simulation, Inquiry inquiry) {
     SimulationSettings settings = inquiry.problem().simulation();
