@@ -18,7 +18,7 @@ import java.nio.file.Path;
  * String imported = ModelFiles.text(ModelFiles.load(Path.of("shop.jsimg")).spec());
  * }</pre>
  *
- * <p>A mistake is a {@link ModelException} with its place.
+ * <p>A mistake is a {@link io.sojourn.error.ModelException} with its place.
  */
 public final class ModelFiles {
   private ModelFiles() {}
