@@ -5,10 +5,11 @@ import java.util.Arrays;
 
 /** The jobs that one server or source will send on, in order of time: a ring of primitives. */
 final class Conveyor {
-  private double[] times = new double[8];
-
-  /** For each job, the stage that it goes to and the source that it came from. */
-  private long[] labels = new long[8];
+  /**
+   * Two cells for each job: the bits of its time, and then its source and the stage that it goes
+   * to. Side by side they share a cache line, which counts when there are thousands of conveyors.
+   */
+  private long[] cells = new long[4];
 
   private int head;
   private int tail;
@@ -19,39 +20,41 @@ final class Conveyor {
 
   /** Returns the first job's key in a tournament. */
   long key() {
-    return isEmpty() ? Tournament.NEVER : Double.doubleToRawLongBits(time());
+    return isEmpty() ? Tournament.NEVER : cell(head);
   }
 
   double time() {
-    return times[head & (times.length - 1)];
+    return Double.longBitsToDouble(cell(head));
   }
 
   int stage() {
-    return (int) labels[head & (labels.length - 1)];
+    return (int) cell(head + 1);
   }
 
   int source() {
-    return (int) (labels[head & (labels.length - 1)] >>> 32);
+    return (int) (cell(head + 1) >>> 32);
   }
 
   void remove() {
-    head++;
+    head += 2;
   }
 
   void add(double time, int stage, int source) {
-    if (tail - head == times.length) {
+    if (tail - head == cells.length) {
       grow();
     }
-    times[tail & (times.length - 1)] = time;
-    labels[tail++ & (labels.length - 1)] = ((long) source << 32) | stage;
+    cells[tail++ & (cells.length - 1)] = Double.doubleToRawLongBits(time);
+    cells[tail++ & (cells.length - 1)] = ((long) source << 32) | stage;
+  }
+
+  private long cell(int position) {
+    return cells[position & (cells.length - 1)];
   }
 
   /** With the old ring in both halves, every position finds its job under the wider mask. */
   private void grow() {
-    int size = times.length;
-    times = Arrays.copyOf(times, 2 * size);
-    labels = Arrays.copyOf(labels, 2 * size);
-    System.arraycopy(times, 0, times, size, size);
-    System.arraycopy(labels, 0, labels, size, size);
+    int size = cells.length;
+    cells = Arrays.copyOf(cells, 2 * size);
+    System.arraycopy(cells, 0, cells, size, size);
   }
 }
