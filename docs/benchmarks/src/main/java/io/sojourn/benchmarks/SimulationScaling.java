@@ -2,14 +2,16 @@ package io.sojourn.benchmarks;
 
 import io.sojourn.model.Problem;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 
 /**
  * How the simulator scales with threads, with the length of a run, and with the number of stations.
  * It needs an idle machine.
  */
 public final class SimulationScaling {
-  private static final int RUNS = 4;
+  private static final int RUNS = 12;
   private static final double VISITS = 1.2e7;
 
   private SimulationScaling() {}
@@ -18,18 +20,24 @@ public final class SimulationScaling {
   public static void main(String[] arguments) {
     System.out.println("| what grows | small | large | ratio | target |");
     System.out.println("| --- | --- | --- | --- | --- |");
-    row("10 to 1,000 stations: ns a visit", nanosPerVisit(10), nanosPerVisit(1000), "under 3");
-    row(
-        "1 to 2 threads on S3: million visits/s",
-        millionsPerSecond(Workload.S3, 1),
-        millionsPerSecond(Workload.S3, 2),
-        "at least 1.7");
-    row(
-        "1 to 2 threads on S1: million customers/s",
-        millionsPerSecond(Workload.S1, 1),
-        millionsPerSecond(Workload.S1, 2),
-        "at least 1.7");
+    double[] visits = leastInTurn(nanosPerVisit(10), nanosPerVisit(1000));
+    row("10 to 1,000 stations: ns a visit", visits[0], visits[1], "under 3");
+    for (Workload workload : List.of(Workload.S1, Workload.S3)) {
+      double[] micros = leastInTurn(microsEach(workload, 1), microsEach(workload, 2));
+      String what = "1 to 2 threads on " + workload + ": millions a second";
+      row(what, 1 / micros[0], 1 / micros[1], "at least 1.7");
+    }
     row("a run of S4 ten times as long: MB allocated", megabytes(2e6), megabytes(2e7), "about 1");
+  }
+
+  /** Taking turns, both sides meet the machine's quiet spells. */
+  private static double[] leastInTurn(DoubleSupplier small, DoubleSupplier large) {
+    double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    for (int run = 0; run < RUNS; run++) {
+      least[0] = Math.min(least[0], small.getAsDouble());
+      least[1] = Math.min(least[1], large.getAsDouble());
+    }
+    return least;
   }
 
   private static void row(String what, double small, double large, String target) {
@@ -47,19 +55,20 @@ public final class SimulationScaling {
    * The cost of a run with next to no visits is taken off: building the network and reporting six
    * measures a station.
    */
-  private static double nanosPerVisit(int stations) {
+  private static DoubleSupplier nanosPerVisit(int stations) {
     Problem full = Workload.problem(Workload.ring(stations), VISITS / (0.8 * stations));
     Problem empty = Workload.problem(Workload.ring(stations), 100);
-    double seconds = Fork.cpuSeconds(RUNS, () -> Workload.simulate(full, 1));
-    return 1e9
-        * (seconds - Fork.cpuSeconds(RUNS, () -> Workload.simulate(empty, 1)))
-        / (VISITS - 80.0 * stations);
+    double overhead = Fork.cpuSeconds(RUNS, () -> Workload.simulate(empty, 1));
+    return () ->
+        1e9
+            * (Fork.cpuSeconds(1, () -> Workload.simulate(full, 1)) - overhead)
+            / (VISITS - 80.0 * stations);
   }
 
-  private static double millionsPerSecond(Workload workload, int threads) {
+  private static DoubleSupplier microsEach(Workload workload, int threads) {
     double customers = VISITS * workload.target / 2;
     Problem problem = Workload.problem(workload.model, customers / workload.rate);
-    return customers / 1e6 / Fork.wallSeconds(RUNS, () -> Workload.simulate(problem, threads));
+    return () -> 1e6 * Fork.wallSeconds(1, () -> Workload.simulate(problem, threads)) / customers;
   }
 
   /** Returns all that a run allocates, which bounds the heap that it needs. */
