@@ -9,8 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sojourn.model.SimulationSettings;
 import io.sojourn.queue.Disciplines;
+import io.sojourn.queue.Lots;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.queue.Retrial;
+import io.sojourn.queue.ServiceBatch;
 import io.sojourn.random.ArrivalProcess;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +45,18 @@ class EdgesOfARunTest {
   void customersAtTheBottomOfAFullLastComeLineGetAWarning() {
     assertThat(warningsOfLastCome(2)).anyMatch(text -> text.contains("never left"));
     assertThat(warningsOfLastCome(0.5)).isEmpty();
+  }
+
+  @Test
+  void aLotThatIsStillGatheringIsNoOverload() {
+    SimulationSettings brief = SimulationSettings.DEFAULT.withReplications(4).withLength(5000);
+    for (QueueModel.Builder queue :
+        List.of(
+            markovian(0.5, 1).lots(Lots.ofSize(1_000_000)),
+            markovian(0.5, 1).serviceBatch(ServiceBatch.between(1_000_000, 1_000_000)))) {
+      assertThat(simulate(queue.build(), brief, "L").warnings())
+          .anyMatch(text -> text.contains("had not settled"));
+    }
   }
 
   private static List<String> warningsOfLastCome(double load) {

@@ -86,7 +86,7 @@ final class LongRunPlan {
     Window window = new Window(warmUp, 0, length - warmUp, span.grain);
     Repetition.run(rounds, settings.replications(), window);
     Levels levels = rounds.levels();
-    if (span.mayDrift && levels.growsBy(2.2) && levels.quarter(3) > 100) {
+    if (span.showsDriftBy(length) && levels.growsBy(2.2) && levels.quarter(3) > 100) {
       throw drift(levels, length);
     }
     if (levels.hasTrend()
@@ -105,7 +105,7 @@ final class LongRunPlan {
   private Window makeDo(Pilots pilots) {
     Levels levels = rounds.levels();
     Window last = pilots.window(pilots.segment());
-    if (span.mayDrift && (pilots.wanders(levels) || levels.growsBy(1.4))) {
+    if (span.showsDriftBy(last.meanLength()) && (pilots.wanders(levels) || levels.growsBy(1.4))) {
       throw drift(levels, last.meanLength());
     }
     boolean unsettled =

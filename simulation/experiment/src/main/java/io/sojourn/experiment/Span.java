@@ -65,6 +65,13 @@ public sealed class Span {
       return new LongRun(eventTime, slowest, grain, false, level);
     }
 
+    /**
+     * A line also grows while a huge lot gathers, so only a run that outlasts such things tells.
+     */
+    boolean showsDriftBy(double time) {
+      return mayDrift && time > 4 * slowest;
+    }
+
     double roundUp(double time) {
       return grain == 0 ? time : grain * Math.ceil(time / grain);
     }

@@ -5,7 +5,6 @@ import io.sojourn.events.EventList;
 import io.sojourn.experiment.Span;
 import io.sojourn.model.Feature;
 import io.sojourn.model.SimulationSettings;
-import io.sojourn.queue.Lots;
 import io.sojourn.queue.QueueFeature;
 import io.sojourn.queue.Servers;
 import io.sojourn.queue.Service;
@@ -148,7 +147,9 @@ public final class Tempo {
       addEvents(scheduled.counts().stretches().size() / scheduled.counts().period());
     }
     station.adjustments().ifPresent(extra -> cover(1 / (extra.share() * arrivalRate)));
-    cover(Math.max(station.startAt(), station.lots().map(Lots::size).orElse(1)) / arrivalRate);
+    cover(station.startAt() / arrivalRate);
+    station.lots().ifPresent(lots -> cover(lots.size() / arrivalRate));
+    station.serviceBatch().ifPresent(batch -> cover(batch.min() / arrivalRate));
   }
 
   /**
