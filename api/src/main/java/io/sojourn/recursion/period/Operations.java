@@ -23,9 +23,10 @@ final class Operations {
     }
     int b = slots[1];
     int c = slots[slots.length - 1];
-    Formula general = values -> operator.apply(values[a], values[b]);
     if (operator.isComparison() && !exact) {
-      return general;
+      Formula strict = formula(operator, slots, true);
+      double atATie = operator.apply(0, 0);
+      return values -> Operator.same(values[a], values[b]) ? atATie : strict.evaluate(values);
     }
     return switch (operator) {
       case ADD -> values -> values[a] + values[b];
@@ -43,7 +44,7 @@ final class Operations {
       case AT_MOST -> values -> values[a] <= values[b] ? 1 : 0;
       case GREATER -> values -> values[a] > values[b] ? 1 : 0;
       case AT_LEAST -> values -> values[a] >= values[b] ? 1 : 0;
-      default -> general;
+      default -> values -> operator.apply(values[a], values[b]);
     };
   }
 }

@@ -94,6 +94,19 @@ final class RecursionSimulation implements Simulation {
     return new Periods(run);
   }
 
+  /** Adds in pairs of pairs, so that an addition need not wait for the one before it. */
+  private static double sum(double[] values, int from, int to) {
+    double sum = 0;
+    int row = from;
+    for (; row + 3 < to; row += 4) {
+      sum += (values[row] + values[row + 1]) + (values[row + 2] + values[row + 3]);
+    }
+    for (; row < to; row++) {
+      sum += values[row];
+    }
+    return sum;
+  }
+
   private final class Periods implements Replication {
     private final Run run;
     private final SamplePath path;
@@ -140,10 +153,7 @@ final class RecursionSimulation implements Simulation {
     }
 
     private double checkedSum(Expression subject, double[] values, int from, int to, long before) {
-      double sum = 0;
-      for (int row = from; row < to; row++) {
-        sum += values[row];
-      }
+      double sum = sum(values, from, to);
       if (Double.isFinite(sum)) {
         return sum;
       }
