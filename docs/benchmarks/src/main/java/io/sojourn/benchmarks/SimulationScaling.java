@@ -2,16 +2,18 @@ package io.sojourn.benchmarks;
 
 import io.sojourn.model.Problem;
 import java.lang.management.ManagementFactory;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 
 /**
  * How the simulator scales with threads, with the length of a run, and with the number of stations.
  * It needs an idle machine.
  */
 public final class SimulationScaling {
-  private static final int RUNS = 12;
+  private static final int RUNS = 15;
   private static final double VISITS = 1.2e7;
 
   private SimulationScaling() {}
@@ -20,24 +22,26 @@ public final class SimulationScaling {
   public static void main(String[] arguments) {
     System.out.println("| what grows | small | large | ratio | target |");
     System.out.println("| --- | --- | --- | --- | --- |");
-    double[] visits = leastInTurn(nanosPerVisit(10), nanosPerVisit(1000));
+    double[] visits = medianPair(nanosPerVisit(10), nanosPerVisit(1000));
     row("10 to 1,000 stations: ns a visit", visits[0], visits[1], "under 3");
     for (Workload workload : List.of(Workload.S1, Workload.S3)) {
-      double[] micros = leastInTurn(microsEach(workload, 1), microsEach(workload, 2));
+      double[] micros = medianPair(microsEach(workload, 1), microsEach(workload, 2));
       String what = "1 to 2 threads on " + workload + ": millions a second";
       row(what, 1 / micros[0], 1 / micros[1], "at least 1.7");
     }
     row("a run of S4 ten times as long: MB allocated", megabytes(2e6), megabytes(2e7), "about 1");
   }
 
-  /** Taking turns, both sides meet the machine's quiet spells. */
-  private static double[] leastInTurn(DoubleSupplier small, DoubleSupplier large) {
-    double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-    for (int run = 0; run < RUNS; run++) {
-      least[0] = Math.min(least[0], small.getAsDouble());
-      least[1] = Math.min(least[1], large.getAsDouble());
-    }
-    return least;
+  /**
+   * Measures both sides in turn, and returns the pair with the median ratio. The best of each would
+   * favour one thread, which needs only one core to be undisturbed.
+   */
+  private static double[] medianPair(DoubleSupplier small, DoubleSupplier large) {
+    return Stream.generate(() -> new double[] {small.getAsDouble(), large.getAsDouble()})
+        .limit(RUNS)
+        .sorted(Comparator.comparingDouble(pair -> pair[1] / pair[0]))
+        .toList()
+        .get(RUNS / 2);
   }
 
   private static void row(String what, double small, double large, String target) {
