@@ -15,7 +15,9 @@ import io.sojourn.queue.Retrial;
 import io.sojourn.queue.Servers;
 import io.sojourn.queue.Service;
 import io.sojourn.queue.ServiceBatch;
+import io.sojourn.queue.Station;
 import io.sojourn.random.ArrivalProcess;
+import io.sojourn.random.Schedule;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,13 +32,14 @@ class ForesightTest {
   @Test
   void theLastCustomerIsToldItsTrueWait() {
     int compared = 0;
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < 300; seed++) {
       QueueModel.Builder queue = mix(Streams.of(seed, 0).stream("mix"));
       List<List<?>> rows = trace(queue.build());
       List<?> last =
           rows.stream().filter(row -> row.get(0).equals((long) CUSTOMERS)).findFirst().orElse(null);
       // The rule knows the last by the number that it finds.
       if (last != null
+          && !sharesSetupsAtUnequalSpeeds(queue.build().station())
           && rows.stream().filter(row -> row.get(6).equals(last.get(6))).count() == 1) {
         queue.join(
             Balking.of("n != " + last.get(6) + " or abs(wait - " + last.get(4) + ") < 1e-6"));
@@ -63,6 +66,13 @@ class ForesightTest {
     }
   }
 
+  /** There the manual promises no true wait. */
+  private static boolean sharesSetupsAtUnequalSpeeds(Station station) {
+    return station.discipline().equals(Disciplines.PS)
+        && station.lots().isPresent()
+        && station.servers() instanceof Servers.Unequal;
+  }
+
   private static QueueModel.Builder mix(RandomGenerator random) {
     List<Discipline> orders =
         List.of(Disciplines.FCFS, Disciplines.SPT, Disciplines.PS, Disciplines.PS);
@@ -75,6 +85,7 @@ class ForesightTest {
         List.of(
             () -> queue.servers(2),
             () -> queue.servers(new Servers.Unequal(List.of(1.5, 0.5))),
+            () -> queue.servers(new Servers.Scheduled(Schedule.every(1.3, 3, 1, 0, 2))),
             () -> queue.setup(constant(random.nextDouble(4))),
             () ->
                 queue.lots(

@@ -76,7 +76,8 @@ public final class Nodes {
       node.add(node.power);
     }
     if (station.servers() instanceof Servers.Scheduled scheduled) {
-      new Shifts(node, scheduled.counts()).happen();
+      node.shifts = new Shifts(node, scheduled.counts());
+      node.shifts.begin();
     }
   }
 }

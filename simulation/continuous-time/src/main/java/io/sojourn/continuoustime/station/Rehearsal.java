@@ -24,11 +24,6 @@ final class Rehearsal {
     this.setup = node.gathering == null ? 0 : node.gathering.meanSetup();
   }
 
-  /** Returns the number of places in the line. */
-  int waiting() {
-    return line.size();
-  }
-
   boolean isOver() {
     return !Double.isNaN(start);
   }

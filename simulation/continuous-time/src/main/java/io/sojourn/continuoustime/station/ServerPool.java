@@ -3,9 +3,7 @@ package io.sojourn.continuoustime.station;
 import io.sojourn.queue.Servers;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +25,6 @@ final class ServerPool implements Crew {
 
   private int freeCount;
   private int busy;
-
-  /** When a server comes free in a rehearsal. */
-  private record Free(double time, double slowness) {}
 
   ServerPool(ServingNode node, Servers staff) {
     this.node = node;
@@ -111,30 +106,14 @@ final class ServerPool implements Crew {
     return done;
   }
 
-  /** Each turn goes to the server that is free first. */
   @Override
   public double foresee(Rehearsal rehearsal, double delay) {
     double now = node.events.now();
-    PriorityQueue<Free> servers =
-        new PriorityQueue<>(
-            Comparator.comparingDouble(Free::time).thenComparingDouble(Free::slowness));
-    int counted = Math.max(1, onDuty);
-    for (Server server : all) {
-      if (server.taken || server.index < counted) {
-        double time = rehearsal.restOfLot(server, server.freeAt(now + delay), server.slowness);
-        servers.add(new Free(time, server.slowness));
-      }
-    }
-    for (int index = all.size();
-        index < Math.min(counted, all.size() + rehearsal.waiting());
-        index++) {
-      servers.add(new Free(now + delay, 1 / speed(index)));
-    }
-    while (!rehearsal.isOver()) {
-      Free first = servers.remove();
-      servers.add(new Free(rehearsal.nextTurn(first.time(), first.slowness()), first.slowness()));
-    }
-    return rehearsal.start() - now;
+    return new PoolForecast(this, new Duty(node, onDuty)).startOf(rehearsal, now + delay) - now;
+  }
+
+  int most() {
+    return staff.most();
   }
 
   /** Makes an idle server available. */
@@ -165,7 +144,7 @@ final class ServerPool implements Crew {
     return server;
   }
 
-  private double speed(int index) {
+  double speed(int index) {
     return staff instanceof Servers.Unequal unequal ? unequal.speeds().get(index) : 1;
   }
 }

@@ -13,6 +13,7 @@ final class ServingNode extends Node {
   @Nullable Gathering gathering;
   @Nullable Preemption preemption;
   @Nullable Orbit orbit;
+  @Nullable Shifts shifts;
 
   ServingNode(Site site, Discipline.Line<Job> line, Servers servers, boolean shared) {
     super(site);

@@ -139,8 +139,9 @@ final class SharedServers implements Crew, Wear.Machine {
   @Override
   public double foresee(Rehearsal rehearsal, double delay) {
     reckon();
-    return delay
-        + new SharingForecast(speeds, Math.max(1, usable())).waitOf(rehearsal, node, all, delay);
+    SharingForecast forecast =
+        new SharingForecast(speeds, new Duty(node, onDuty), busy() - sharing);
+    return delay + forecast.waitOf(rehearsal, node, all, delay);
   }
 
   /** Lets a share start on a task. */

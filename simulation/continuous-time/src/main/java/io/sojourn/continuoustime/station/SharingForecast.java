@@ -10,9 +10,9 @@ import java.util.List;
  * the rest.
  *
  * @param speeds of the servers, the fastest first; none if all have the speed 1
- * @param servers how many are shared
+ * @param held how many servers are out of the sharing, by blocked jobs
  */
-record SharingForecast(List<Double> speeds, int servers) {
+record SharingForecast(List<Double> speeds, Duty duty, int held) {
   /** Returns the newcomer's wait from the time at which the servers are on, after a delay. */
   double waitOf(Rehearsal rehearsal, ServingNode node, List<Share> shares, double delay) {
     double from = node.events.now() + delay;
@@ -27,12 +27,14 @@ record SharingForecast(List<Double> speeds, int servers) {
       }
     }
     if (joined != null) {
-      return waitAmong(needs, 0, remaining);
+      return waitAmong(needs, from, 0, remaining);
     }
     if (node.orbit != null && !node.crew.hasIdleServer() && !needs.isEmpty()) {
       // In an orbit nobody shares: the newcomer takes the server of the first who is done.
       double first = Collections.min(needs);
-      return first / speedOf(needs.size()) + waitOf(rehearsal, from, new ArrayList<>());
+      needs.remove(first);
+      double wait = waitAmong(needs, from, first, first);
+      return wait + waitOf(rehearsal, from + wait, new ArrayList<>());
     }
     return waitOf(rehearsal, from, needs);
   }
@@ -42,33 +44,44 @@ record SharingForecast(List<Double> speeds, int servers) {
     for (; !rehearsal.isOver(); end = rehearsal.nextTurn(from, 1)) {
       needs.add(end - from);
     }
-    return waitAmong(needs, rehearsal.start() - from, end - from);
+    return waitAmong(needs, from, rehearsal.start() - from, end - from);
   }
 
   /** The newcomer's share needs {@code total}, of which all up to {@code before} is for others. */
-  private double waitAmong(List<Double> needs, double before, double total) {
+  private double waitAmong(List<Double> needs, double from, double before, double total) {
+    if (Double.isInfinite(total)) {
+      return total;
+    }
     needs.add(Double.POSITIVE_INFINITY);
     Collections.sort(needs);
+    double time = from;
     double wait = 0;
     double served = 0;
-    for (int gone = 0; gone < needs.size() && served < total; gone++) {
+    int gone = 0;
+    while (served < total) {
+      duty.moveTo(time);
       int sharing = needs.size() - gone;
-      double until = Math.min(total, needs.get(gone));
-      double early = Math.max(0, Math.min(until, before) - served);
-      double own =
-          sharing <= servers ? 0 : (until - served - early) * (1 - (double) servers / sharing);
-      wait += (early + own) / speedOf(sharing);
-      served = until;
+      int working = Math.min(sharing, servers());
+      double speed = powerOf(working) / sharing;
+      double goal = Math.min(served < before ? before : total, needs.get(gone));
+      double needed = goal > served ? (goal - served) / speed : 0;
+      double span = Math.min(needed, duty.until() - time);
+      wait += served < before ? span : span * (1 - (double) working / sharing);
+      served = span < needed ? served + span * speed : Math.max(served, goal);
+      gone += served >= needs.get(gone) ? 1 : 0;
+      time += span;
     }
     return wait;
   }
 
-  private double speedOf(int sharing) {
-    int working = Math.min(sharing, servers);
-    double total =
-        speeds.isEmpty()
-            ? working
-            : speeds.stream().limit(working).mapToDouble(speed -> speed).sum();
-    return total / sharing;
+  /** Blocked jobs hold their servers for all that is known, but one is left to the newcomer. */
+  private int servers() {
+    return Math.min(duty.servers(), Math.max(1, duty.servers() - held));
+  }
+
+  private double powerOf(int working) {
+    return speeds.isEmpty()
+        ? working
+        : speeds.stream().limit(working).mapToDouble(speed -> speed).sum();
   }
 }

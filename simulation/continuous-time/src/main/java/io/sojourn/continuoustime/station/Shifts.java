@@ -2,35 +2,32 @@ package io.sojourn.continuoustime.station;
 
 import io.sojourn.events.Event;
 import io.sojourn.random.Schedule;
-import java.util.List;
 
 /** The next change in a schedule of servers. */
 final class Shifts extends Event {
   private final ServingNode node;
-  private final List<Schedule.Stretch> stretches;
-  private final double period;
-  private long periods;
-  private double offset;
-  private int index;
+  private Shift current;
 
   Shifts(ServingNode node, Schedule counts) {
     super(node.events, Rank.SHIFT);
     this.node = node;
-    this.stretches = counts.stretches();
-    this.period = counts.period();
+    this.current = Shift.first(counts);
+  }
+
+  Shift current() {
+    return current;
+  }
+
+  /** Puts the current shift on duty. */
+  void begin() {
+    scheduleAt(node.site.readingAt(current.end()));
+    node.crew.staff(current.servers());
+    node.dispatch();
   }
 
   @Override
   protected void happen() {
-    Schedule.Stretch stretch = stretches.get(index++);
-    offset += stretch.duration();
-    if (index == stretches.size()) {
-      index = 0;
-      offset = 0;
-      periods++;
-    }
-    scheduleAt(node.site.readingAt(periods * period + offset));
-    node.crew.staff((int) stretch.value());
-    node.dispatch();
+    current = current.next();
+    begin();
   }
 }
