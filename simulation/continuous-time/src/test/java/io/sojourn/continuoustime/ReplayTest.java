@@ -10,6 +10,7 @@ import io.sojourn.network.NetworkModel;
 import io.sojourn.queue.Adjustments;
 import io.sojourn.queue.Balking;
 import io.sojourn.queue.Breakdowns;
+import io.sojourn.queue.CustomerClass;
 import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.Lots;
 import io.sojourn.queue.QueueModel;
@@ -224,6 +225,23 @@ class ReplayTest {
             .horizon(4)
             .build();
     assertReplays(tandem, Map.of("throughput[a]", 0.5, "throughput", 0.0));
+  }
+
+  /** Behind a first job, one of 0.5 at a changing rate goes before one of 0.8, in any unit. */
+  @Test
+  void sizesUnderDifferentPacesAreComparedAsTimes() {
+    for (double unit : new double[] {1e-3, 1, 1e3}) {
+      Service paced = new Service.Paced(constant(1), Rate.of("(2 + (n > 9)) / " + unit));
+      QueueModel queue =
+          QueueModel.builder()
+              .addClass(CustomerClass.of("timed", ArrivalProcess.at(0, 0), constant(0.8 * unit)))
+              .addClass(
+                  new CustomerClass(
+                      "paced", ArrivalProcess.at(0.1 * unit), paced, Optional.empty()))
+              .discipline(Disciplines.SPT)
+              .build();
+      assertReplays(queue, Map.of("Wq[paced]", 0.7 * unit));
+    }
   }
 
   @Test

@@ -41,7 +41,7 @@ public final class CustomerLog implements Observer {
   @Override
   public void arrived(Job job, boolean admitted) {
     if (!admitted) {
-      row(job, List.of("", "", "", job.size, job.seen, "blocked"));
+      row(job, List.of("", "", "", job.size(), job.seen, "blocked"));
     }
   }
 

@@ -27,13 +27,13 @@ public final class Visit {
   Visit of(Job job, EventList clock) {
     wait = job.waited;
     untilStart = job.started - job.arrival;
-    size = job.served ? job.spent : job.size;
+    size = job.served ? job.spent : job.size();
     sojourn = clock.now() - job.arrival;
     seen = job.seen;
     served = job.served;
     rounding = EventList.rounding(Math.max(clock.now(), sojourn));
     // Without the clock's rounding where that is possible, which keeps an atom in one piece.
-    size = Math.abs(size - job.size) <= rounding ? job.size : size;
+    size = Math.abs(size - job.size()) <= rounding ? job.size() : size;
     sojourn = Math.abs(sojourn - wait - size) <= rounding ? wait + size : sojourn;
     return this;
   }

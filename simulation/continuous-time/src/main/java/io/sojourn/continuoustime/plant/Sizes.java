@@ -4,6 +4,7 @@ import io.sojourn.continuoustime.arrivals.Inlet;
 import io.sojourn.continuoustime.pace.Pace;
 import io.sojourn.continuoustime.station.Ahead;
 import io.sojourn.continuoustime.station.Job;
+import io.sojourn.continuoustime.station.Lane;
 import io.sojourn.continuoustime.station.Site;
 import io.sojourn.error.ModelException;
 import io.sojourn.experiment.Streams;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The service times of one station. Classes that share a sequence take turns in it. */
 final class Sizes {
   private final Site site;
-  private final IdentityHashMap<Service, Pace> paces = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Service, Lane.Pacing> paces = new IdentityHashMap<>(2);
   private final IdentityHashMap<Service, Listed> sequences = new IdentityHashMap<>(2);
 
   Sizes(Site site) {
@@ -49,11 +50,16 @@ final class Sizes {
     };
   }
 
-  @Nullable Pace pace(Service service) {
+  Lane.@Nullable Pacing pace(Service service) {
     return service instanceof Service.Paced paced
-        ? paces.computeIfAbsent(
-            service, unused -> Pace.of(paced.rate(), site.end, site.events::origin))
+        ? paces.computeIfAbsent(service, unused -> pacing(paced))
         : null;
+  }
+
+  private Lane.Pacing pacing(Service.Paced paced) {
+    double time = Scales.meanOf(paced);
+    return new Lane.Pacing(
+        Pace.of(paced.rate(), site.end, site.events::origin), time > 0 ? time : 1);
   }
 
   /**

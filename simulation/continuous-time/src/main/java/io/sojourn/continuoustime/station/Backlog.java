@@ -11,9 +11,13 @@ public final class Backlog {
   /** The work, as of each seat's last reckoning. */
   double work;
 
+  /** About how long a unit of work takes. It makes sizes under different paces comparable. */
+  final double timePerWork;
+
   private final Node node;
 
-  Backlog(Node node, @Nullable Pace pace) {
+  Backlog(Node node, @Nullable Pace pace, double timePerWork) {
+    this.timePerWork = timePerWork;
     this.node = node;
     this.pace = pace;
   }

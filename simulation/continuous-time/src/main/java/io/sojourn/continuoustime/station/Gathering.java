@@ -63,6 +63,7 @@ final class Gathering {
   private Job standIn(Job lot, ArrayDeque<Job> members) {
     lot.lane = members.element().lane;
     lot.arrival = node.events.now();
+    lot.backlog = lot.lane.timed;
     lot.size = members.stream().mapToDouble(Job::size).sum();
     lot.remaining = lot.size;
     lot.members = members;

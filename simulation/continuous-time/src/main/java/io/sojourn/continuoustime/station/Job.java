@@ -80,12 +80,12 @@ public final class Job implements Discipline.Customer {
 
   @Override
   public double size() {
-    return size;
+    return size * backlog.timePerWork;
   }
 
   @Override
   public double remaining() {
-    return remaining;
+    return remaining * backlog.timePerWork;
   }
 
   /** Returns when a server that starts on it at a time would be done, if nothing changed. */

@@ -23,18 +23,21 @@ public final class Lane {
   final @Nullable Sampler patience;
   private final ToDoubleFunction<Job> sizes;
 
+  /** A pace, and about how long a unit of work takes at it. */
+  public record Pacing(Pace pace, double timePerWork) {}
+
   /** With a pace, the sizes are work and not time. */
   public Lane(
       Node node,
       int classIndex,
       ToDoubleFunction<Job> sizes,
-      @Nullable Pace pace,
+      @Nullable Pacing pace,
       @Nullable Sampler patience) {
     this.node = node;
     this.classIndex = classIndex;
     this.sizes = sizes;
-    this.timed = new Backlog(node, null);
-    this.usual = pace == null ? timed : new Backlog(node, pace);
+    this.timed = new Backlog(node, null, 1);
+    this.usual = pace == null ? timed : new Backlog(node, pace.pace(), pace.timePerWork());
     this.patience = patience == null ? null : node.site.ahead(patience);
     this.outlet = node.site::retire;
     node.site.onRewind(account::close);
