@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sojourn.Sojourn;
+import io.sojourn.distributions.Gamma;
 import io.sojourn.distributions.Lognormal;
 import io.sojourn.distributions.Poisson;
 import io.sojourn.distributions.Uniform;
@@ -230,6 +231,17 @@ class QueueSimulationTest {
                         .contains(1))
             .count();
     assertThat(covered).isBetween(89L, 99L);
+  }
+
+  @Test
+  void setupsTooShortForTheClockGetAWarning() {
+    SimulationSettings rough = SimulationSettings.DEFAULT.withPrecision(0.1);
+    assertThat(
+            simulate(markovian(0.5, 1).setup(Gamma.withMeanAndScv(1, 9)).build(), rough, "p_wait")
+                .warnings())
+        .anyMatch(text -> text.contains("cannot tell from 0"));
+    assertThat(simulate(markovian(0.5, 1).setup(Runs.exp(1)).build(), rough, "p_wait").warnings())
+        .isEmpty();
   }
 
   @Test

@@ -87,6 +87,7 @@ final class Witnesses {
             .anyMatch(
                 warning ->
                     warning.contains("overtaken for a whole replication")
+                        || warning.contains("the clock cannot tell from 0")
                         || (effort == Trial.GREATEST_EFFORT
                             && warning.contains("had not settled")));
     return wasCancelled("simulation") || unmixed ? List.of() : lines(comparison);

@@ -77,7 +77,16 @@ public final class Tempo {
    * a clock that is rounded alike.
    */
   public Site newSite(double end) {
-    return new Site(end, quickest * (traced ? 0x1p34 : 0x1p24));
+    return new Site(end, clockLimit());
+  }
+
+  /** Returns the longest duration that may pass for 0 in a run of some length. */
+  public double resolutionBy(double length) {
+    return EventList.rounding(Math.min(length, clockLimit()));
+  }
+
+  private double clockLimit() {
+    return quickest * (traced ? 0x1p34 : 0x1p24);
   }
 
   /**

@@ -88,11 +88,7 @@ abstract class Simulator<M extends Model> extends PlantSolver<M> {
       }
     }
     if (!Double.isNaN(shown)) {
-      if (!plan.blueprint.isFinite()
-          && model.laws().stream().distinct().anyMatch(law -> Double.isInfinite(law.moment(4)))) {
-        inquiry.warn(
-            "A law has so heavy a tail that a simulation misses much of it. Means of waits and queues are then likely to be too low, with intervals that are too narrow; they may be infinite.");
-      }
+      BlindSpots.warnOf(plan, shown, inquiry);
       estimates.forEach(
           (question, answer) -> Showing.noteOvertime(question, answer.interval().low(), inquiry));
       remark(model, estimates, inquiry);
