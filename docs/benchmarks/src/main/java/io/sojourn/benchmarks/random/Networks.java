@@ -19,6 +19,9 @@ final class Networks {
   private final double[] means;
   private final double gap;
 
+  /** Whether every station is small, so that blocking meets the other features. */
+  private final boolean tight;
+
   private Networks(Dice dice) {
     this.dice = dice;
     size = (int) dice.pickNumber(2, 2, 2, 3, 3, 5);
@@ -27,6 +30,7 @@ final class Networks {
     double load = dice.load();
     gap = 2 * slowest / load;
     draft.pace.serves(slowest, load);
+    tight = size <= 3 && dice.chance(0.3);
   }
 
   static Draft network(Dice dice) {
@@ -69,6 +73,9 @@ final class Networks {
       case 3, 4 -> station.put("capacity", dice.whole(2, 4));
       case 5, 6, 7 -> features.addFeature();
       default -> {}
+    }
+    if (tight) {
+      station.put("capacity", dice.whole(2, 4));
     }
     if (closed) {
       station.keys.keySet().removeAll(List.of("patience", "join"));

@@ -43,7 +43,8 @@ final class Switching implements Mechanism {
   public boolean react(Move move) {
     Room room = move.room(desk);
     int count = room.count();
-    if (room.power == Room.Power.ON && count == 0) {
+    // A blocked job that is about to move in keeps the servers on.
+    if (room.power == Room.Power.ON && count == 0 && room.claims.isEmpty()) {
       enter(move, vacation.isPresent() ? Room.Power.VACATION : Room.Power.OFF);
       return true;
     }

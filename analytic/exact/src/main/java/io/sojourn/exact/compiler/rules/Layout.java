@@ -42,8 +42,9 @@ public final class Layout {
     List<Mechanism> atDesks = desks.stream().flatMap(desk -> desk.mechanisms.stream()).toList();
     atDesks.stream().filter(Mechanism::precedesArrivals).forEach(mechanisms::add);
     mechanisms.add(arrivals);
-    mechanisms.addAll(exit.mechanisms());
     atDesks.stream().filter(mechanism -> !mechanism.precedesArrivals()).forEach(mechanisms::add);
+    // A blocked job moves last: a freed server has taken its next customer by then.
+    mechanisms.addAll(exit.mechanisms());
   }
 
   public List<Desk> desks() {
