@@ -85,7 +85,13 @@ final class PositionFormulas implements Evaluator {
       end = end.plus(1.0 / periods, last);
     }
     double unit = amounts.unit();
-    double unmet = Math.min(draw.mean(), (last.backlog() - first.backlog()) / periods);
+    // What is not met adds to the backlog, and the rest takes from the stock. The smaller of the
+    // two
+    // keeps more digits in a difference.
+    double unmet =
+        last.backlog() <= first.stock()
+            ? Math.min(draw.mean(), (last.backlog() - first.backlog()) / periods)
+            : draw.mean() - Math.min(draw.mean(), (first.stock() - last.stock()) / periods);
     Exposure charged = model.isContinuous() || model.chargedAtStart() ? start : end;
     double orderRate = model.demand().rate() * positions.orderChance() / periods;
     if (model.lostSales()) {
