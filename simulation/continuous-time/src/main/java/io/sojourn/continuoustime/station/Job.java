@@ -83,9 +83,11 @@ public final class Job implements Discipline.Customer {
     return size * backlog.timePerWork;
   }
 
+  /** Rounds to 32 bits, so that the clock's rounding does not decide a tie between two jobs. */
   @Override
   public double remaining() {
-    return remaining * backlog.timePerWork;
+    long bits = Double.doubleToRawLongBits(remaining * backlog.timePerWork);
+    return Double.longBitsToDouble((bits + (1L << 19)) & -(1L << 20));
   }
 
   /** Returns when a server that starts on it at a time would be done, if nothing changed. */

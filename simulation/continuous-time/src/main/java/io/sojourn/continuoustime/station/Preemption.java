@@ -42,8 +42,9 @@ final class Preemption {
     for (Server server : servers.seats()) {
       server.reckon();
       Job job = server.job;
-      // Of equals in service, the one at the later, and so slower, server gives way.
-      if (job != null && order.compare(job, last) > (victim == null ? 0 : -1)) {
+      int rank = job == null ? -1 : order.compare(job, last);
+      // Of equals in service, such as members of one batch, the last to come gives way.
+      if (job != null && (rank > 0 || (rank == 0 && victim != null && job.number > last.number))) {
         victim = server;
         last = job;
       }
