@@ -25,6 +25,7 @@ import io.sojourn.queue.Disciplines;
 import io.sojourn.queue.QueueMeasures;
 import io.sojourn.queue.QueueModel;
 import io.sojourn.queue.Retrial;
+import io.sojourn.queue.ServiceBatch;
 import io.sojourn.random.ArrivalProcess;
 import io.sojourn.random.RandomVariable;
 import io.sojourn.random.Rate;
@@ -242,6 +243,19 @@ class QueueSimulationTest {
         .anyMatch(text -> text.contains("cannot tell from 0"));
     assertThat(simulate(markovian(0.5, 1).setup(Runs.exp(1)).build(), rough, "p_wait").warnings())
         .isEmpty();
+  }
+
+  /** Some do wait, if hardly ever, so the interval must be that of an event never seen. */
+  @Test
+  void roundingIsNoSightingOfAWait() {
+    QueueModel queue =
+        markovian(1, 0.01)
+            .arrivals(Poisson.process(1).inBatches(Runs.constant(3)))
+            .servers(4)
+            .serviceBatch(ServiceBatch.between(1, 3).withLateJoin())
+            .build();
+    SimulationSettings brief = SimulationSettings.DEFAULT.withReplications(16).withLength(3000);
+    assertThat(simulate(queue, brief, "Lq").get("Lq").halfWidth()).isGreaterThan(1e-6);
   }
 
   @Test

@@ -74,6 +74,8 @@ public final class Account {
     presentArea += present * now;
     queuedArea += queued * now;
     serverArea += servers * now;
+    // Those who pass through the line in no time leave a trace of rounding, which is no waiting.
+    queuedArea = Math.abs(queuedArea) <= EventList.rounding(now) ? 0 : queuedArea;
   }
 
   /** Starts all sums afresh. */
