@@ -84,10 +84,16 @@ public record Atoms(double[] values, double[] masses) {
       low = Operator.same(first, low) ? first : low;
     }
     if (Double.isFinite(high) && law.mass(high) > 0) {
-      double last = law.nextAtom(Math.nextDown(high - 1e-14 * Math.abs(high)));
-      high = Operator.same(last, high) && law.tail(last) == 0 ? last : high;
+      double last = onto(law, high);
+      high = law.tail(last) == 0 ? last : high;
     }
     return new Range(low, Math.max(low, high));
+  }
+
+  /** Returns the atom that rounding alone sets apart from a point, or else the point. */
+  public static double onto(Law law, double point) {
+    double atom = law.nextAtom(point - 1e-14 * Math.abs(point) - Double.MIN_VALUE);
+    return Operator.same(atom, point) ? atom + 0.0 : point;
   }
 
   /** Returns the number of atoms. */

@@ -1,5 +1,6 @@
 package io.sojourn.distributions.statistics;
 
+import io.sojourn.distributions.integration.Atoms;
 import io.sojourn.expression.Expression;
 import io.sojourn.expression.Formula;
 import io.sojourn.expression.Operator;
@@ -58,7 +59,10 @@ final class Expectation {
 
   private double overPieces(Set<Double> breaks, Range covered) {
     TreeSet<Double> points = new TreeSet<>(List.of(covered.low() + 0.0, covered.high() + 0.0));
-    breaks.stream().map(this::ontoAtom).filter(covered::contains).forEach(points::add);
+    breaks.stream()
+        .map(point -> Atoms.onto(law, point))
+        .filter(covered::contains)
+        .forEach(points::add);
     double sum = 0;
     double previous = Double.NaN;
     for (double point : points) {
@@ -67,11 +71,6 @@ final class Expectation {
       previous = point;
     }
     return sum;
-  }
-
-  private double ontoAtom(double point) {
-    double atom = law.nextAtom(point - 1e-14 * Math.abs(point) - Double.MIN_VALUE);
-    return Operator.same(atom, point) ? atom + 0.0 : point;
   }
 
   private double piece(double a, double b) {
