@@ -86,8 +86,7 @@ final class PositionFormulas implements Evaluator {
     }
     double unit = amounts.unit();
     // What is not met adds to the backlog, and the rest takes from the stock. The smaller of the
-    // two
-    // keeps more digits in a difference.
+    // two keeps more digits in a difference.
     double unmet =
         last.backlog() <= first.stock()
             ? Math.min(draw.mean(), (last.backlog() - first.backlog()) / periods)

@@ -31,13 +31,13 @@ public final class Lane {
       Node node,
       int classIndex,
       ToDoubleFunction<Job> sizes,
-      @Nullable Pacing pace,
+      @Nullable Pacing pacing,
       @Nullable Sampler patience) {
     this.node = node;
     this.classIndex = classIndex;
     this.sizes = sizes;
     this.timed = new Backlog(node, null, 1);
-    this.usual = pace == null ? timed : new Backlog(node, pace.pace(), pace.timePerWork());
+    this.usual = pacing == null ? timed : new Backlog(node, pacing.pace(), pacing.timePerWork());
     this.patience = patience == null ? null : node.site.ahead(patience);
     this.outlet = node.site::retire;
     node.site.onRewind(account::close);

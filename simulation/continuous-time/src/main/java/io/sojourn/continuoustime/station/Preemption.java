@@ -42,9 +42,12 @@ final class Preemption {
     for (Server server : servers.seats()) {
       server.reckon();
       Job job = server.job;
-      int rank = job == null ? -1 : order.compare(job, last);
+      if (job == null) {
+        continue;
+      }
+      int rank = order.compare(job, last);
       // Of equals in service, such as members of one batch, the last to come gives way.
-      if (job != null && (rank > 0 || (rank == 0 && victim != null && job.number > last.number))) {
+      if (rank > 0 || (rank == 0 && victim != null && job.number > last.number)) {
         victim = server;
         last = job;
       }
